@@ -1,0 +1,61 @@
+// Long computations are generators. Each `yield` is a point where the caller may breathe, stop, or switch to another
+// task, and carries the work done since the last one. Work is counted, not timed, so that schedules and budgets
+// built on it give the same answer on every machine.
+
+/** A unit of work is roughly a microsecond. A task yields at least every few milliseconds. */
+export type Task<Result> = Generator<number, Result, void>;
+
+/** The task's result, or `undefined` once it has done `budget` work. A later call resumes it. */
+export function* within<Result>(budget: number, task: Task<Result>): Task<Result | undefined> {
+  for (let spent = 0; spent < budget; ) {
+    const step = task.next();
+    if (step.done) return step.value;
+    spent += step.value + 1;
+    yield step.value;
+  }
+  return undefined;
+}
+
+/** Runs a task to its end, blocking. */
+export function finish<Result>(task: Task<Result>): Result {
+  for (;;) {
+    const step = task.next();
+    if (step.done) return step.value;
+  }
+}
+
+export interface RunLimits {
+  /** On the clock of `performance.now()`. */
+  readonly deadline: number;
+  readonly signal?: AbortSignal;
+  /** Called at each pause. */
+  readonly onPause?: () => void;
+}
+
+const SLICE_MS = 20;
+
+// Browsers hold back nested timers, which would idle a fifth of the time; a message is delivered at once.
+const breathe = (): Promise<void> =>
+  new Promise((resolve) => {
+    if (typeof setImmediate === 'function') return void setImmediate(resolve);
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(null);
+  });
+
+/** The task's result, or `undefined` at the deadline or on abort. A later call resumes it. */
+export async function run<Result>(task: Task<Result>, limits: RunLimits): Promise<Result | undefined> {
+  let pauseAt = performance.now() + SLICE_MS;
+  for (;;) {
+    const now = performance.now();
+    if (now >= limits.deadline || limits.signal?.aborted) return undefined;
+    if (now >= pauseAt) {
+      limits.onPause?.();
+      await breathe();
+      pauseAt = performance.now() + SLICE_MS;
+      continue;
+    }
+    const step = task.next();
+    if (step.done) return step.value;
+  }
+}

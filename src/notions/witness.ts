@@ -1,0 +1,44 @@
+/** Copies changing place, by 0-based index. A place of `null` is the unallocated pile. */
+export interface WitnessMove {
+  readonly from: number | null;
+  readonly to: number | null;
+  readonly item: number;
+  readonly copies: string;
+}
+
+/** Why a notion fails, as JSON: agents and items by 0-based index, exact numbers as strings in the instance's units. */
+export type Witness =
+  /** `amount` is what `agent` lacks, after any copy that the notion takes out (`without`) has gone. */
+  | {
+      readonly kind: 'envy';
+      readonly agent: number;
+      readonly envies: number;
+      readonly amount: string;
+      readonly without?: { readonly holder: number; readonly item: number };
+    }
+  | {
+      readonly kind: 'group-envy';
+      readonly group: readonly number[];
+      readonly envies: readonly number[];
+      readonly amount: string;
+    }
+  /** `agent` has less than is due. For `mms` and `maximin`, `rival` is the split or allocation that shows it. */
+  | {
+      readonly kind: 'share';
+      readonly agent: number;
+      readonly has: string;
+      readonly due: string;
+      readonly rival?: readonly (readonly string[])[];
+    }
+  /** `gains` has an entry for every agent. */
+  | { readonly kind: 'trade'; readonly moves: readonly WitnessMove[]; readonly gains: readonly string[] }
+  | { readonly kind: 'left-over'; readonly item: number; readonly copies: string }
+  /** The allocation is not admissible: it has `actual` where `rule` sets `limit`. */
+  | {
+      readonly kind: 'bound';
+      readonly rule: 'count' | 'capacity' | 'atLeast' | 'atMost';
+      readonly agent?: number;
+      readonly item?: number;
+      readonly actual: string;
+      readonly limit: string;
+    };
