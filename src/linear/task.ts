@@ -59,3 +59,27 @@ export async function run<Result>(task: Task<Result>, limits: RunLimits): Promis
     if (step.done) return step.value;
   }
 }
+
+/** A task that may give up (`undefined`), with the work that the others must do before it starts. */
+export interface Contender<Result> {
+  readonly task: Task<Result | undefined>;
+  readonly handicap: number;
+  /** Its part of the work, relative to the others'. */
+  readonly share: number;
+}
+
+/** Interleaves tasks by the work that they do, and returns the first result. */
+export function* race<Result>(contenders: readonly Contender<Result>[]): Task<Result | undefined> {
+  let running = contenders.map(({ task, handicap, share }) => ({ task, share, clock: handicap }));
+  while (running.length > 0) {
+    const next = running.reduce((earliest, other) => (other.clock < earliest.clock ? other : earliest));
+    const step = next.task.next();
+    if (step.done && step.value !== undefined) return step.value;
+    if (step.done) running = running.filter((other) => other !== next);
+    else {
+      next.clock += (step.value + 1) / next.share;
+      yield step.value;
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,37 @@
+import type { Clause } from '../linear/model.js';
+import type { Condition, Sum } from './limits.js';
+
+/** Conditions that cannot all hold: a clause, seen from the side on which it fails. */
+export interface Nogood {
+  /** The first two are watched. */
+  readonly conditions: Condition[];
+  readonly origin: Origin;
+  /** When it last took part in a conflict. */
+  lastUsed: number;
+}
+
+export type Origin =
+  | { readonly kind: 'premise'; readonly clause: Clause }
+  /** A single row that follows from other clauses. It is proved only if a refutation comes to rest on it. */
+  | { readonly kind: 'implied'; readonly clause: Clause; readonly because: readonly Clause[] }
+  | { readonly kind: 'learned'; readonly levels: number; readonly derivation: Derivation | null };
+
+/** What makes a set of limits contradictory: a nogood, the row of one slot, or a sum of rows. */
+export type Cause = Nogood | number | { readonly sum: Sum };
+
+/** The conditions hold now, and `cause` shows that they cannot, given what is known at the root. */
+export interface Conflict {
+  readonly conditions: readonly Condition[];
+  readonly cause: Cause;
+}
+
+/** How a learned nogood follows: assuming it, each step's cause forces the step's condition, up to the conflict. */
+export interface Derivation {
+  readonly steps: readonly { readonly condition: Condition; readonly cause: Cause }[];
+  readonly conflict: Cause;
+  /** How many facts were known at the root, and how many nogoods had been learned. */
+  readonly rootSize: number;
+  readonly serial: number;
+}
+
+export const isNogood = (cause: Cause): cause is Nogood => typeof cause !== 'number' && 'conditions' in cause;

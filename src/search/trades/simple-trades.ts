@@ -1,0 +1,98 @@
+import { type Allocation, leftOver, PILE, type Trade } from '../../problem/allocation.js';
+import type { Problem } from '../../problem/problem.js';
+import { gainingCycle, type Payment, Payments, RATE_TOLERANCE, tradeAlong } from './cycles.js';
+
+/** Cycles among large holdings are tried first, since whole amounts are sure to fit there. */
+const HOLDING_THRESHOLDS = [10_000n, 100n, 10n, 2n, 1n];
+const CYCLE_ATTEMPTS = 6;
+const SWAPS_PER_PAIR = 3;
+
+/**
+ * Improving trades that need no integer program, the smallest kinds first. They are only suggestions: capacities,
+ * bounds and the notion at hand are left to the caller. The holdings need not be a whole allocation.
+ */
+export class SimpleTrades {
+  private readonly payments: Payments;
+
+  constructor(private readonly problem: Problem) {
+    this.payments = new Payments(problem);
+  }
+
+  *openTo(holdings: Allocation): Generator<Trade[]> {
+    const { problem } = this;
+    yield [
+      ...this.gifts((place, item) => (place === PILE ? leftOver(problem, holdings, item) : holdings[place][item]) > 0n),
+    ];
+    const payments = this.payments.openTo(holdings);
+    const held = ({ holder, item }: Payment): bigint => holdings[holder][item];
+    yield [...this.swaps(payments, held, SWAPS_PER_PAIR)];
+    yield this.cycles(payments, held);
+  }
+
+  /** Every swap that some allocation is open to. */
+  allSwaps(): Generator<Trade> {
+    const { counts, values } = this.problem;
+    return this.swaps(this.payments.openTo(values.map(() => counts)), ({ item }) => counts[item], Infinity);
+  }
+
+  /** Single copies that one place can do without and another can use, or at least bear. */
+  *gifts(holds: (place: number, item: number) => boolean): Generator<Trade> {
+    const { values, itemCount, complete } = this.problem;
+    const places = [...(complete ? [] : [PILE]), ...values.keys()];
+    for (let item = 0; item < itemCount; item++) {
+      const valueTo = (place: number): bigint => (place === PILE ? 0n : values[place][item]);
+      for (const from of places) {
+        if (valueTo(from) > 0n || !holds(from, item)) continue;
+        for (const to of places) {
+          if (valueTo(to) >= 0n && valueTo(to) > valueTo(from)) yield [{ from, to, item, copies: 1n }];
+        }
+      }
+    }
+  }
+
+  private *swaps(
+    payments: readonly Payment[],
+    available: (payment: Payment) => bigint,
+    most: number,
+  ): Generator<Trade> {
+    const { agentCount } = this.problem;
+    const between = new Map<number, Payment[]>();
+    for (const payment of payments.toSorted((left, right) => right.rate - left.rate)) {
+      const pair = payment.payer * agentCount + payment.payee;
+      (between.get(pair) ?? between.set(pair, []).get(pair))?.push(payment);
+    }
+    for (const outward of between.values()) {
+      const [{ payer, payee }] = outward;
+      const homeward = payer < payee ? (between.get(payee * agentCount + payer) ?? []) : [];
+      let found = 0;
+      for (const there of outward) {
+        for (const back of homeward) {
+          if (found >= most || there.rate + back.rate < -RATE_TOLERANCE) break;
+          const trade = there.item === back.item ? null : tradeAlong(this.problem, [there, back], available);
+          if (!Array.isArray(trade)) continue;
+          found++;
+          yield trade;
+        }
+      }
+    }
+  }
+
+  private cycles(payments: readonly Payment[], held: (payment: Payment) => bigint): Trade[] {
+    const { problem } = this;
+    if (!gainingCycle(problem.agentCount, payments)) return [];
+    let tried = 0;
+    for (const threshold of HOLDING_THRESHOLDS) {
+      let usable = payments.filter((payment) => held(payment) >= threshold);
+      if (usable.length === tried) continue;
+      tried = usable.length;
+      for (let attempt = 0; attempt < CYCLE_ATTEMPTS; attempt++) {
+        const cycle = gainingCycle(problem.agentCount, usable);
+        if (!cycle) break;
+        const trade = tradeAlong(problem, cycle, held);
+        if (Array.isArray(trade)) return [trade];
+        usable = usable.filter((payment) => payment !== (trade ?? cycle[0]));
+      }
+    }
+    return [];
+  }
+}
