@@ -1,4 +1,4 @@
-import { bitLength, gcdOf, logOf } from '../../numbers/integers.js';
+import { bitLength, gcdOf, logOf, max } from '../../numbers/integers.js';
 import { compare, type Rational, rational } from '../../numbers/rational.js';
 import { LOG_TOLERANCE, type Market, passWork } from './market.js';
 
@@ -40,7 +40,7 @@ export class Bids {
     for (let agent = 0; agent < rough.length; agent++) if (rough[agent] >= threshold) close.push(agent);
     if (close.length === 1) return close;
     const exact = close.map((agent) => this.bid(agent, item));
-    const highest = exact.reduce((most, bid) => (bid > most ? bid : most));
+    const highest = exact.reduce(max);
     return close.filter((_, index) => exact[index] === highest);
   }
 
