@@ -1,0 +1,14 @@
+// Names come from files that anyone may have written. They must not steer a terminal or reorder the text around them.
+
+const UNSAFE = /[\p{Cc}\p{Zl}\p{Zp}\p{Cs}\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu;
+
+const spelledOut = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
+/** On one line, with control characters spelled out. */
+export const visible = (text: string): string => text.replace(/\r\n|[\t\n]/g, ' ').replace(UNSAFE, spelledOut);
+
+export const visibleLines = (text: string): string => text.split('\n').map(visible).join('\n');
+
+/** JSON that is safe on a terminal: `JSON.stringify` leaves the controls above U+001F as they are. */
+export const safeJson = (json: string): string =>
+  json.replace(UNSAFE, (character) => (character === '\n' ? character : spelledOut(character)));
