@@ -8,10 +8,11 @@ export function reject(reason: string): never {
 }
 
 /** Runs one part of a check, and names the part in any rejection. */
-export function during<Result>(part: () => string, check: () => Result): Result {
+export function during<Result>(part: string | (() => string), check: () => Result): Result {
   try {
     return check();
   } catch (error) {
-    throw error instanceof Rejection ? new Rejection(`${part()}: ${error.message}`) : error;
+    if (!(error instanceof Rejection)) throw error;
+    return reject(`${typeof part === 'string' ? part : part()}: ${error.message}`);
   }
 }

@@ -1,0 +1,84 @@
+// Writes down why a verdict holds, in the form that src/proof checks.
+import type { Task } from '../linear/task.js';
+import type { Notion, Objective, Premise, Request } from '../notions/notion.js';
+import { formatRational } from '../numbers/rational.js';
+import type { Allocation } from '../problem/allocation.js';
+import type { Problem } from '../problem/problem.js';
+import {
+  type Certificate,
+  FORMAT,
+  NOT_CERTIFIED,
+  type NotionProof,
+  type ObjectiveClaim,
+  type StoredPremise,
+  type StoredRefutation,
+  VERSION,
+} from '../proof/certificate.js';
+import type { CandidateSearch } from './candidates.js';
+import { storeInteger, storeRefutation } from './certify-refutation.js';
+import { namesOf } from './guarantees.js';
+import { refuteChallenge } from './judge.js';
+import { supportingWeights } from './market/supporting-weights.js';
+
+/** `search` must record, and must just have found that no allocation meets the request. */
+export function* certifyNone(request: Request, search: CandidateSearch): Task<Certificate> {
+  const refutation = yield* lastRefutation(search);
+  return { format: FORMAT, version: VERSION, status: 'none', ...namesOf(request), refutation };
+}
+
+/** The allocation must meet the request, objective included. `search` must record. */
+export function* certifyFound(request: Request, allocation: Allocation, search: CandidateSearch): Task<Certificate> {
+  const { problem, fair, efficient, objective } = request;
+  const proofs: Record<string, NotionProof> = {};
+  for (const notion of [...fair, ...efficient]) {
+    const proof = yield* proofOf(problem, notion, allocation);
+    if (proof) proofs[notion.name] = proof;
+  }
+  return {
+    format: FORMAT,
+    version: VERSION,
+    status: 'found',
+    ...namesOf(request),
+    allocation: allocation.map((bundle) => bundle.map(String)),
+    proofs,
+    ...(objective && { objective: yield* claimAbout(objective, allocation, search) }),
+  };
+}
+
+/** `null` where the notion's plain definition settles the matter. */
+function* proofOf(problem: Problem, notion: Notion, allocation: Allocation): Task<NotionProof | null> {
+  const weights = notion.trades && (yield* supportingWeights(problem, allocation));
+  if (weights && notion.trades.acceptsWeights(weights)) return { weights: weights.map(storeInteger) };
+  const refutations: StoredRefutation[] = [];
+  for (const challenge of notion.challenges?.(allocation) ?? []) {
+    const refutation = yield* refuteChallenge(problem, notion, allocation, challenge);
+    if (!refutation) throw new Error(`The allocation to certify lacks ${notion.name}`);
+    const numbers = new Map(challenge.model.clauses.map((clause, index) => [clause, index]));
+    refutations.push(
+      yield* storeRefutation(refutation, (clause) => {
+        const number = numbers.get(clause);
+        if (number === undefined) throw new Error('A refutation rests on a clause from outside its challenge');
+        return ['challenge', number];
+      }),
+    );
+  }
+  return refutations.length > 0 ? { refutations } : null;
+}
+
+function* claimAbout(objective: Objective, allocation: Allocation, search: CandidateSearch): Task<ObjectiveClaim> {
+  const exact = objective.value(allocation);
+  const claim = { name: objective.name, value: exact.map(formatRational) };
+  if (!objective.betterThan) return { ...claim, optimality: NOT_CERTIFIED };
+  if (yield* search.find({ clauses: objective.betterThan(exact) }))
+    throw new Error('The allocation to certify is not optimal');
+  return { ...claim, optimality: yield* lastRefutation(search) };
+}
+
+function* lastRefutation(search: CandidateSearch): Task<StoredRefutation> {
+  return yield* storeRefutation(yield* search.refutation(), storePremise);
+}
+
+function storePremise(premise: Premise): StoredPremise {
+  if ('notion' in premise) return [premise.notion, ...premise.key.map(storeInteger)];
+  return 'goal' in premise ? ['better', premise.goal] : ['admissible', premise.admissible];
+}
