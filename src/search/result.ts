@@ -1,4 +1,5 @@
 import type { Witness } from '../notions/witness.js';
+import type { NumberInput } from '../problem/instance.js';
 import type { Certificate } from '../proof/certificate.js';
 
 export interface Progress {
@@ -70,16 +71,20 @@ export interface Failure {
 
 export type SolveResult = Found | NotFound | Failure;
 
+/** Copies held, indexed `[agent][item]`. */
+export type AllocationInput = readonly (readonly NumberInput[])[];
+
 export interface NotionCheck {
+  /** A notion's name, or `admissible`, which is listed only when a count, capacity or bound is broken. */
   readonly notion: string;
-  /** `null` if undecided when time ran out. */
+  /** `null` if undecided. */
   readonly holds: boolean | null;
   readonly witness?: Witness;
+  /** Marks the rest of the scorecard, which is added when no notion was asked for and does not count towards `holds`. */
+  readonly extra?: true;
 }
 
 export interface CheckResult {
   readonly holds: boolean | null;
   readonly checks: NotionCheck[];
-  /** The other common notions, when no notion was asked for. They do not count towards `holds`. */
-  readonly scorecard?: NotionCheck[];
 }

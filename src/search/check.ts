@@ -1,0 +1,90 @@
+import { race, type Task, within } from '../linear/task.js';
+import { firstLeftOver, inadmissibility } from '../notions/admissible.js';
+import type { Notion, Violation } from '../notions/notion.js';
+import { toRequest } from '../notions/request.js';
+import type { Allocation } from '../problem/allocation.js';
+import type { Instance, InstanceInput } from '../problem/instance.js';
+import type { Problem } from '../problem/problem.js';
+import { readAllocation, readInstance } from '../problem/validate.js';
+import { Clock } from './clock.js';
+import { orFailure } from './failure.js';
+import { type Names, namesOf, quickBudget } from './guarantees.js';
+import { judge } from './judge.js';
+import type { AllocationInput, CheckOptions, CheckResult, Failure, NotionCheck } from './result.js';
+
+/** The work allowed to each notion of the scorecard that nobody asked about, so that none holds up the answer. */
+const EXTRA_BUDGET = 1_000_000;
+
+/** Bad input gives the status `error`; it is never thrown. */
+export const check = (
+  input: InstanceInput,
+  allocation: AllocationInput,
+  options: CheckOptions = {},
+): Promise<CheckResult | Failure> => checkLoaded(() => readInstance(input), allocation, options);
+
+/** As `check`, for an instance that has been read already. */
+export const checkInstance = (
+  instance: Instance,
+  allocation: AllocationInput,
+  options: CheckOptions = {},
+): Promise<CheckResult | Failure> => checkLoaded(() => instance, allocation, options);
+
+const checkLoaded = (load: () => Instance, input: AllocationInput, options: CheckOptions) =>
+  orFailure(async (): Promise<CheckResult> => {
+    const clock = new Clock(options);
+    const instance = load();
+    const request = toRequest(instance, { fair: options.fair, efficient: options.efficient });
+    const allocation = readAllocation(instance, input);
+    const asked = namesOf(request);
+    const names = options.fair == null && options.efficient == null ? scorecardOf(request.problem) : asked;
+    const checks = await checkAll(request.problem, allocation, { names, asked }, clock);
+    const verdicts = checks.filter(({ extra }) => !extra).map(({ holds }) => holds);
+    return { holds: verdicts.includes(false) ? false : verdicts.includes(null) ? null : true, checks };
+  });
+
+/** The common notions that are defined for the instance, the default ones among them. */
+function scorecardOf({ instance, entitlements }: Problem): Names {
+  const equal = entitlements.every((entitlement) => entitlement === entitlements[0]);
+  const shares = equal ? ['mms', 'maximin'] : [];
+  const alongArcs = instance.graph ? ['graph-ef', 'graph-efx', 'graph-ef1'] : [];
+  return {
+    fair: ['ef', 'efx', 'ef1', ...alongArcs, 'prop', 'prop1', ...shares],
+    efficient: ['complete', 'pareto', ...(instance.graph ? ['graph-pareto'] : [])],
+  };
+}
+
+async function checkAll(
+  asked: Problem,
+  allocation: Allocation,
+  { names, asked: counted }: { names: Names; asked: Names },
+  clock: Clock,
+): Promise<NotionCheck[]> {
+  // An allocation that leaves copies over fails `complete`, and is then compared with rivals that may do the same.
+  const leavesCopies = firstLeftOver(asked, allocation) !== null;
+  const rivalry = names.efficient.filter((name) => name !== 'complete' || !leavesCopies);
+  const { problem, fair, efficient } = toRequest(asked.instance, { fair: names.fair, efficient: rivalry });
+  const broken = inadmissibility(problem, allocation);
+  const isExtra = (name: string): boolean => !counted.fair.includes(name) && !counted.efficient.includes(name);
+
+  const outcomes = new Map<string, Pick<Violation, 'witness'> | null | undefined>();
+  const witness = firstLeftOver(asked, allocation);
+  if (witness) outcomes.set('complete', { witness });
+  function* settle(notion: Notion): Task<undefined> {
+    const budget = isExtra(notion.name) ? EXTRA_BUDGET + quickBudget(problem) : Infinity;
+    if (!broken) outcomes.set(notion.name, yield* within(budget, judge(problem, notion, allocation)));
+    else if (!notion.challenges) outcomes.set(notion.name, notion.violation(allocation));
+  }
+  const contenders = [...fair, ...efficient].map((notion) => ({ task: settle(notion), handicap: 0, share: 1 }));
+  await clock.run('checking', race(contenders));
+
+  const checks = [...names.fair, ...names.efficient].map((notion): NotionCheck => {
+    const outcome = outcomes.get(notion);
+    return {
+      notion,
+      holds: outcome === undefined ? null : outcome === null,
+      ...(outcome && { witness: outcome.witness }),
+      ...(isExtra(notion) && { extra: true }),
+    };
+  });
+  return broken ? [{ notion: 'admissible', holds: false, witness: broken }, ...checks] : checks;
+}

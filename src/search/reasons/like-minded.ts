@@ -1,0 +1,56 @@
+// Agents who agree on what everything is worth are free of envy, or have their proportional shares, only if each
+// bundle is worth exactly its owner's part of the total. Whole copies may be unable to make up that amount.
+import { dot, gcdOf, max, sum } from '../../numbers/integers.js';
+import { formatRational, rational } from '../../numbers/rational.js';
+import type { Problem } from '../../problem/problem.js';
+import type { Demands } from './demands.js';
+
+export function unevenTotal({
+  problem,
+  envyFree,
+  proportional,
+  leavesNoGood,
+  equalEntitlements,
+}: Demands): string | null {
+  const { counts, entitlements, instance } = problem;
+  const values = existingValues(problem, 0);
+  const onlyGoods = values.every((value) => value >= 0n);
+  const sharesAreExact = problem.complete
+    ? envyFree || proportional
+    : onlyGoods && (proportional || (envyFree && leavesNoGood));
+  if (!sharesAreExact || !allAgreeWith(problem, values)) return null;
+  const total = dot(values, counts);
+  const whole = sum(entitlements);
+  const amount = (num: bigint, den = 1n): string => formatRational(rational(num, den * problem.scale));
+  const opening = (agent: number): string => {
+    const who = equalEntitlements ? 'each' : instance.agents[agent];
+    const due = `${amount(total * entitlements[agent], whole)} of the total of ${amount(total)}`;
+    const identical = problem.values.every((row) => row.every((value, item) => value === problem.values[0][item]));
+    const agree = identical ? 'Everyone values things alike' : 'Everyone values things in the same proportions';
+    return `${agree}, so ${who} must get exactly ${due}${identical ? '' : ` (by the values of ${instance.agents[0]})`}`;
+  };
+
+  const largest = entitlements.indexOf(entitlements.reduce(max));
+  const tooBig = onlyGoods ? values.findIndex((value) => value * whole > total * entitlements[largest]) : -1;
+  if (tooBig >= 0) {
+    const others = equalEntitlements ? '' : ', and nobody more';
+    return `${opening(largest)}${others}; but one copy of ${instance.items[tooBig]} is worth ${amount(values[tooBig])}.`;
+  }
+  const step = gcdOf(values);
+  const uneven = entitlements.findIndex((entitlement) => (total * entitlement) % (step * whole) !== 0n);
+  return uneven < 0 ? null : `${opening(uneven)}; but every bundle is worth a whole multiple of ${amount(step)}.`;
+}
+
+const existingValues = ({ values, counts }: Problem, agent: number): bigint[] =>
+  values[agent].map((value, item) => (counts[item] > 0n ? value : 0n));
+
+/** Whether every agent's values are a positive multiple of these, which are not all 0. */
+function allAgreeWith(problem: Problem, values: readonly bigint[]): boolean {
+  const pivot = values.findIndex((value) => value !== 0n);
+  if (pivot < 0) return false;
+  return problem.values.every(
+    (row, agent) =>
+      row[pivot] * values[pivot] > 0n &&
+      existingValues(problem, agent).every((value, item) => value * values[pivot] === values[item] * row[pivot]),
+  );
+}
