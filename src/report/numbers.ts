@@ -1,0 +1,64 @@
+// Numbers for people. A figure is exact unless it is marked with ≈, and only zero is ever shown as 0.
+import { abs, roundDiv } from '../numbers/integers.js';
+import { formatRational, type Rational, rational } from '../numbers/rational.js';
+
+const MOST_EXACT_PLACES = 12;
+const SIGNIFICANT_DIGITS = 3;
+const LONGEST_FRACTION = 15;
+
+function grouped(digits: string): string {
+  const lead = digits.length % 3 || 3;
+  return digits.slice(0, lead) + digits.slice(lead).replace(/.../g, ',$&');
+}
+
+/** `units / 10^places`, written out. */
+function decimal(units: bigint, places: number): string {
+  const digits = `${abs(units)}`.padStart(places + 1, '0');
+  const point = digits.length - places;
+  return `${units < 0n ? '-' : ''}${grouped(digits.slice(0, point))}${places > 0 ? '.' : ''}${digits.slice(point)}`;
+}
+
+const shifted = ({ num, den }: Rational, places: number): bigint => roundDiv(num * 10n ** BigInt(places), den);
+
+/** The decimal places that show a number exactly, or `null` if a few will not do. */
+export function exactPlaces({ den }: Rational): number | null {
+  for (let places = 0, power = 1n; places <= MOST_EXACT_PLACES; places++, power *= 10n)
+    if (power % den === 0n) return places;
+  return null;
+}
+
+export const showCount = (count: bigint): string => decimal(count, 0);
+
+/** `leastPlaces` pads with zeros, so that amounts of money line up. */
+export function showNumber(value: Rational, leastPlaces = 0): string {
+  const exact = exactPlaces(value);
+  const leadingZeros = `${value.den}`.length - `${abs(value.num)}`.length;
+  const places = Math.max(leastPlaces, exact ?? Math.max(2, leadingZeros + SIGNIFICANT_DIGITS));
+  return (exact === null ? '≈' : '') + decimal(shifted(value, places), places);
+}
+
+/** As `showNumber`, with the fraction too where that is short: `40/3 (≈13.33)`. */
+export function showAmount(value: Rational, leastPlaces = 0): string {
+  const shown = showNumber(value, leastPlaces);
+  const fraction = formatRational(value);
+  return shown.startsWith('≈') && fraction.length <= LONGEST_FRACTION ? `${fraction} (${shown})` : shown;
+}
+
+/** To a tenth of a per cent, but "0%" is nothing and "100%" is everything. */
+export function showPercent(part: Rational): string {
+  const tenths = shifted(part, 3);
+  if (part.den === 1n) return `${showCount(100n * part.num)}%`;
+  if (tenths === 0n) return 'under 0.1%';
+  return tenths === 1000n && part.num < part.den ? 'over 99.9%' : `${decimal(tenths, 1)}%`;
+}
+
+/** Undoes `formatRational`, for the exact numbers in results and witnesses. */
+export function fromExact(text: string): Rational {
+  const [num, den = '1'] = text.split('/');
+  return rational(BigInt(num), BigInt(den));
+}
+
+export const counted = (count: bigint | number, one: string, many = `${one}s`): string =>
+  `${showCount(BigInt(count))} ${BigInt(count) === 1n ? one : many}`;
+
+export const showCopies = (count: bigint): string => counted(count, 'copy', 'copies');

@@ -1,0 +1,49 @@
+import { type Block, type Bundle, type Cell, type Entry, MARK_SIGNS, type Report, type Table } from '../report.js';
+import { visible } from '../user-text.js';
+
+/** Markup anywhere, what starts a list or a rule, and what renderers turn into links or emoji. */
+const MARKUP = /[\\`*_[\]<>|~#&$@{}^]|^[-+=]|(?<=^\d+)[.)](?= |$)|:(?=\S)|(?<=www)\./gi;
+
+const escaped = (text: string): string => visible(text).trim().replace(MARKUP, '\\$&');
+
+function cellText({ text, tone }: Cell): string {
+  if (tone === 'own') return `**${escaped(text)}**`;
+  return tone === 'envied' ? `${escaped(text)} (envied)` : escaped(text);
+}
+
+const tableRow = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
+
+const tableText = ({ head, rows }: Table): string =>
+  [head.map(escaped), head.map((_, column) => (column ? '---:' : '---')), ...rows.map((row) => row.map(cellText))]
+    .map(tableRow)
+    .join('\n');
+
+function bundleText({ name, summary, rows }: Bundle): string {
+  const cells = rows.map(({ item, copies, worth }) => [item, copies, worth].map((text) => ({ text })));
+  const contents = rows.length > 0 ? tableText({ head: ['Item', 'Copies', 'Worth'], rows: cells }) : 'Nothing.';
+  return `### ${escaped(name)}\n\n${contents}\n\n${escaped(summary)}`;
+}
+
+function entryText({ mark, label, text, details = [] }: Entry): string {
+  const opening = ['-', mark && MARK_SIGNS[mark], label && `**${escaped(label)}:**`, escaped(text)];
+  return [opening.filter(Boolean).join(' '), ...details.map((detail) => `  - ${escaped(detail)}`)].join('\n');
+}
+
+function blockText(block: Block): string {
+  switch (block.kind) {
+    case 'paragraph':
+      return escaped(block.text);
+    case 'list':
+      return block.entries.map(entryText).join('\n');
+    case 'bundles':
+      return block.bundles.map(bundleText).join('\n\n');
+    case 'table':
+    case 'ratings':
+      return tableText(block.table);
+  }
+}
+
+export function renderMarkdown({ headline, explanation, sections }: Report): string {
+  const body = sections.flatMap(({ title, blocks }) => [`## ${escaped(title)}`, ...blocks.map(blockText)]);
+  return `${[`# ${escaped(headline)}`, ...explanation.map(escaped), ...body].join('\n\n')}\n`;
+}

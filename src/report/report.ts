@@ -1,0 +1,53 @@
+// A report as plain data, which the terminal, Markdown and HTML each lay out. All text is raw: renderers escape it.
+
+export type Mark = 'yes' | 'no' | 'unknown';
+
+export interface Entry {
+  readonly mark?: Mark;
+  readonly label?: string;
+  readonly text: string;
+  readonly details?: readonly string[];
+}
+
+export interface Bundle {
+  readonly name: string;
+  readonly summary: string;
+  readonly rows: readonly { readonly copies: string; readonly item: string; readonly worth: string }[];
+}
+
+export interface Cell {
+  readonly text: string;
+  readonly tone?: 'own' | 'envied' | 'unenvied';
+  /** From 0 to 1: how strong the envy is or, without envy, how far off it is. */
+  readonly heat?: number;
+}
+
+/** The first cell of each row is its heading. */
+export interface Table {
+  readonly head: readonly string[];
+  readonly rows: readonly (readonly Cell[])[];
+}
+
+export type Block =
+  | { readonly kind: 'paragraph'; readonly text: string }
+  | { readonly kind: 'list'; readonly entries: readonly Entry[] }
+  | { readonly kind: 'bundles'; readonly bundles: readonly Bundle[] }
+  | { readonly kind: 'table'; readonly table: Table }
+  /** Everyone's rating of every bundle. */
+  | { readonly kind: 'ratings'; readonly table: Table };
+
+export interface Section {
+  readonly title: string;
+  readonly blocks: readonly Block[];
+}
+
+export interface Report {
+  readonly mark: Mark;
+  readonly headline: string;
+  readonly explanation: readonly string[];
+  readonly sections: readonly Section[];
+}
+
+export const MARK_SIGNS: Readonly<Record<Mark, string>> = { yes: '✓', no: '✗', unknown: '?' };
+
+export const markOf = (holds: boolean | null): Mark => (holds === null ? 'unknown' : holds ? 'yes' : 'no');

@@ -1,0 +1,64 @@
+import type { Instance } from '../problem/instance.js';
+import type { Alternative, Found, NotFound } from '../search/result.js';
+import { describeDivision } from './division.js';
+import { bundlesSection, comparisonSections } from './division-sections.js';
+import { notionWords, objectiveWords } from './notion-words.js';
+import type { Entry, Mark, Report, Section } from './report.js';
+import { verdictWords } from './verdict-words.js';
+
+/** A result does not name its objective, so the caller may. */
+export type Solved = (Found | NotFound) & { readonly objectiveName?: string };
+
+const MARKS = { found: 'yes', none: 'no', unknown: 'unknown' } as const;
+
+/** The allocation that a result puts forward: the answer, or else the next best. */
+export function offerOf(result: Solved): Alternative | undefined {
+  if (result.status !== 'found') return result.alternative;
+  const { fair, efficient, allocation, objective: value, objectiveName: name = '' } = result;
+  return { fair, efficient, allocation, optimised: value && { name, value, optimal: true } };
+}
+
+export function notionEntry(instance: Instance, name: string, mark?: Mark): Entry {
+  const { title, meaning } = notionWords(name, instance);
+  return { mark, label: title.toLowerCase() === name ? title : `${title} (${name})`, text: meaning };
+}
+
+function guaranteesSection(instance: Instance, { fair, efficient, optimised }: Alternative): Section {
+  const entries = [...fair, ...efficient].map((name) => notionEntry(instance, name, 'yes'));
+  if (optimised) {
+    const { name, value, optimal } = optimised;
+    const label = name ? `Objective (${name})` : 'Objective';
+    entries.push({ mark: optimal ? 'yes' : 'unknown', label, text: objectiveWords(name, value, optimal) });
+  }
+  if (entries.length === 0) entries.push(notionEntry(instance, 'admissible', 'yes'));
+  return { title: 'What is guaranteed', blocks: [{ kind: 'list', entries }] };
+}
+
+function requestSections(instance: Instance, { fair, efficient }: Solved): Section[] {
+  const entries = [...fair, ...efficient].map((name) => notionEntry(instance, name));
+  return entries.length > 0 ? [{ title: 'What was asked for', blocks: [{ kind: 'list', entries }] }] : [];
+}
+
+function offerSections(instance: Instance, offer: Alternative, title?: string, mostPeople?: number): Section[] {
+  const division = describeDivision(instance, offer.allocation);
+  return [
+    bundlesSection(division, title),
+    ...comparisonSections(division, { isEnvyFree: offer.fair.includes('ef'), mostPeople }),
+    guaranteesSection(instance, offer),
+  ];
+}
+
+/** `mostPeople` is how many people's ratings the medium can show in full. */
+export function solveReport(instance: Instance, result: Solved, mostPeople?: number): Report {
+  const offer = offerOf(result);
+  const isFound = result.status === 'found';
+  const title = isFound ? undefined : 'Who gets what in the alternative';
+  return {
+    mark: MARKS[result.status],
+    ...verdictWords(result),
+    sections: [
+      ...(isFound ? [] : requestSections(instance, result)),
+      ...(offer ? offerSections(instance, offer, title, mostPeople) : []),
+    ],
+  };
+}

@@ -1,0 +1,34 @@
+import type { Found, NotFound } from '../search/result.js';
+
+export interface VerdictWords {
+  readonly headline: string;
+  /** Paragraphs. */
+  readonly explanation: readonly string[];
+}
+
+function foundHeadline({ fair, efficient }: Found): string {
+  const isEfficient = efficient.some((name) => name !== 'complete');
+  if (fair.includes('ef')) return `Found an envy-free${isEfficient ? ', efficient' : ''} division`;
+  return 'Found a division with all that was asked for';
+}
+
+function noneWords({ fair, efficient, reason, alternative }: NotFound): VerdictWords {
+  const isUsual = `${fair} ${efficient.toSorted()}` === 'ef complete,pareto' && reason?.kind !== 'bounds';
+  const proved = 'This is proved: every possible division has been ruled out.';
+  return {
+    headline: isUsual ? 'No division is both envy-free and efficient' : 'No division has all that was asked for',
+    explanation: [reason?.text ?? proved, ...(alternative ? ['What follows is the next best.'] : [])],
+  };
+}
+
+function unknownWords({ alternative }: NotFound): VerdictWords {
+  const next = alternative ? ['What follows is the best found so far.'] : [];
+  const hasAll = alternative?.optimised?.optimal === false;
+  const open = hasAll ? 'A better division may exist.' : 'A division with all that was asked for may or may not exist.';
+  return { headline: 'Unknown: the search stopped before it had a verdict', explanation: [open, ...next] };
+}
+
+export function verdictWords(result: Found | NotFound): VerdictWords {
+  if (result.status === 'found') return { headline: foundHeadline(result), explanation: [] };
+  return result.status === 'none' ? noneWords(result) : unknownWords(result);
+}

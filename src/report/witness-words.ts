@@ -1,0 +1,85 @@
+// Why a notion fails, with names in place of indices.
+import type { Witness, WitnessMove } from '../notions/witness.js';
+import { subtract } from '../numbers/rational.js';
+import type { Instance } from '../problem/instance.js';
+import { listed, named } from '../search/reasons/words.js';
+import { hasUnequalEntitlements } from './division.js';
+import { fromExact, showAmount, showCopies, showCount } from './numbers.js';
+
+export interface WitnessWords {
+  readonly text: string;
+  /** The steps of a trade, or the bundles of a better split. */
+  readonly details: readonly string[];
+}
+
+type Of<Kind> = Extract<Witness, { kind: Kind }>;
+
+const amountOf = (exact: string): string => showAmount(fromExact(exact));
+const lot = (copies: string, item: string): string => `${showCount(BigInt(copies))} × ${item}`;
+const plain = (text: string): WitnessWords => ({ text, details: [] });
+
+function envyText(instance: Instance, { agent, envies, amount, without }: Of<'envy'>): string {
+  const { agents, items } = instance;
+  const scaled = hasUnequalEntitlements(instance) ? ', allowing for their entitlements' : '';
+  const even = without ? `, even with 1 × ${items[without.item]} taken out of ${agents[without.holder]}'s bundle` : '';
+  return `${agents[agent]} envies ${agents[envies]} by ${amountOf(amount)}${scaled}${even}.`;
+}
+
+function shareWords({ agents, items }: Instance, { agent, has, due, rival }: Of<'share'>): WitnessWords {
+  const lack = showAmount(subtract(fromExact(due), fromExact(has)));
+  const text = `${agents[agent]} has ${amountOf(has)} and is due ${amountOf(due)}, which is ${lack} more.`;
+  if (!rival) return plain(text);
+  const details = rival.map((bundle, index) => {
+    const lots = bundle.flatMap((copies, item) => (copies === '0' ? [] : lot(copies, items[item])));
+    return `Bundle ${index + 1}: ${lots.join(', ') || 'nothing'}`;
+  });
+  return { text: `${text} This split shows what can be reached:`, details };
+}
+
+function moveText({ agents, items }: Instance, { from, to, item, copies }: WitnessMove): string {
+  const what = lot(copies, items[item]);
+  if (to === null) return `${agents[from ?? 0]} gives up ${what}`;
+  return from === null
+    ? `${agents[to]} takes ${what} from what is left over`
+    : `${agents[from]} gives ${what} to ${agents[to]}`;
+}
+
+function tradeWords(instance: Instance, { moves, gains }: Of<'trade'>): WitnessWords {
+  const changes = gains.flatMap((gain, agent) => {
+    const verb = gain.startsWith('-') ? 'loses' : 'gains';
+    return gain === '0' ? [] : `${instance.agents[agent]} ${verb} ${amountOf(gain.replace('-', ''))}`;
+  });
+  // Under group efficiency, a person may lose as long as no group does.
+  const rest = gains.some((gain) => gain.startsWith('-')) ? 'no group loses' : 'nobody loses';
+  return {
+    text: `By this trade ${listed(changes)}, and ${rest}:`,
+    details: moves.map((move) => moveText(instance, move)),
+  };
+}
+
+function boundText({ agents, items }: Instance, { rule, agent = 0, item = 0, actual, limit }: Of<'bound'>): string {
+  const most = showCount(BigInt(limit));
+  if (rule === 'count') return `${lot(actual, items[item])} is handed out, of only ${most}.`;
+  if (rule === 'capacity') return `${agents[agent]} has ${showCopies(BigInt(actual))} in all, and can take ${most}.`;
+  const demand = rule === 'atLeast' ? 'must get at least' : 'may get at most';
+  return `${agents[agent]} has ${lot(actual, items[item])}, and ${demand} ${most}.`;
+}
+
+export function witnessWords(instance: Instance, witness: Witness): WitnessWords {
+  switch (witness.kind) {
+    case 'envy':
+      return plain(envyText(instance, witness));
+    case 'group-envy': {
+      const [group, other] = [witness.group, witness.envies].map((members) => named(instance.agents, members));
+      return plain(`The group of ${group} envies the group of ${other} by ${amountOf(witness.amount)}.`);
+    }
+    case 'share':
+      return shareWords(instance, witness);
+    case 'trade':
+      return tradeWords(instance, witness);
+    case 'left-over':
+      return plain(`${lot(witness.copies, instance.items[witness.item])} is not handed out.`);
+    case 'bound':
+      return plain(boundText(instance, witness));
+  }
+}
