@@ -1,0 +1,117 @@
+import { ONE } from '../numbers/rational.js';
+import { InputError } from './errors.js';
+import { FAIRPYX_KEYS, fromFairpyx } from './fairpyx.js';
+import {
+  type Axis,
+  asList,
+  FieldError,
+  type Fields,
+  isFields,
+  type Path,
+  quoted,
+  type Read,
+  readEach,
+  readNames,
+  shown,
+} from './fields.js';
+import type { Instance } from './instance.js';
+import { checkShape } from './limits.js';
+import { NumberReader } from './number-fields.js';
+import { didYouMean } from './suggest.js';
+
+const KEYS = ['agents', 'items', 'counts', 'values', 'graph', 'entitlements', 'capacities', 'atLeast', 'atMost'];
+/** Keys for people to read. Any other is refused: a misspelt `counts` would otherwise mean one copy of each. */
+const REMARKS = ['$schema', 'id', 'name', 'title', 'description', 'comment', 'note', 'notes', 'source'];
+const EXAMPLE = '{"values": [[900, 12], [400, 13]]}';
+
+function refuseUnknownKeys(input: Fields, keys: readonly string[]): void {
+  const isKnown = (key: string): boolean => keys.includes(key) || REMARKS.includes(key) || key.startsWith('_');
+  const unknown = Object.keys(input).find((key) => !isKnown(key) && input[key] !== undefined);
+  if (unknown === undefined) return;
+  if ('instance' in input) {
+    throw new InputError('This is a batch request, not an instance. Use batch, or give only its "instance".');
+  }
+  const mend = didYouMean(unknown, [...keys, 'valuations']) || ' Remove it, or begin it with _ to keep it as a remark.';
+  throw new InputError(`Unknown key ${quoted(unknown)}.${mend} The keys are ${keys.join(', ')}.`);
+}
+
+function readGraph(value: unknown, agents: readonly string[]): [number, number][] {
+  const indices = new Map(agents.map((name, index) => [name, index]));
+  const readEnd = (end: unknown, path: Path): number => {
+    const index = typeof end === 'string' ? indices.get(end) : typeof end === 'bigint' ? Number(end) : end;
+    if (typeof index === 'number' && index in agents) return index;
+    const guess = typeof end === 'string' ? didYouMean(end, agents) : '';
+    const mend = guess || ` Give an agent's name, or an index from 0 to ${agents.length - 1}.`;
+    throw new FieldError(path, `there is no agent ${shown(end)}.${mend}`);
+  };
+  const arcs = new Map<number, [number, number]>();
+  for (const [index, arc] of asList(value, ['graph'], 'arcs').entries()) {
+    if (!Array.isArray(arc) || arc.length !== 2) {
+      throw new FieldError(['graph', index], 'an arc must be a pair of agents, such as ["Ann", "Ben"] or [0, 1].');
+    }
+    const [from, to] = [0, 1].map((end) => readEnd(arc[end], ['graph', index, end]));
+    if (from !== to) arcs.set(from * agents.length + to, [from, to]);
+  }
+  return [...arcs.values()];
+}
+
+/** The names say how many there are if they are given, and the values otherwise. */
+function axesOf({ agents, items, values }: Fields): [Axis, Axis] {
+  if (values == null) throw new InputError(`The instance has no "values". Give one row per agent: ${EXAMPLE}.`);
+  const rows = asList(values, ['values'], 'one row per agent');
+  if (rows.length === 0) throw new FieldError(['values'], 'there are no agents. Give one row of values per agent.');
+  const firstRow = asList(rows[0], ['values', 0], 'one value per item');
+  if (firstRow.length === 0) throw new FieldError(['values', 0], 'there are no items. Give one value per item.');
+  return [
+    { noun: 'agent', length: (Array.isArray(agents) ? agents : rows).length },
+    { noun: 'item', length: (Array.isArray(items) ? items : firstRow).length },
+  ];
+}
+
+const matrixOf =
+  <Value>(items: Axis, read: Read<Value>): Read<Value[]> =>
+  (row, path) =>
+    readEach(row, path, items, read);
+
+function readFields(input: Fields): Instance {
+  const [byAgent, byItem] = axesOf(input);
+  checkShape(byAgent.length, byItem.length);
+  const numbers = new NumberReader();
+  const optional = <Value>(key: string, axis: Axis, read: Read<Value>, usual: () => Value): Value[] =>
+    input[key] == null ? Array.from({ length: axis.length }, usual) : readEach(input[key], [key], axis, read);
+  const bounds = <Value>(key: string, read: Read<Value>, usual: Value): Value[][] =>
+    optional(key, byAgent, matrixOf(byItem, read), () => Array(byItem.length).fill(usual));
+  const agents = readNames(input.agents, 'agents', byAgent);
+  return {
+    agents,
+    items: readNames(input.items, 'items', byItem),
+    counts: optional('counts', byItem, numbers.copies, () => 1n),
+    values: readEach(input.values, ['values'], byAgent, matrixOf(byItem, numbers.value)),
+    graph: input.graph == null ? null : readGraph(input.graph, agents),
+    entitlements: optional('entitlements', byAgent, numbers.entitlement, () => ONE),
+    capacities: optional('capacities', byAgent, numbers.bound, () => null),
+    atLeast: bounds('atLeast', (value, path) => numbers.bound(value, path) ?? 0n, 0n),
+    atMost: bounds('atMost', numbers.bound, null),
+  };
+}
+
+export const isFairpyx = (input: unknown): boolean => isFields(input) && 'valuations' in input && !('values' in input);
+
+/** Checks an instance, in our shape or that of fairpyx, and fills in its defaults. Throws `InputError`. */
+export function readInstance(input: unknown, warn: (warning: string) => void = () => {}): Instance {
+  if (!isFields(input)) throw new InputError(`An instance must be an object such as ${EXAMPLE}, not ${shown(input)}.`);
+  refuseUnknownKeys(input, isFairpyx(input) ? FAIRPYX_KEYS : KEYS);
+  if (!isFairpyx(input)) return readFields(input);
+  const { fields, sourceOf } = fromFairpyx(input, warn);
+  try {
+    return readFields(fields);
+  } catch (error) {
+    throw error instanceof FieldError ? new FieldError(sourceOf(error.path), error.fault) : error;
+  }
+}
+
+/** Checks the shape of an allocation and that it is in whole copies. Whether it is admissible is not asked here. */
+export function readAllocation({ agents, items }: Instance, input: unknown): bigint[][] {
+  const bundle = matrixOf({ noun: 'item', length: items.length }, new NumberReader().copies);
+  return readEach(input, ['allocation'], { noun: 'agent', length: agents.length }, bundle);
+}
