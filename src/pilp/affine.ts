@@ -31,6 +31,12 @@ export const weightedSum = (parts: readonly (readonly [factor: bigint, part: Aff
 export const lessForm = (minuend: Affine, { variables, coefficients }: Form, values: readonly Affine[]): Affine =>
   weightedSum([[1n, minuend], ...variables.map((variable, term) => [-coefficients[term], values[variable]] as const)]);
 
+export function denseLine(form: Form, width: number): bigint[] {
+  const line = new Array<bigint>(width).fill(0n);
+  for (const [variable, coefficient] of termsOf(form)) line[variable] = coefficient;
+  return line;
+}
+
 export const valueAt = (affine: Affine, point: Point): bigint => evaluate(affine, point) + affine.constant;
 export const notBelow = (affine: Affine, least: bigint): Row => atLeast(affine, least - affine.constant);
 export const notAbove = (affine: Affine, most: bigint): Row => atMost(affine, most - affine.constant);

@@ -7,7 +7,7 @@ import { formOf, termsOf } from '../linear/rows.js';
 import type { Task } from '../linear/task.js';
 import { abs, bitLength, ceilDiv, max, sum } from '../numbers/integers.js';
 import type { Rational } from '../numbers/rational.js';
-import { type Affine, lessForm, notBelow, valueAt, weightedSum } from './affine.js';
+import { type Affine, denseLine, lessForm, notBelow, valueAt, weightedSum } from './affine.js';
 import type { Piece } from './piece.js';
 import type { RightHandSides } from './right-hand-sides.js';
 import { shortBasis } from './short-basis.js';
@@ -15,12 +15,6 @@ import { Simplex } from './simplex.js';
 import { lowestTerms, Space } from './space.js';
 
 type Matrix = readonly (readonly bigint[])[];
-
-function denseLine(form: Form, width: number): bigint[] {
-  const line = new Array<bigint>(width).fill(0n);
-  for (const [variable, coefficient] of termsOf(form)) line[variable] = coefficient;
-  return line;
-}
 
 /** Powers of two, inverse to the widths. `gap` bits set a width of 0 and an infinite one apart from the others. */
 function weightsFor(widths: readonly (Rational | null)[], gap: number): bigint[] {

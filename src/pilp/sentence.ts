@@ -1,6 +1,9 @@
 import type { Form, Row } from '../linear/model.js';
 import type { Rational } from '../numbers/rational.js';
 
+/** Of each of `b`, `z` and `x`, in a file. The search keeps square tables of these sizes. */
+export const MOST_VARIABLES = 2000;
+
 /** A row of `A`: `form / denominator`, with `denominator > 0`. */
 export interface MatrixRow extends Form {
   readonly denominator: bigint;

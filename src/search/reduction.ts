@@ -6,7 +6,7 @@ import { subsets } from '../notions/fairness/blocks.js';
 import { welfareForm, worthForm } from '../notions/forms.js';
 import type { Request } from '../notions/notion.js';
 import { atLeastAsInZ, bindRightHandSides, type Condition, fixedCondition } from '../pilp/conditions.js';
-import { findCounterexample } from '../pilp/decide.js';
+import { findCounterexample } from '../pilp/search.js';
 import type { Sentence } from '../pilp/sentence.js';
 import { allocationAt } from '../problem/allocation.js';
 import { InputError } from '../problem/errors.js';

@@ -1,6 +1,7 @@
 import type { Form } from '../../linear/model.js';
 import type { Task } from '../../linear/task.js';
 import { InputError } from '../../problem/errors.js';
+import { grouped } from '../../problem/limits.js';
 
 const MOST_TERMS = 2_000_000;
 
@@ -13,7 +14,7 @@ export function* listed<Line extends Form>(notion: string, rows: Iterable<Line>)
     terms += 1 + row.variables.length;
     if (terms > MOST_TERMS) {
       throw new InputError(
-        `Written out for this instance, "${notion}" has more than ${MOST_TERMS.toLocaleString('en')} terms, which ` +
+        `Written out for this instance, "${notion}" has more than ${grouped(MOST_TERMS)} terms, which ` +
           'is too many for a pilp sentence. Solve with the method auto, which states only the rows that it needs.',
       );
     }

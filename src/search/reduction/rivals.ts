@@ -7,6 +7,7 @@ import { requireArcs } from '../../notions/requirements.js';
 import { atLeastAsInZ, type Condition, condition, fixedCondition } from '../../pilp/conditions.js';
 import { cellOf, PILE } from '../../problem/allocation.js';
 import { InputError } from '../../problem/errors.js';
+import { readNumber } from '../../problem/number-fields.js';
 import type { Problem } from '../../problem/problem.js';
 
 interface Restricted {
@@ -75,17 +76,16 @@ function alongArcs(problem: Problem, name: string): Restricted {
   return { restrictions, unknowns: cellCount(problem) + routes.length * problem.itemCount };
 }
 
+const parameterOf = (name: string): bigint => readNumber(name.split(':')[1], [name]).num;
+
 /** 0 for the notions that admit only some of the rivals. */
-function groupSizeOf(name: string): number {
-  const [kind, parameter] = name.split(':');
-  return kind === 'group-pareto' ? Number(parameter) : Number(name === 'pareto');
-}
+const groupSizeOf = (name: string): number =>
+  name.startsWith('group-pareto:') ? Number(parameterOf(name)) : Number(name === 'pareto');
 
 function restrictedRivals(problem: Problem, name: string): Restricted {
-  const [kind, parameter] = name.split(':');
-  if (kind === 'pareto-given') return sameCopies(problem);
-  if (kind === 'graph-pareto') return alongArcs(problem, name);
-  if (kind === 'pareto') return fewMoves(problem, BigInt(parameter));
+  if (name === 'pareto-given') return sameCopies(problem);
+  if (name === 'graph-pareto') return alongArcs(problem, name);
+  if (name.startsWith('pareto:')) return fewMoves(problem, parameterOf(name));
   throw new InputError(`"${name}" has no pilp sentence. Solve with the method auto.`);
 }
 
