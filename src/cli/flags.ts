@@ -1,13 +1,18 @@
 import { InvalidArgumentError, Option } from 'commander';
+import { DEFAULT_SECONDS } from '../problem/run-options.js';
 
-/** Several flags add up. `none` is passed on as it is: the request reads it as the empty list. */
-function notionList(text: string, earlier: string[] = []): string[] {
-  const names = text
-    .split(',')
-    .map((name) => name.trim())
-    .filter((name) => name !== '');
-  if (names.length === 0) throw new InvalidArgumentError('Name at least one notion, or write "none".');
-  return [...earlier, ...names];
+export const repeatable = (text: string, earlier: string[] = []): string[] => [...earlier, text];
+
+/** Several flags add up. */
+export function commaList(text: string, earlier: string[] = []): string[] {
+  const names = text.split(',').map((name) => name.trim());
+  return [...earlier, ...names.filter((name) => name !== '')];
+}
+
+/** `none` is passed on as it is: the request reads it as the empty list. */
+function notionList(text: string, earlier?: string[]): string[] {
+  if (commaList(text).length === 0) throw new InvalidArgumentError('Name at least one notion, or write "none".');
+  return commaList(text, earlier);
 }
 
 function seconds(text: string): number {
@@ -15,8 +20,6 @@ function seconds(text: string): number {
     throw new InvalidArgumentError('Give a number of seconds, such as 10 or 0.5.');
   return Number(text);
 }
-
-export const DEFAULT_SECONDS = 60;
 
 export const fairFlag = (): Option =>
   new Option('--fair <a,b>', 'fairness notions that must all hold, or "none" (default: ef)').argParser(notionList);

@@ -1,8 +1,7 @@
 import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { InputError } from '../problem/errors.js';
+import { LIMITS } from '../problem/limits.js';
 import { fileError } from './file-error.js';
-
-const MAX_FILE_BYTES = 64 * 2 ** 20;
 
 /** What messages call a file argument. */
 export const sourceName = (file: string): string => (file === '-' ? 'standard input' : file);
@@ -24,7 +23,7 @@ async function readStream(stream: AsyncIterable<Buffer>, file: string, limit: nu
 }
 
 /** The bytes of a file, or of standard input for `-`. */
-export async function readSource(file: string, limit = MAX_FILE_BYTES): Promise<Uint8Array> {
+export async function readSource(file: string, limit: number = LIMITS.fileBytes): Promise<Uint8Array> {
   try {
     if (file === '-') return await readStream(process.stdin, file, limit);
     const stats = statSync(file);

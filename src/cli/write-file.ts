@@ -39,6 +39,7 @@ function isSameFile(output: Stats, input: string): boolean {
 
 /** Returns the destination, or `null` for a device or a pipe. */
 function checkWritable(path: string, inputs: readonly string[]): string | null {
+  if (path === '-') throw new InputError('Standard output is taken by the result. Give the name of a file to write.');
   const existing = statIfThere(path);
   if (existing?.isDirectory() || /(^|[\\/])$/.test(path))
     throw new InputError(`Cannot write "${path}": it is not the name of a file. Add a file name.`);

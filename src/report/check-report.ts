@@ -3,7 +3,7 @@ import type { Instance } from '../problem/instance.js';
 import type { CheckResult, NotionCheck } from '../search/result.js';
 import { describeDivision } from './division.js';
 import { bundlesSection, comparisonSections } from './division-sections.js';
-import { type Entry, markOf, type Report, type Section } from './report.js';
+import { type Entry, listSections, markOf, type Report } from './report.js';
 import { notionEntry } from './solve-report.js';
 import { witnessWords } from './witness-words.js';
 
@@ -20,23 +20,18 @@ function checkEntry(instance: Instance, { notion, holds, witness }: NotionCheck)
   return { ...entry, ...(witness ? witnessWords(instance, witness) : { text: 'It does not hold.' }) };
 }
 
-function checksSections(instance: Instance, title: string, checks: readonly NotionCheck[]): Section[] {
-  const entries = checks.map((check) => checkEntry(instance, check));
-  return entries.length > 0 ? [{ title, blocks: [{ kind: 'list', entries }] }] : [];
-}
-
-export function checkReport(instance: Instance, allocation: Allocation, result: CheckResult): Report {
-  const mark = markOf(result.holds);
+export function checkReport(instance: Instance, allocation: Allocation, { holds, checks }: CheckResult): Report {
+  const mark = markOf(holds);
   const division = describeDivision(instance, allocation);
-  const asked = result.checks.filter((check) => !check.extra);
-  const extra = result.checks.filter((check) => check.extra);
+  const entries = (areExtra: boolean): Entry[] =>
+    checks.filter(({ extra = false }) => extra === areExtra).map((check) => checkEntry(instance, check));
   return {
     mark,
     headline: HEADLINES[mark],
     explanation: [],
     sections: [
-      ...checksSections(instance, 'Checks', asked),
-      ...checksSections(instance, 'Scorecard of other notions, which do not count towards the verdict', extra),
+      ...listSections('Checks', entries(false)),
+      ...listSections('Scorecard of other notions, which do not count towards the verdict', entries(true)),
       bundlesSection(division),
       ...comparisonSections(division, { isEnvyFree: division.envies.length === 0 }),
     ],

@@ -10,9 +10,9 @@ export type FileFormat = (typeof FILE_FORMATS)[number];
 /** How many people fit across a printed heat map. */
 const MOST_PEOPLE_IN_HEAT_MAP = 60;
 
-/** The result without its certificate, which has a file of its own. */
-export function resultDocument({ certificate, objectiveName, ...result }: Solved): unknown {
-  return resultToJson(result);
+/** The result, with the names that its rows and columns stand for. The certificate has a file of its own. */
+export function resultDocument({ agents, items }: Instance, { certificate, objectiveName, ...result }: Solved): object {
+  return { ...resultToJson(result), agents, items };
 }
 
 export async function resultFile(format: FileFormat, instance: Instance, result: Solved): Promise<string | Uint8Array> {
@@ -22,7 +22,7 @@ export async function resultFile(format: FileFormat, instance: Instance, result:
     case 'xlsx':
       return (await import('./render/xlsx.js')).renderWorkbook(instance, result);
     case 'json':
-      return `${safeJson(JSON.stringify(resultDocument(result)))}\n`;
+      return `${safeJson(JSON.stringify(resultDocument(instance, result)))}\n`;
     case 'md':
       return (await import('./render/markdown.js')).renderMarkdown(solveReport(instance, result));
     case 'html':

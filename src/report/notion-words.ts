@@ -1,7 +1,8 @@
 // What the notions and objectives promise, for someone who has never heard of them.
+import { EFFICIENCY, FAIRNESS } from '../notions/table.js';
 import type { Instance } from '../problem/instance.js';
 import { hasUnequalEntitlements } from './division.js';
-import { counted, fromExact, showAmount, showCopies } from './numbers.js';
+import { counted, fromExact, showAmount } from './numbers.js';
 
 export interface NotionWords {
   readonly title: string;
@@ -9,109 +10,48 @@ export interface NotionWords {
   readonly meaning: string;
 }
 
-/** The parameters in the notion's name, and the parts of a sentence that depend on the instance. */
-interface Setting {
-  readonly parameters: readonly string[];
-  readonly allowing: string;
-  readonly share: string;
-  /** Where the copy is taken from: with chores it can be one's own bundle. */
-  readonly takenOut: string;
-}
-
-const ENVY_TITLES = {
+/** By the notion's form. One that has no title goes by its name. */
+const TITLES: Readonly<Record<string, string>> = {
   ef: 'Envy-free',
+  'ef:α': 'Nearly envy-free',
   ef1: 'Envy-free up to one item',
   efx: 'Envy-free up to any item',
-  efx0: 'Envy-free up to any item, however worthless',
+  efx0: 'Envy-free up to any item, even a worthless one',
+  'graph-ef': 'Envy-free among neighbours',
+  'graph-ef1': 'Envy-free among neighbours up to one item',
+  'graph-efx': 'Envy-free among neighbours up to any item',
+  'group-ef:k:h': 'Envy-free between groups',
+  'group-ef1:k:h': 'Envy-free between groups up to one item',
+  'group-efx:k:h': 'Envy-free between groups up to any item',
+  prop: 'Proportional',
+  prop1: 'Proportional up to one item',
+  mms: 'Maximin share',
+  'mms:α': 'Part of the maximin share',
+  maximin: 'Best for the worst off',
+  complete: 'Complete',
+  pareto: 'Efficient',
+  'pareto:K': 'Efficient against small trades',
+  'pareto-given': 'Efficient for what is handed out',
+  'graph-pareto': 'Efficient among neighbours',
+  'group-pareto:k': 'Efficient for groups',
 };
 
-function envyMeaning(kind: keyof typeof ENVY_TITLES, { allowing, takenOut }: Setting, bundle: string): string {
-  const item = { ef1: 'one item', efx: 'any one item that matters to them', efx0: 'any one item' };
-  const unless = kind === 'ef' ? '' : ` once ${item[kind]} is ${takenOut}`;
-  return `Nobody prefers ${bundle} to their own${unless}${allowing}.`;
-}
-
-const pairwise = (kind: keyof typeof ENVY_TITLES) => (setting: Setting) => ({
-  title: ENVY_TITLES[kind],
-  meaning: envyMeaning(kind, setting, "someone else's bundle"),
-});
-
-const alongGraph = (kind: keyof typeof ENVY_TITLES) => (setting: Setting) => ({
-  title: `${ENVY_TITLES[kind]} among neighbours`,
-  meaning: envyMeaning(kind, setting, 'a bundle that they can see'),
-});
-
-const betweenGroups =
-  (kind: keyof typeof ENVY_TITLES, unless: string) =>
-  ({ parameters: [k, h] }: Setting) => ({
-    title: `${ENVY_TITLES[kind]} between groups`,
-    meaning: `No group of ${k} prefers, on average, the bundles of another group of ${h} to its own${unless}.`,
-  });
-
-const UNBEATEN = 'leaves someone better off and nobody worse off';
-
-const NOTIONS: Readonly<Record<string, (setting: Setting) => NotionWords>> = {
-  admissible: () => ({
-    title: 'Within the rules',
-    meaning: 'No more is handed out than there is, and every capacity and bound is kept.',
-  }),
-  ef: (setting) => {
-    const [alpha = '1'] = setting.parameters;
-    const meaning = `Everyone values their own bundle at ${alpha} or more of any other${setting.allowing}.`;
-    return alpha === '1' ? pairwise('ef')(setting) : { title: 'Nearly envy-free', meaning };
-  },
-  ef1: pairwise('ef1'),
-  efx: pairwise('efx'),
-  efx0: pairwise('efx0'),
-  'graph-ef': alongGraph('ef'),
-  'graph-ef1': alongGraph('ef1'),
-  'graph-efx': alongGraph('efx'),
-  'group-ef': betweenGroups('ef', ''),
-  'group-ef1': betweenGroups('ef1', ' once one item is left out of each comparison'),
-  'group-efx': betweenGroups('efx', ' once any one item that matters is left out of each comparison'),
-  prop: ({ share }) => ({ title: 'Proportional', meaning: `Everyone gets at least ${share}, by their own values.` }),
-  prop1: ({ share }) => ({
-    title: 'Proportional up to one item',
-    meaning: `Everyone is at most one item short of ${share}, by their own values.`,
-  }),
-  mms: ({ parameters: [alpha = '1'] }) => ({
-    title: alpha === '1' ? 'Maximin share' : 'Part of the maximin share',
-    meaning:
-      `Everyone gets at least ${alpha === '1' ? '' : `${alpha} of `}what they could be sure of ` +
-      'by making up the bundles themselves and choosing last.',
-  }),
-  maximin: () => ({ title: 'Best for the worst off', meaning: 'No division gives the worst-off person more.' }),
-  complete: () => ({ title: 'Complete', meaning: 'Everything is handed out.' }),
-  pareto: ({ parameters: [most] }) =>
-    most === undefined
-      ? { title: 'Efficient', meaning: `No other division ${UNBEATEN}.` }
-      : {
-          title: 'Efficient against small trades',
-          meaning: `No trade of at most ${showCopies(BigInt(most))} ${UNBEATEN}.`,
-        },
-  'pareto-given': () => ({
-    title: 'Efficient for what is handed out',
-    meaning: `No other division of the same things ${UNBEATEN}.`,
-  }),
-  'graph-pareto': () => ({ title: 'Efficient among neighbours', meaning: `No trade between neighbours ${UNBEATEN}.` }),
-  'group-pareto': ({ parameters: [k] }) => ({
-    title: 'Efficient for groups',
-    meaning: `No other division leaves some group of ${k} better off in total and no such group worse off.`,
-  }),
+const ADMISSIBLE: NotionWords = {
+  title: 'Within the rules',
+  meaning: 'No more is handed out than there is, and every capacity and bound is kept.',
 };
 
-/** A notion that has no words here goes by its name. */
+/** `name` is that of a notion in a result, or `admissible`. */
 export function notionWords(name: string, instance: Instance): NotionWords {
-  const [kind, ...parameters] = name.split(':');
-  if (!Object.hasOwn(NOTIONS, kind)) return { title: name, meaning: 'It is defined in the manual.' };
-  const isWeighted = hasUnequalEntitlements(instance);
-  const hasChores = instance.values.some((row) => row.some(({ num }) => num < 0n));
-  return NOTIONS[kind]({
-    parameters,
-    allowing: isWeighted ? ', allowing for entitlements' : '',
-    share: isWeighted ? 'the share that they are entitled to' : 'an equal share of the whole',
-    takenOut: hasChores ? 'taken out: a good from the other bundle, or a chore from their own' : 'taken out of it',
+  const parts = name.split(':');
+  const entry = [...FAIRNESS, ...EFFICIENCY].find(({ form }) => {
+    const [stem, ...letters] = form.split(':');
+    return stem === parts[0] && letters.length === parts.length - 1;
   });
+  if (!entry) return ADMISSIBLE;
+  const clause = entry.meaning.replace(/{(.)}/g, (_, letter) => parts[entry.form.split(':').indexOf(letter)]);
+  const allowing = FAIRNESS.includes(entry) && hasUnequalEntitlements(instance) ? ', allowing for entitlements' : '';
+  return { title: TITLES[entry.form] ?? name, meaning: `${clause[0].toUpperCase()}${clause.slice(1)}${allowing}.` };
 }
 
 /** What each objective measures, and which way is better. */

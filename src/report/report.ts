@@ -51,3 +51,7 @@ export interface Report {
 export const MARK_SIGNS: Readonly<Record<Mark, string>> = { yes: '✓', no: '✗', unknown: '?' };
 
 export const markOf = (holds: boolean | null): Mark => (holds === null ? 'unknown' : holds ? 'yes' : 'no');
+
+/** A section that is one list, or no section if there is nothing to list. */
+export const listSections = (title: string, entries: readonly Entry[]): Section[] =>
+  entries.length > 0 ? [{ title, blocks: [{ kind: 'list', entries }] }] : [];

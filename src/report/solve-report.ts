@@ -3,13 +3,13 @@ import type { Alternative, Found, NotFound } from '../search/result.js';
 import { describeDivision } from './division.js';
 import { bundlesSection, comparisonSections } from './division-sections.js';
 import { notionWords, objectiveWords } from './notion-words.js';
-import type { Entry, Mark, Report, Section } from './report.js';
+import { type Entry, listSections, type Mark, type Report, type Section } from './report.js';
 import { verdictWords } from './verdict-words.js';
 
 /** A result does not name its objective, so the caller may. */
 export type Solved = (Found | NotFound) & { readonly objectiveName?: string };
 
-const MARKS = { found: 'yes', none: 'no', unknown: 'unknown' } as const;
+export const STATUS_MARKS = { found: 'yes', none: 'no', unknown: 'unknown' } as const;
 
 /** The allocation that a result puts forward: the answer, or else the next best. */
 export function offerOf(result: Solved): Alternative | undefined {
@@ -23,20 +23,14 @@ export function notionEntry(instance: Instance, name: string, mark?: Mark): Entr
   return { mark, label: title.toLowerCase() === name ? title : `${title} (${name})`, text: meaning };
 }
 
-function guaranteesSection(instance: Instance, { fair, efficient, optimised }: Alternative): Section {
+function guarantees(instance: Instance, { fair, efficient, optimised }: Alternative): Entry[] {
   const entries = [...fair, ...efficient].map((name) => notionEntry(instance, name, 'yes'));
   if (optimised) {
     const { name, value, optimal } = optimised;
     const label = name ? `Objective (${name})` : 'Objective';
     entries.push({ mark: optimal ? 'yes' : 'unknown', label, text: objectiveWords(name, value, optimal) });
   }
-  if (entries.length === 0) entries.push(notionEntry(instance, 'admissible', 'yes'));
-  return { title: 'What is guaranteed', blocks: [{ kind: 'list', entries }] };
-}
-
-function requestSections(instance: Instance, { fair, efficient }: Solved): Section[] {
-  const entries = [...fair, ...efficient].map((name) => notionEntry(instance, name));
-  return entries.length > 0 ? [{ title: 'What was asked for', blocks: [{ kind: 'list', entries }] }] : [];
+  return entries.length > 0 ? entries : [notionEntry(instance, 'admissible', 'yes')];
 }
 
 function offerSections(instance: Instance, offer: Alternative, title?: string, mostPeople?: number): Section[] {
@@ -44,7 +38,7 @@ function offerSections(instance: Instance, offer: Alternative, title?: string, m
   return [
     bundlesSection(division, title),
     ...comparisonSections(division, { isEnvyFree: offer.fair.includes('ef'), mostPeople }),
-    guaranteesSection(instance, offer),
+    ...listSections('What is guaranteed', guarantees(instance, offer)),
   ];
 }
 
@@ -52,12 +46,16 @@ function offerSections(instance: Instance, offer: Alternative, title?: string, m
 export function solveReport(instance: Instance, result: Solved, mostPeople?: number): Report {
   const offer = offerOf(result);
   const isFound = result.status === 'found';
+  const asked = isFound ? [] : [...result.fair, ...result.efficient];
   const title = isFound ? undefined : 'Who gets what in the alternative';
   return {
-    mark: MARKS[result.status],
+    mark: STATUS_MARKS[result.status],
     ...verdictWords(result),
     sections: [
-      ...(isFound ? [] : requestSections(instance, result)),
+      ...listSections(
+        'What was asked for',
+        asked.map((name) => notionEntry(instance, name)),
+      ),
       ...(offer ? offerSections(instance, offer, title, mostPeople) : []),
     ],
   };

@@ -7,4 +7,10 @@ interface CommandEntry {
 }
 
 /** In the order of `evenhand --help`. */
-export const COMMANDS: Readonly<Record<string, CommandEntry>> = {};
+export const COMMANDS: Readonly<Record<string, CommandEntry>> = {
+  solve: { summary: 'find a fair, efficient division, or prove there is none', load: () => import('./solve.js') },
+  check: { summary: 'judge a division that you already have', load: () => import('./check.js') },
+  verify: { summary: 'check a certificate without trusting the solver', load: () => import('./verify.js') },
+  convert: { summary: 'print any input file as JSON', load: () => import('./convert.js') },
+  template: { summary: 'write a spreadsheet to fill in', load: () => import('./template.js') },
+};

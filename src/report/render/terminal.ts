@@ -9,7 +9,16 @@ export interface Screen {
   readonly colour: boolean;
 }
 
-const STYLES = { bold: '1', yes: '1;32', no: '1;31', unknown: '1;33', own: '1', envied: '31', unenvied: '' };
+const STYLES = {
+  bold: '1',
+  faint: '2',
+  yes: '1;32',
+  no: '1;31',
+  unknown: '1;33',
+  own: '1',
+  envied: '31',
+  unenvied: '',
+};
 type Style = keyof typeof STYLES;
 const INDENT = '  ';
 const GAP = '  ';
@@ -17,14 +26,15 @@ const GAP = '  ';
 class Layout {
   constructor(private readonly screen: Screen) {}
 
-  report({ mark, headline, explanation, sections }: Report): string[] {
+  report({ mark, headline, explanation, sections }: Report, notes: readonly string[]): string[] {
     const prose = explanation.length > 0 ? this.prose(explanation.join(' ')) : [];
     const body = sections.map(({ title, blocks }) => [
       '',
       ...this.prose(title, '', 'bold'),
       ...blocks.flatMap((block, index) => [...(index > 0 ? [''] : []), ...this.block(block)]),
     ]);
-    return [this.prose(`${headline}.`, '', mark), prose, ...body].flat();
+    const preface = notes.length > 0 ? [...notes.flatMap((note) => this.prose(note, '', 'faint')), ''] : [];
+    return [preface, this.prose(`${headline}.`, '', mark), prose, ...body].flat();
   }
 
   private paint(text: string, style?: Style): string {
@@ -130,5 +140,5 @@ function columnGroups(widths: readonly number[], room: number): number[][] | nul
   return groups;
 }
 
-export const renderTerminal = (report: Report, screen: Screen): string =>
-  `${new Layout(screen).report(report).join('\n')}\n`;
+export const renderTerminal = (report: Report, screen: Screen, notes: readonly string[] = []): string =>
+  `${new Layout(screen).report(report, notes).join('\n')}\n`;

@@ -1,4 +1,4 @@
-import writeXlsxFile, { type CellObject, type Row } from 'write-excel-file/universal';
+import writeXlsxFile, { type CellObject, type Row, type Sheet as SheetWith } from 'write-excel-file/universal';
 import { formatRational, type Rational, rational, toNumber } from '../../numbers/rational.js';
 import type { Instance } from '../../problem/instance.js';
 import { type Division, describeDivision } from '../division.js';
@@ -6,7 +6,9 @@ import { exactPlaces, showNumber, showPercent } from '../numbers.js';
 import { MARK_SIGNS, type Report } from '../report.js';
 import { offerOf, type Solved, solveReport } from '../solve-report.js';
 import { visible } from '../user-text.js';
-import { allocationTable } from './allocation-table.js';
+import { allocationTable, type Rows } from './allocation-table.js';
+
+type Sheet = SheetWith<Blob>;
 
 /** A spreadsheet silently rounds numbers that are longer. */
 const MOST_DIGITS = 15;
@@ -32,7 +34,7 @@ function numberCell(value: Rational, style: Partial<CellObject> = {}): CellObjec
   };
 }
 
-function tableSheet(sheet: string, head: readonly string[], rows: readonly CellObject[][]) {
+function tableSheet(sheet: string, head: readonly string[], rows: readonly CellObject[][]): Sheet {
   const data = [head.map((text, column) => textCell(text, { ...HEADING, align: column ? 'right' : 'left' })), ...rows];
   const widthOf = (column: number): number =>
     data.reduce((widest, row) => Math.max(widest, `${row[column].value}`.length * 1.2 + 3), 10);
@@ -40,7 +42,7 @@ function tableSheet(sheet: string, head: readonly string[], rows: readonly CellO
   return { sheet, data, columns, stickyRowsCount: 1, stickyColumnsCount: 1 };
 }
 
-function ratingsSheet({ people }: Division) {
+function ratingsSheet({ people }: Division): Sheet {
   const head = ['Worth to', 'Own bundle', 'Everything', 'Share', ...people.map(({ name }) => `${name}'s bundle`)];
   const rows = people.map(({ name, worth, total, share, ratings, envy }, agent) => [
     textCell(name),
@@ -55,7 +57,7 @@ function ratingsSheet({ people }: Division) {
 }
 
 /** The words of the report. Its figures are on the other sheets. */
-function verdictSheet({ headline, explanation, sections }: Report) {
+function verdictSheet({ headline, explanation, sections }: Report): Sheet {
   const line = (text: string): Row => [textCell(text, { wrap: true })];
   const data: Row[] = [[textCell(headline, HEADING)], ...explanation.map(line)];
   for (const { title, blocks } of sections) {
@@ -67,19 +69,27 @@ function verdictSheet({ headline, explanation, sections }: Report) {
   return { sheet: 'Verdict', data, columns: [{ width: 120 }] };
 }
 
-function figureSheets(instance: Instance, allocation: bigint[][]) {
-  const [head, ...rows] = allocationTable(instance, allocation);
-  const cellOf = (cell: string | bigint): CellObject =>
-    typeof cell === 'string' ? textCell(cell) : numberCell(rational(cell));
-  const cells = rows.map((row) => row.map(cellOf));
-  return [tableSheet('Allocation', head.map(String), cells), ratingsSheet(describeDivision(instance, allocation))];
+function plainSheet(name: string, [head, ...rows]: Rows): Sheet {
+  const cellOf = (cell: Rows[0][0]): CellObject => {
+    if (typeof cell === 'number') return { type: Number, value: cell };
+    return typeof cell === 'string' ? textCell(cell) : numberCell(rational(cell));
+  };
+  return tableSheet(
+    name,
+    head.map(String),
+    rows.map((row) => row.map(cellOf)),
+  );
 }
 
-export async function renderWorkbook(instance: Instance, result: Solved): Promise<Uint8Array> {
-  const offer = offerOf(result);
-  const sheets = [
-    ...(offer ? figureSheets(instance, offer.allocation) : []),
-    verdictSheet(solveReport(instance, result)),
-  ];
-  return new Uint8Array(await (await writeXlsxFile(sheets).toBlob()).arrayBuffer());
+const workbookOf = async (sheets: Sheet[]): Promise<Uint8Array> =>
+  new Uint8Array(await (await writeXlsxFile(sheets).toBlob()).arrayBuffer());
+
+export const tableWorkbook = (name: string, rows: Rows): Promise<Uint8Array> => workbookOf([plainSheet(name, rows)]);
+
+export function renderWorkbook(instance: Instance, result: Solved): Promise<Uint8Array> {
+  const verdict = verdictSheet(solveReport(instance, result));
+  const allocation = offerOf(result)?.allocation;
+  if (!allocation) return workbookOf([verdict]);
+  const table = plainSheet('Allocation', allocationTable(instance, allocation));
+  return workbookOf([table, ratingsSheet(describeDivision(instance, allocation)), verdict]);
 }

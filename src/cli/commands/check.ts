@@ -1,0 +1,63 @@
+import type { Command } from 'commander';
+import { readAllocationInput } from '../../formats/read-allocation.js';
+import { checkReport } from '../../report/check-report.js';
+import { markOf } from '../../report/report.js';
+import { checkInstance } from '../../search/check.js';
+import type { CheckOptions, CheckResult } from '../../search/result.js';
+import { efficientFlag, fairFlag, jsonFlag, timeLimitFlag } from '../flags.js';
+import {
+  addInstanceFlags,
+  INSTANCE_FILE,
+  type InstanceFlags,
+  loadInstance,
+  refuseSharedStandardInput,
+} from '../instance-input.js';
+import { notionsHelp } from '../notion-help.js';
+import { EXIT, printJson, tell, warn } from '../outcome.js';
+import { printReport } from '../print-report.js';
+import { readSource, sourceName } from '../read-source.js';
+import { watchedRun } from '../watched-run.js';
+
+interface Flags extends InstanceFlags, Pick<CheckOptions, 'fair' | 'efficient'> {
+  readonly timeLimit: number;
+  readonly json?: boolean;
+}
+
+const EXAMPLES = `
+Without --fair and --efficient, a scorecard of the common notions is added.
+
+Examples:
+  evenhand check estate.csv our-split.csv
+  evenhand check estate.csv our-split.xlsx --fair ef1,prop --efficient complete
+  evenhand solve estate.csv --json | evenhand check estate.csv -
+
+Exit code: 0 all hold, 1 one fails, 2 bad input, 3 unknown.`;
+
+async function check(file: string, allocationFile: string, flags: Flags): Promise<void> {
+  const { fair, efficient, timeLimit } = flags;
+  refuseSharedStandardInput(file, allocationFile);
+  const { instance, how } = await loadInstance(file, flags);
+  const options = { name: sourceName(allocationFile), decimal: flags.decimal };
+  const given = await readAllocationInput(instance, await readSource(allocationFile), options);
+  given.warnings.forEach(warn);
+  const result = await watchedRun<CheckResult>(timeLimit, (run) =>
+    checkInstance(instance, given.allocation, { fair, efficient, ...run }),
+  );
+  const notes = [how, given.how];
+  if (!flags.json) return printReport(checkReport(instance, given.allocation, result), notes);
+  notes.forEach(tell);
+  printJson(result, EXIT[markOf(result.holds)]);
+}
+
+export function define(command: Command): void {
+  command
+    .argument('<file>', INSTANCE_FILE)
+    .argument('<allocation>', 'a table of copies, a JSON matrix, or a result of "evenhand solve"')
+    .addOption(fairFlag())
+    .addOption(efficientFlag())
+    .addOption(timeLimitFlag())
+    .addOption(jsonFlag())
+    .addHelpText('after', () => notionsHelp() + EXAMPLES)
+    .action(check);
+  addInstanceFlags(command);
+}
