@@ -9,7 +9,7 @@ export type Key = readonly bigint[];
 
 export interface Violation {
   readonly witness: Witness;
-  /** Name clauses of the notion that the allocation fails. */
+  /** Name clauses of the notion. The allocation fails at least the first. */
   readonly keys: readonly Key[];
 }
 
@@ -35,11 +35,11 @@ export interface TradeRules {
  * A property of the admissible allocations of one problem. It holds when there is no `violation` and no `challenges`
  * model has a solution. Clauses speak of the allocation's cells (`cellOf`) and of no other variable.
  */
-export interface Notion {
-  /** As in a request, with its parameters: `ef:2/3`. */
-  readonly name: string;
+export interface NotionRules {
   /** The clauses worth stating before the search starts. The rest arrive through violations. */
   initialKeys(): Iterable<Key>;
+  /** Keys whose clauses together are the whole notion, where they can be listed whatever the counts. */
+  allKeys?(): Iterable<Key>;
   /**
    * A clause that every admissible allocation with this property satisfies, or `null` if the key names none.
    * The verifier passes untrusted keys, so this must be sound for any key at all.
@@ -52,8 +52,7 @@ export interface Notion {
   readonly trades?: TradeRules;
 }
 
-export interface Objective {
-  readonly name: string;
+export interface ObjectiveRules {
   /** As reported: in the instance's own units. */
   value(allocation: Allocation): Rational[];
   /** Positive when `left` is the better value. */
@@ -61,6 +60,16 @@ export interface Objective {
   /** Clauses that exactly the allocations better than `value` satisfy. Where present, optimality can be certified. */
   betterThan?(value: readonly Rational[]): Clause[];
 }
+
+export interface Named {
+  /** As in a request, with its parameters: `ef:2/3`. */
+  readonly name: string;
+  /** One clause of plain words, to follow "an allocation in which". */
+  readonly meaning: string;
+}
+
+export type Notion = Named & NotionRules;
+export type Objective = Named & ObjectiveRules;
 
 /** What is asked of one problem. `problem.complete` stands for `complete`, which is also listed in `efficient`. */
 export interface Request {

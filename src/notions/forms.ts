@@ -1,0 +1,30 @@
+import type { Form } from '../linear/model.js';
+import { formOf, type Term } from '../linear/rows.js';
+import { formatRational, rational } from '../numbers/rational.js';
+import { cellOf } from '../problem/allocation.js';
+import type { Problem } from '../problem/problem.js';
+
+/** `factor` times what `holder`'s bundle is worth to `agent`. */
+export const worthTerms = (problem: Problem, agent: number, holder = agent, factor = 1n): Term[] =>
+  problem.values[agent].map((value, item) => [cellOf(problem, holder, item), factor * value]);
+
+export const worthForm = (problem: Problem, agent: number, holder = agent): Form =>
+  formOf(worthTerms(problem, agent, holder));
+
+/** The sum of what the agents' own bundles are worth to them. */
+export const welfareForm = (problem: Problem): Form =>
+  formOf(problem.values.flatMap((_, agent) => worthTerms(problem, agent)));
+
+export const sumForm = (variables: readonly number[]): Form => formOf(variables.map((variable) => [variable, 1n]));
+
+/** The copies of one type that are handed out. */
+export const handedOutForm = (problem: Problem, item: number): Form =>
+  sumForm(problem.values.map((_, agent) => cellOf(problem, agent, item)));
+
+/** The copies of all types that one agent holds. */
+export const bundleSizeForm = (problem: Problem, agent: number): Form =>
+  sumForm(problem.counts.map((_, item) => cellOf(problem, agent, item)));
+
+/** `amount / divisor` of the problem's whole units, written in the instance's own. */
+export const inInstanceUnits = ({ scale }: Problem, amount: bigint, divisor = 1n): string =>
+  formatRational(rational(amount, scale * divisor));

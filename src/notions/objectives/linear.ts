@@ -1,0 +1,38 @@
+// The objectives that are one linear form of the allocation.
+import type { Form } from '../../linear/model.js';
+import { atLeast, evaluate, negated } from '../../linear/rows.js';
+import { floorDiv, sum } from '../../numbers/integers.js';
+import { compare, rational } from '../../numbers/rational.js';
+import { cellOf } from '../../problem/allocation.js';
+import type { Problem } from '../../problem/problem.js';
+import { sumForm, welfareForm } from '../forms.js';
+import type { ObjectiveRules } from '../notion.js';
+
+/** The value is `(constant + form) / scale`. */
+interface Measure {
+  readonly form: Form;
+  readonly constant: bigint;
+  readonly scale: bigint;
+}
+
+function linear(best: 'largest' | 'smallest', { form, constant, scale }: Measure): ObjectiveRules {
+  const sign = best === 'largest' ? 1n : -1n;
+  return {
+    value: (allocation) => [rational(constant + evaluate(form, allocation.flat()), scale)],
+    compare: ([left], [right]) => Number(sign) * compare(left, right),
+    betterThan: ([{ num, den }]) => [
+      [atLeast(sign > 0n ? form : negated(form), floorDiv(sign * num * scale, den) + 1n - sign * constant)],
+    ],
+  };
+}
+
+const totalValue = (problem: Problem): Measure => ({ form: welfareForm(problem), constant: 0n, scale: problem.scale });
+
+export const welfare = (problem: Problem): ObjectiveRules => linear('largest', totalValue(problem));
+
+export const minWelfare = (problem: Problem): ObjectiveRules => linear('smallest', totalValue(problem));
+
+export function fewestLeft(problem: Problem): ObjectiveRules {
+  const cells = problem.values.flatMap((row, agent) => row.map((_, item) => cellOf(problem, agent, item)));
+  return linear('smallest', { form: negated(sumForm(cells)), constant: sum(problem.counts), scale: 1n });
+}

@@ -1,0 +1,20 @@
+import { compare, rational } from '../../numbers/rational.js';
+import { worth } from '../../problem/allocation.js';
+import type { Problem } from '../../problem/problem.js';
+import type { ObjectiveRules } from '../notion.js';
+import type { Asked } from '../parameters.js';
+import { requireGoods } from '../requirements.js';
+
+/** The most agents with a positive value, then the largest product of those values (Caragiannis et al., 2016). */
+export function nash(problem: Problem, { name }: Asked): ObjectiveRules {
+  requireGoods(problem, name, 'leximin or welfare');
+  return {
+    value(allocation) {
+      const positive = allocation.map((_, agent) => worth(problem, allocation, agent)).filter((value) => value > 0n);
+      const agents = BigInt(positive.length);
+      const product = positive.reduce((total, value) => total * value, 1n);
+      return [rational(agents), rational(product, problem.scale ** agents)];
+    },
+    compare: (left, right) => compare(left[0], right[0]) || compare(left[1], right[1]),
+  };
+}

@@ -1,0 +1,16 @@
+import { readFileSync } from 'node:fs';
+import type { Question } from './brute-force.js';
+
+export interface Case extends Question {
+  readonly id: string;
+  readonly expected: { readonly status: 'found' | 'none'; readonly solutions?: number; readonly objective?: string[] };
+}
+
+export const readCases = (file: URL): Case[] =>
+  readFileSync(file, 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+
+export const loadCases = (name: 'core' | 'huge' | 'notions' | 'extras'): Case[] =>
+  readCases(new URL(`../cases/${name}.jsonl`, import.meta.url));
