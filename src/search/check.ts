@@ -3,6 +3,7 @@ import { firstLeftOver, inadmissibility } from '../notions/admissible.js';
 import type { Notion, Violation } from '../notions/notion.js';
 import { toRequest } from '../notions/request.js';
 import type { Allocation } from '../problem/allocation.js';
+import type { FairpyxInput } from '../problem/fairpyx.js';
 import type { Instance, InstanceInput } from '../problem/instance.js';
 import type { Problem } from '../problem/problem.js';
 import { readAllocation, readInstance } from '../problem/validate.js';
@@ -10,6 +11,7 @@ import { Clock } from './clock.js';
 import { orFailure } from './failure.js';
 import { type Names, namesOf, quickBudget } from './guarantees.js';
 import { judge } from './judge.js';
+import { checkOptions } from './options.js';
 import type { AllocationInput, CheckOptions, CheckResult, Failure, NotionCheck } from './result.js';
 
 /** The work allowed to each notion of the scorecard that nobody asked about, so that none holds up the answer. */
@@ -17,7 +19,7 @@ const EXTRA_BUDGET = 1_000_000;
 
 /** Bad input gives the status `error`; it is never thrown. */
 export const check = (
-  input: InstanceInput,
+  input: InstanceInput | FairpyxInput,
   allocation: AllocationInput,
   options: CheckOptions = {},
 ): Promise<CheckResult | Failure> => checkLoaded(() => readInstance(input), allocation, options);
@@ -32,6 +34,7 @@ export const checkInstance = (
 const checkLoaded = (load: () => Instance, input: AllocationInput, options: CheckOptions) =>
   orFailure(async (): Promise<CheckResult> => {
     const clock = new Clock(options);
+    checkOptions(options);
     const instance = load();
     const request = toRequest(instance, { fair: options.fair, efficient: options.efficient });
     const allocation = readAllocation(instance, input);

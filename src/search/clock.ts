@@ -1,5 +1,4 @@
 import { run, type Task } from '../linear/task.js';
-import { InputError } from '../problem/errors.js';
 import { readTimeLimit } from '../problem/run-options.js';
 import type { CheckOptions, Progress } from './result.js';
 
@@ -13,10 +12,6 @@ export class Clock {
 
   constructor(private readonly options: CheckOptions) {
     this.limitMs = readTimeLimit(options);
-    const { onProgress } = options;
-    if (onProgress != null && typeof onProgress !== 'function') {
-      throw new InputError('onProgress must be a function, such as (progress) => console.log(progress.phase).');
-    }
   }
 
   get cancelled(): boolean {
@@ -27,11 +22,6 @@ export class Clock {
   run<Result>(phase: Progress['phase'], task: Task<Result>, part = 1): Promise<Result | undefined> {
     const deadline = this.start + part * this.limitMs;
     return run(task, { deadline, signal: this.options.signal, onPause: () => this.report(phase) });
-  }
-
-  /** Gives a task a moment more, although time is up or the call was cancelled. */
-  overtime<Result>(task: Task<Result>, milliseconds: number): Promise<Result | undefined> {
-    return run(task, { deadline: performance.now() + milliseconds });
   }
 
   private report(phase: Progress['phase']): void {

@@ -1,27 +1,32 @@
-import type { Task } from '../linear/task.js';
-import type { Request } from '../notions/notion.js';
+import { run, type Task, within } from '../linear/task.js';
+import type { Objective, Request } from '../notions/notion.js';
 import { toRequest } from '../notions/request.js';
 import { formatRational } from '../numbers/rational.js';
 import type { Allocation } from '../problem/allocation.js';
-import { InputError } from '../problem/errors.js';
+import type { FairpyxInput } from '../problem/fairpyx.js';
 import type { Instance, InstanceInput } from '../problem/instance.js';
 import { readInstance } from '../problem/validate.js';
 import type { Certificate } from '../proof/certificate.js';
-import { Fallback } from './alternative/fallback.js';
+import { Fallback, optimisedBy } from './alternative/fallback.js';
 import { CandidateSearch } from './candidates.js';
+import { certifyFound, certifyNone } from './certify.js';
 import { Clock } from './clock.js';
 import { orFailure } from './failure.js';
 import { namesOf } from './guarantees.js';
+import { optimise } from './objectives/optimise.js';
+import { checkOptions } from './options.js';
 import { simpleReason } from './reasons/simple-reason.js';
 import type { Alternative, Found, NotFound, Progress, Reason, SolveOptions, SolveResult } from './result.js';
 
+/** The work that a search does before a first alternative is secured, so that cancelling it leaves something. */
+const HEAD_START = 300_000;
 /** The part of the time limit after which an undecided search makes way for the alternative, and then goes on. */
 const MAIN_PART = 0.8;
-/** How long a first alternative may take after time has run out. */
-const OVERTIME_MS = 400;
+/** How long a first alternative may be improved after time has run out. */
+const OVERTIME_MS = 300;
 
 /** Bad input gives the status `error`; it is never thrown. */
-export const solve = (input: InstanceInput, options: SolveOptions = {}): Promise<SolveResult> =>
+export const solve = (input: InstanceInput | FairpyxInput, options: SolveOptions = {}): Promise<SolveResult> =>
   solveLoaded(() => readInstance(input), options);
 
 /** As `solve`, for an instance that has been read already. */
@@ -31,16 +36,9 @@ export const solveInstance = (instance: Instance, options: SolveOptions = {}): P
 const solveLoaded = (load: () => Instance, options: SolveOptions): Promise<SolveResult> =>
   orFailure(() => {
     const clock = new Clock(options);
-    validate(options);
+    checkOptions(options);
     return new Solving(toRequest(load(), options), options, clock).result();
   });
-
-function validate(options: SolveOptions): void {
-  for (const flag of ['alternative', 'certificate'] as const) {
-    if (typeof (options[flag] ?? false) !== 'boolean') throw new InputError(`${flag} must be true or false.`);
-  }
-  if (!['auto', 'pilp'].includes(options.method ?? 'auto')) throw new InputError('method must be "auto" or "pilp".');
-}
 
 interface Verdict {
   readonly allocation: bigint[][] | null;
@@ -50,7 +48,6 @@ interface Verdict {
 /** One call of `solve`. The clock only ever stops a task, so it has no say in an answer that comes in time. */
 class Solving {
   private readonly fallback: Fallback | null;
-  private readonly names: { fair: string[]; efficient: string[] };
   private started: CandidateSearch | null = null;
 
   constructor(
@@ -59,14 +56,16 @@ class Solving {
     private readonly clock: Clock,
   ) {
     this.fallback = options.alternative === false ? null : new Fallback(request);
-    this.names = namesOf(request);
   }
 
   async result(): Promise<SolveResult> {
-    const deciding = this.options.method === 'pilp' ? await this.reduction() : this.decide();
+    const reduction = this.options.method === 'pilp' ? await import('./reduction.js') : null;
+    const deciding = reduction ? this.explain(reduction.solveByReduction(this.request)) : this.decide();
     const verdict = await this.runWithReserve('searching', deciding);
     if (!verdict) return this.undecided();
-    return verdict.allocation ? this.found(verdict.allocation) : this.none(verdict.reason);
+    if (!verdict.allocation) return this.none(verdict.reason);
+    const { objective } = this.request;
+    return objective ? this.optimised(verdict.allocation, objective) : this.certified(this.found(verdict.allocation));
   }
 
   private get search(): CandidateSearch {
@@ -79,92 +78,86 @@ class Solving {
     return reason ? { allocation: null, reason } : { allocation: yield* this.search.find() };
   }
 
-  private async reduction(): Promise<Task<Verdict>> {
-    const { solveByReduction } = await import('./reduction.js');
-    return (function* (request): Task<Verdict> {
-      const allocation = yield* solveByReduction(request);
-      return { allocation, reason: allocation ? null : yield* simpleReason(request) };
-    })(this.request);
+  /** Here a reason only explains the verdict, which stays the method's own. */
+  private *explain(deciding: Task<bigint[][] | null>): Task<Verdict> {
+    const allocation = yield* deciding;
+    return { allocation, reason: allocation ? null : yield* simpleReason(this.request) };
   }
 
   private async runWithReserve<Result>(phase: Progress['phase'], task: Task<Result>): Promise<Result | undefined> {
     if (!this.fallback) return this.clock.run(phase, task);
-    const guarded = this.fallback.securedDuring(task);
+    const guarded = interrupted(task, this.fallback.securing);
     const early = await this.clock.run(phase, guarded, MAIN_PART);
     if (early !== undefined) return early;
     await this.clock.run('alternative', this.fallback.climbing);
     return this.clock.run(phase, guarded);
   }
 
-  private async found(start: bigint[][]): Promise<Found | NotFound> {
-    const { objective } = this.request;
-    const { allocation, optimal } = objective ? await this.optimised(start) : { allocation: start, optimal: true };
-    if (!optimal) return this.notFound('unknown', this.fallback && this.bestSoFar(allocation));
-    const result: Found = { status: 'found', allocation, ...this.names };
-    const valued = objective ? { ...result, objective: objective.value(allocation).map(formatRational) } : result;
-    if (!this.options.certificate) return valued;
-    const { certifyFound } = await import('./certify.js');
-    return withCertificate(
-      valued,
-      await this.clock.run('certifying', certifyFound(this.request, allocation, this.search)),
-    );
-  }
-
-  private async optimised(start: bigint[][]): Promise<{ allocation: bigint[][]; optimal: boolean }> {
-    const { optimise } = await import('./objectives/optimise.js');
+  private async optimised(start: bigint[][], objective: Objective): Promise<Found | NotFound> {
     let best: Allocation = start;
     const optimising = optimise(this.search, this.request, start, (better) => {
       best = better;
     });
     const optimum = await this.clock.run('optimising', optimising);
-    return { allocation: optimum ?? best.map((bundle) => [...bundle]), optimal: optimum !== undefined };
+    if (!optimum) return this.bestSoFar(best, objective);
+    return this.certified({ ...this.found(optimum), objective: objective.value(optimum).map(formatRational) });
   }
 
-  private bestSoFar(allocation: bigint[][]): Alternative {
-    const { objective } = this.request;
-    const value = objective?.value(allocation).map(formatRational) ?? [];
-    return {
-      ...this.names,
-      allocation,
-      ...(objective && { optimised: { name: objective.name, value, optimal: false } }),
-    };
+  private async certified(found: Found): Promise<Found> {
+    if (!this.options.certificate) return found;
+    const certificate = await this.clock.run('certifying', certifyFound(this.request, found.allocation, this.search));
+    return { ...found, ...(certificate && { certificate }) };
   }
 
   private async none(reason?: Reason | null): Promise<NotFound> {
-    const certificate = this.options.certificate ? await this.certificateOfNone() : undefined;
+    const certificate = this.options.certificate && (await this.runWithReserve('certifying', this.refute()));
     if (this.fallback) await this.clock.run('alternative', this.fallback.climbing);
-    return withCertificate(this.notFound('none', await this.alternative(), reason), certificate);
+    const alternative = await this.alternative();
+    return { ...this.notFound('none', alternative), ...(reason && { reason }), ...(certificate && { certificate }) };
   }
 
-  private async certificateOfNone(): Promise<Certificate | undefined> {
-    const { certifyNone } = await import('./certify.js');
-    const refuted = this.started !== null;
-    const certifying = function* (request: Request, search: CandidateSearch): Task<Certificate> {
-      if (!refuted && (yield* search.find())) throw new Error('The search found what was proved not to exist');
-      return yield* certifyNone(request, search);
-    };
-    return this.runWithReserve('certifying', certifying(this.request, this.search));
+  /** A verdict that came from a simple reason or from the reduction has left no record, so the search makes one. */
+  private *refute(): Task<Certificate> {
+    if (!this.started && (yield* this.search.find())) throw new Error('The search found what was proved not to exist');
+    return yield* certifyNone(this.request, this.search);
   }
 
   /** The search for the next best may have come upon an answer that the main search had no time to reach. */
   private async undecided(): Promise<Found | NotFound> {
     const alternative = await this.alternative();
-    if (!alternative || !this.fallback?.meetsRequest || this.clock.cancelled)
-      return this.notFound('unknown', alternative);
-    if (this.request.objective) return this.notFound('unknown', this.bestSoFar(alternative.allocation));
-    if (this.options.method === 'pilp') return this.notFound('unknown', alternative);
-    return { status: 'found', allocation: alternative.allocation, ...this.names };
+    if (!alternative || !this.fallback?.meetsRequest) return this.notFound('unknown', alternative);
+    if (this.request.objective) return this.bestSoFar(alternative.allocation, this.request.objective);
+    const counts = !this.clock.cancelled && this.options.method !== 'pilp';
+    return counts ? this.found(alternative.allocation) : this.notFound('unknown', alternative);
   }
 
+  /** Whatever the clock says, nobody leaves without an allocation. */
   private async alternative(): Promise<Alternative | null> {
-    if (this.fallback) await this.clock.overtime(this.fallback.securing, OVERTIME_MS);
-    return this.fallback?.best ?? null;
+    if (!this.fallback) return null;
+    const deadline = performance.now() + OVERTIME_MS;
+    await run(this.fallback.picking, { deadline: Infinity });
+    await run(this.fallback.securing, { deadline });
+    return this.fallback.best;
   }
 
-  private notFound(status: NotFound['status'], alternative: Alternative | null, reason?: Reason | null): NotFound {
-    return { status, allocation: null, ...this.names, ...(reason && { reason }), ...(alternative && { alternative }) };
+  private bestSoFar(allocation: Allocation, objective: Objective): NotFound {
+    const alternative = this.fallback && optimisedBy(objective, allocation, namesOf(this.request), false);
+    return this.notFound('unknown', alternative);
+  }
+
+  private found(allocation: bigint[][]): Found {
+    return { status: 'found', allocation, ...namesOf(this.request) };
+  }
+
+  private notFound(status: NotFound['status'], alternative: Alternative | null): NotFound {
+    return { status, allocation: null, ...namesOf(this.request), ...(alternative && { alternative }) };
   }
 }
 
-const withCertificate = <Result>(result: Result, certificate: Certificate | undefined): Result =>
-  certificate ? { ...result, certificate } : result;
+/** The task, with a pause for the errand if it turns out long. */
+function* interrupted<Result>(task: Task<Result>, errand: Task<void>): Task<Result> {
+  const early = yield* within(HEAD_START, task);
+  if (early !== undefined) return early;
+  yield* errand;
+  return yield* task;
+}

@@ -7,6 +7,7 @@ import type { Objective, Request } from '../../notions/notion.js';
 import { toRequest } from '../../notions/request.js';
 import { formatRational } from '../../numbers/rational.js';
 import type { Allocation } from '../../problem/allocation.js';
+import type { Problem } from '../../problem/problem.js';
 import { CandidateSearch } from '../candidates.js';
 import { covers, establish, type Names, namesOf, union } from '../guarantees.js';
 import { marketPoint } from '../market/equilibrium.js';
@@ -14,118 +15,139 @@ import { repairToEf1 } from '../market/repair.js';
 import { optimise } from '../objectives/optimise.js';
 import type { Alternative } from '../result.js';
 import { pickInTurns } from './picking.js';
-import { wishesFor } from './wishes.js';
+import { efficiency, fairness, isWithinReach, wishesFor } from './wishes.js';
 
-/** The work that a task does before a first alternative is secured beside it. */
-const HEAD_START = 300_000;
 const WISH_BUDGET = 1_500_000;
+/** For lessening envy that is already within a copy. */
+const POLISH_BUDGET = 200_000;
+
+const EF1 = fairness('ef1');
+const PARETO = efficiency('pareto');
+/** Stated of an alternative wherever they are quickly proved. */
+const COMMON = union(fairness('ef', 'efx', 'ef1', 'prop', 'prop1'), PARETO);
+
+export const optimisedBy = (
+  objective: Objective,
+  allocation: Allocation,
+  held: Names,
+  optimal: boolean,
+): Alternative => ({
+  ...union(held),
+  allocation: allocation.map((bundle) => [...bundle]),
+  optimised: { name: objective.name, value: objective.value(allocation).map(formatRational), optimal },
+});
 
 export class Fallback {
   /** True as it stands, whenever the tasks below are stopped. */
   best: Alternative | null = null;
+  /** Each of these three finishes the one before it first. This one ends soon at any size. */
+  readonly picking = this.pick();
   readonly securing = this.secure();
   readonly climbing = this.climb();
   private readonly asked: Names;
-  private readonly base: Names;
+  private readonly known: Alternative[] = [];
+  /** The request's, but without `complete` if the bounds leave no room for every copy. */
+  private problem: Problem;
 
   constructor(private readonly request: Request) {
     this.asked = namesOf(request);
-    this.base = { fair: [], efficient: request.problem.complete ? ['complete'] : [] };
+    this.problem = request.problem;
   }
 
   get meetsRequest(): boolean {
     return this.best !== null && covers(this.best, this.asked);
   }
 
-  /** The task, with a pause for securing if it turns out long, so that cancelling it leaves something. */
-  *securedDuring<Result>(task: Task<Result>): Task<Result> {
-    const early = yield* within(HEAD_START, task);
-    if (early !== undefined) return early;
-    yield* this.securing;
-    return yield* task;
+  /** What every alternative has. */
+  private get base(): Names {
+    return this.problem.complete ? efficiency('complete') : efficiency();
+  }
+
+  private get wishes(): Names[] {
+    return wishesFor({ ...this.asked, efficient: this.asked.efficient.filter((name) => name !== 'complete') });
+  }
+
+  private *pick(): Task<void> {
+    let allocation = yield* pickInTurns(this.problem);
+    if (!allocation && this.problem.complete) {
+      this.problem = { ...this.problem, complete: false };
+      allocation = yield* pickInTurns(this.problem);
+    }
+    if (allocation) this.adopt(allocation, this.base);
   }
 
   private *secure(): Task<void> {
-    const { problem } = this.request;
-    const picked = yield* pickInTurns(problem);
-    if (!picked) return;
-    const first = { ...union(this.base), allocation: picked };
-    this.best = first;
+    yield* this.picking;
+    if (!this.best) return;
+    const { problem } = this;
+    yield* this.describe(this.best, EF1);
     const rounded = yield* marketPoint(problem);
-    const { allocation } = (yield* repairToEf1(problem, rounded)) ?? rounded;
-    if (inadmissibility(problem, allocation)) return yield* this.describe(first);
-    yield* this.adopt(allocation, union(this.base, PARETO));
+    const repaired = yield* repairToEf1(problem, rounded);
+    const { allocation } = repaired ?? rounded;
+    // Weights prove it efficient among all allocations, and so also among those within the bounds.
+    if (!inadmissibility(problem, allocation))
+      this.adopt(allocation, union(this.base, PARETO, repaired ? EF1 : PARETO));
+    yield* this.describe(this.best);
   }
 
   private *climb(): Task<void> {
     yield* this.securing;
-    if (!this.best) return;
-    let granted = union(this.base, PARETO);
-    for (const { wish, needs } of wishesFor(this.asked)) {
-      if (this.meetsRequest) return;
+    if (!this.best || this.meetsRequest) return;
+    let granted = yield* this.firstRung();
+    for (const wish of this.wishes) {
       const wanted = union(granted, wish);
-      if (covers(granted, needs) && (yield* this.attain(wanted))) granted = wanted;
+      const failedAlready = covers(wish, EF1) && covers(granted, PARETO);
+      if (!failedAlready && isWithinReach(wish, granted) && (yield* this.attain(wanted))) granted = wanted;
+      if (this.meetsRequest) return;
     }
-    if (!granted.fair.includes('ef1')) yield* this.lessenEnvy(granted);
-    else if (this.request.objective) yield* this.pursue(granted, this.request.objective.name);
+    const { objective } = this.request;
+    if (!covers(granted, EF1)) yield* this.pursue(granted, 'min-envy', WISH_BUDGET);
+    else if (objective) yield* this.pursue(granted, objective.name, WISH_BUDGET);
+    else if (!covers(this.best, fairness('ef'))) yield* this.pursue(granted, 'min-envy', POLISH_BUDGET);
+  }
+
+  /** Where EF1 and Pareto-efficiency are not to be had together, efficiency is kept only if some was asked for. */
+  private *firstRung(): Task<Names> {
+    const efficient = union(this.base, PARETO);
+    if (yield* this.attain(union(efficient, EF1))) return union(efficient, EF1);
+    const wantsEfficiency = this.asked.efficient.some((name) => name !== 'complete');
+    return wantsEfficiency && (yield* this.attain(efficient)) ? efficient : this.base;
   }
 
   /** Whether the best allocation has these properties, after a search for one if need be. */
   private *attain(wanted: Names): Task<boolean> {
-    if (this.best && covers(this.best, wanted)) return true;
-    if (covers(wanted, this.asked)) return false;
-    const found = yield* within(WISH_BUDGET, this.searchFor(wanted).search.find());
-    if (found) yield* this.adopt(found, wanted);
+    const known = this.known.findLast((alternative) => covers(alternative, wanted));
+    if (known) this.best = known;
+    // All that was asked for is the main search's business.
+    if (known || covers(wanted, this.asked)) return known !== undefined;
+    const found = yield* within(WISH_BUDGET, new CandidateSearch(toRequest(this.problem.instance, wanted)).find());
+    if (found) yield* this.describe(this.adopt(found, wanted));
     return Boolean(found);
   }
 
-  /** Without EF1 to show for it, efficiency is not worth more envy than taking turns left, unless it was asked for. */
-  private *lessenEnvy(granted: Names): Task<void> {
-    const before = this.best as Alternative;
-    if (before.fair.includes('ef1') && covers(before, { ...this.asked, fair: [] })) return;
-    const objective = yield* this.pursue(granted, 'min-envy');
-    const after = this.best as Alternative;
-    const isWorse = objective.compare(objective.value(after.allocation), objective.value(before.allocation)) < 0;
-    if (isWorse && !after.optimised?.optimal) this.best = before;
-  }
-
-  private *pursue(granted: Names, name: string): Task<Objective> {
-    const { request, search } = this.searchFor(granted, name);
+  /** Improves the best allocation, which has what is granted, by an objective. */
+  private *pursue(granted: Names, name: string, budget: number): Task<void> {
+    const request = toRequest(this.problem.instance, { ...granted, objective: name });
     const objective = request.objective as Objective;
-    const offer = (allocation: Allocation, optimal: boolean): Alternative => {
-      const optimised = { name, value: objective.value(allocation).map(formatRational), optimal };
-      const held = this.best?.allocation === allocation ? this.best : union(granted);
-      this.best = { ...held, allocation: allocation.map((bundle) => [...bundle]), optimised };
-      return this.best;
-    };
-    const start =
-      this.best && covers(this.best, granted) ? this.best.allocation : yield* within(WISH_BUDGET, search.find());
-    if (!start) return objective;
-    let latest = offer(start, false);
-    const optimising = optimise(search, request, start, (better) => {
-      latest = offer(better, false);
+    const start = this.best as Alternative;
+    let latest: Allocation = start.allocation;
+    const optimising = optimise(new CandidateSearch(request), request, latest, (better) => {
+      latest = better;
+      this.best = optimisedBy(objective, better, granted, false);
     });
-    const optimum = yield* within(WISH_BUDGET, optimising);
-    yield* this.describe(optimum ? offer(optimum, true) : latest);
-    return objective;
+    const optimum = yield* within(budget, optimising);
+    latest = optimum ?? latest;
+    this.best = optimisedBy(objective, latest, latest === start.allocation ? start : granted, optimum !== undefined);
+    yield* this.describe(this.best);
   }
 
-  private searchFor(wanted: Names, objective?: string): { request: Request; search: CandidateSearch } {
-    const request = toRequest(this.request.problem.instance, { ...wanted, objective });
-    return { request, search: new CandidateSearch(request) };
+  private adopt(allocation: bigint[][], established: Names): Alternative {
+    this.best = { ...union(established), allocation };
+    this.known.push(this.best);
+    return this.best;
   }
 
-  private *adopt(allocation: bigint[][], known: Names): Task<void> {
-    const alternative = { ...union(known), allocation };
-    this.best = alternative;
-    yield* this.describe(alternative);
-  }
-
-  private describe(alternative: Alternative): Task<void> {
-    const candidates = union(...wishesFor(this.asked).map(({ wish }) => wish), this.base, PARETO, COMMON);
-    return establish(this.request.problem, alternative.allocation, candidates, alternative);
+  private describe(alternative: Alternative, candidates = union(COMMON, ...this.wishes)): Task<void> {
+    return establish(this.problem, alternative.allocation, union(this.base, candidates), alternative);
   }
 }
-
-const PARETO: Names = { fair: [], efficient: ['pareto'] };
-const COMMON: Names = { fair: ['ef', 'prop', 'prop1'], efficient: [] };
