@@ -1,11 +1,12 @@
 // An instance as the brute force sees it: every admissible allocation, listed when first asked for.
+import { max, min } from '../../src/numbers/integers.js';
 import { commonDenominator, scaleToIntegers } from '../../src/numbers/rational.js';
 import type { Allocation } from '../../src/problem/allocation.js';
 import type { Instance } from '../../src/problem/instance.js';
 
 export const total = (terms: readonly bigint[]) => terms.reduce((sum, term) => sum + term, 0n);
-export const least = (terms: readonly bigint[]) => terms.reduce((x, y) => (y < x ? y : x));
-export const most = (terms: readonly bigint[]) => terms.reduce((x, y) => (y > x ? y : x));
+export const least = (terms: readonly bigint[]) => terms.reduce(min);
+export const most = (terms: readonly bigint[]) => terms.reduce(max);
 
 export function groupsOf<Member>(members: readonly Member[], size: number): Member[][] {
   if (size === 0) return [[]];
