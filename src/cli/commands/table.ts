@@ -13,4 +13,8 @@ export const COMMANDS: Readonly<Record<string, CommandEntry>> = {
   verify: { summary: 'check a certificate without trusting the solver', load: () => import('./verify.js') },
   convert: { summary: 'print any input file as JSON', load: () => import('./convert.js') },
   template: { summary: 'write a spreadsheet to fill in', load: () => import('./template.js') },
+  batch: { summary: 'solve many requests, on all cores', load: () => import('./batch.js') },
+  generate: { summary: 'print random requests for "batch"', load: () => import('./generate.js') },
+  sweep: { summary: 'run a grid of experiments, and chart the results', load: () => import('./sweep.js') },
+  worker: { summary: 'solve the jobs of a Redis queue', load: () => import('./worker.js') },
 };

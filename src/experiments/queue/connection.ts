@@ -1,0 +1,53 @@
+import type { Redis } from 'ioredis';
+import { InputError } from '../../problem/errors.js';
+
+/** Holds the version of the jobs' format, so that a worker never takes a job that it would misread. */
+export const QUEUE_NAME = 'evenhand-v1';
+
+const CONNECT_MS = 5000;
+const RETRY_MS = 500;
+
+export interface Connection {
+  readonly bullmq: typeof import('bullmq');
+  /** Reconnects by itself for as long as it is open. */
+  readonly redis: Redis;
+  /** For messages: it holds no password. */
+  readonly address: string;
+}
+
+function addressOf(url: string): string {
+  const parsed = URL.canParse(url) ? new URL(url) : null;
+  if (parsed?.hostname && /^rediss?:$/.test(parsed.protocol) && /^\/?\d*$/.test(parsed.pathname))
+    return `${parsed.protocol}//${parsed.host}${parsed.pathname}`;
+  throw new InputError(
+    '--queue takes the URL of a Redis server: redis://HOST:PORT or redis://:PASSWORD@HOST:PORT/DATABASE.',
+  );
+}
+
+async function loadLibraries() {
+  try {
+    return await Promise.all([import('bullmq'), import('ioredis')]);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ERR_MODULE_NOT_FOUND') throw error;
+    throw new InputError(
+      'A queue needs two optional packages. Run "npm install bullmq@6 ioredis@6" where evenhand is installed (with -g if it is global).',
+    );
+  }
+}
+
+/** Fails at the first attempt: a mistyped address should not look like a slow run. */
+export async function connect(url: string): Promise<Connection> {
+  const address = addressOf(url);
+  const [bullmq, { Redis }] = await loadLibraries();
+  const redis = new Redis(url, { maxRetriesPerRequest: null, retryStrategy: () => RETRY_MS, disconnectTimeout: 0 });
+  const failure = await new Promise<string | null>((resolve) => {
+    redis.once('ready', () => resolve(null));
+    redis.on('error', (error: NodeJS.ErrnoException) => resolve(error.code ?? error.message));
+    setTimeout(resolve, CONNECT_MS, 'no answer').unref();
+  });
+  if (failure === null) return { bullmq, redis, address };
+  redis.disconnect();
+  throw new InputError(
+    `Cannot reach Redis at ${address} (${failure}). Check that it is running, and the host, port and password in --queue.`,
+  );
+}

@@ -1,0 +1,44 @@
+import { parseJson } from '../formats/json.js';
+import { type RequestOptions, toRequest } from '../notions/request.js';
+import { InputError } from '../problem/errors.js';
+import type { InstanceInput } from '../problem/instance.js';
+import { grouped } from '../problem/limits.js';
+import { readInstance } from '../problem/validate.js';
+import type { SolveOptions } from '../search/result.js';
+import { LONGEST_LINE } from './lines.js';
+
+const EXAMPLE = '{"id": 1, "instance": {"values": [[1, 2], [2, 1]]}}';
+
+/** The types are the user's word: `solve` checks them. */
+interface BatchRequest {
+  readonly instance: InstanceInput;
+  readonly options: SolveOptions;
+}
+
+/** Like every other number in a request, a time limit may be written as a string. */
+const toSeconds = (given: unknown): unknown =>
+  typeof given === 'string' && given.trim() !== '' ? Number(given) : given;
+
+/** Takes the keys that a request may have, and ignores the rest. */
+export function parseRequest(text: string | null): BatchRequest {
+  if (text === null)
+    throw new InputError(
+      `it is longer than the limit of ${grouped(LONGEST_LINE)} characters. Put one request on each line.`,
+    );
+  const { instance, fair, efficient, objective, timeLimit, method, alternative } = Object(parseJson(text));
+  if (instance === undefined) throw new InputError(`there is no "instance". Write each request as in ${EXAMPLE}.`);
+  const options = {
+    fair,
+    efficient,
+    objective,
+    method,
+    timeLimit: toSeconds(timeLimit),
+    alternative: alternative ?? false,
+  };
+  return { instance, options: options as SolveOptions };
+}
+
+/** Throws what solving the request would report as an error. */
+export function checkRequest(request: RequestOptions & { readonly instance: InstanceInput }): void {
+  toRequest(readInstance(request.instance), request);
+}
