@@ -6,7 +6,7 @@ import { InputError } from '../problem/errors.js';
 import type { Instance } from '../problem/instance.js';
 import { FILE_FORMATS, type FileFormat, resultFile } from '../report/files.js';
 import type { Solved } from '../report/solve-report.js';
-import { EXIT, tell, warn } from './outcome.js';
+import { tell } from './outcome.js';
 import { checkOutputs, writeAtomically } from './write-file.js';
 
 const OTHER_ENDINGS: Readonly<Record<string, FileFormat>> = { '.htm': 'html', '.markdown': 'md' };
@@ -32,7 +32,8 @@ function rescue(path: string, content: string | Uint8Array): string {
 
 export class ResultFiles {
   /** What to tell the user once the result has been printed. */
-  private readonly news: (() => void)[] = [];
+  private readonly news: string[] = [];
+  private hasFailed = false;
 
   constructor(
     private readonly outputs: readonly string[],
@@ -44,37 +45,31 @@ export class ResultFiles {
   }
 
   async write(instance: Instance, result: Solved): Promise<void> {
-    const isAlternative = result.status !== 'found' && result.alternative !== undefined;
-    for (const path of this.outputs)
-      this.save(
-        path,
-        await resultFile(formatOf(path), instance, result),
-        isAlternative ? ', with the alternative' : '',
-      );
-    const path = this.certificate;
-    if (path === undefined) return;
-    const cause =
-      result.status === 'unknown' ? 'there is no verdict to prove' : 'the run ended before the proof was done';
-    if (result.certificate) this.save(path, `${JSON.stringify(result.certificate)}\n`, '');
-    else this.news.push(() => warn(`${path} was not written: ${cause}. A longer --time-limit may help.`));
+    if (this.certificate !== undefined) this.saveCertificate(this.certificate, result);
+    const remark = result.status !== 'found' && result.alternative ? ', with the alternative' : '';
+    for (const path of this.outputs) this.save(path, await resultFile(formatOf(path), instance, result), remark);
   }
 
-  /** A file that could not be written makes the exit code that of an error. */
-  announce(): void {
-    for (const announce of this.news) announce();
+  /** Says what became of each file, and returns whether all writes went well. */
+  announce(): boolean {
+    this.news.forEach(tell);
+    return !this.hasFailed;
   }
 
-  private save(path: string, content: string | Uint8Array, remark: string): void {
+  private saveCertificate(path: string, { status, certificate }: Solved): void {
+    const cause = status === 'unknown' ? 'there is no verdict to prove' : 'the run ended before the proof was done';
+    if (certificate) this.save(path, `${JSON.stringify(certificate)}\n`);
+    else this.news.push(`warning: ${path} was not written: ${cause}. A longer --time-limit may help.`);
+  }
+
+  private save(path: string, content: string | Uint8Array, remark = ''): void {
     try {
       writeAtomically(path, content);
-      this.news.push(() => tell(`Wrote ${path}${remark}.`));
+      this.news.push(`Wrote ${path}${remark}.`);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      const outcome = rescue(path, content);
-      this.news.push(() => {
-        process.exitCode = EXIT.error;
-        tell(`error: ${error.message} ${outcome}`);
-      });
+      this.news.push(`error: ${error.message} ${rescue(path, content)}`);
+      this.hasFailed = true;
     }
   }
 }

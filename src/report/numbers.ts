@@ -1,8 +1,7 @@
 // Numbers for people. A figure is exact unless it is marked with ≈, and only zero is ever shown as 0.
-import { abs, roundDiv } from '../numbers/integers.js';
+import { abs, gcd, roundDiv } from '../numbers/integers.js';
 import { formatRational, type Rational, rational } from '../numbers/rational.js';
 
-const MOST_EXACT_PLACES = 12;
 const SIGNIFICANT_DIGITS = 3;
 const LONGEST_FRACTION = 15;
 
@@ -20,11 +19,15 @@ function decimal(units: bigint, places: number): string {
 
 const shifted = ({ num, den }: Rational, places: number): bigint => roundDiv(num * 10n ** BigInt(places), den);
 
-/** The decimal places that show a number exactly, or `null` if a few will not do. */
+/** The decimal places that show a number exactly, or `null` if its digits never end. */
 export function exactPlaces({ den }: Rational): number | null {
-  for (let places = 0, power = 1n; places <= MOST_EXACT_PLACES; places++, power *= 10n)
-    if (power % den === 0n) return places;
-  return null;
+  let places = 0;
+  for (let rest = den; rest !== 1n; places++) {
+    const factor = gcd(rest, 10n);
+    if (factor === 1n) return null;
+    rest /= factor;
+  }
+  return places;
 }
 
 export const showCount = (count: bigint): string => decimal(count, 0);

@@ -7,7 +7,7 @@ export interface VerdictWords {
 }
 
 function foundHeadline({ fair, efficient }: Found): string {
-  const isEfficient = efficient.some((name) => name !== 'complete');
+  const isEfficient = efficient.includes('pareto');
   if (fair.includes('ef')) return `Found an envy-free${isEfficient ? ', efficient' : ''} division`;
   return 'Found a division with all that was asked for';
 }

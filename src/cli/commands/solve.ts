@@ -39,14 +39,14 @@ async function solve(file: string, flags: Flags): Promise<void> {
   const answer = await watchedRun<Found | NotFound>(flags.timeLimit, (run) =>
     solveInstance(instance, { ...request, ...run }),
   );
-  const result = { ...answer, objectiveName: objective };
+  const result = { ...answer, objectiveName: objective?.trim().toLowerCase() };
   // Files come first: a reader of standard output that goes away ends the process.
   await files?.write(instance, result);
   if (flags.json) {
     tell(how);
     printJson(resultDocument(instance, result), EXIT[STATUS_MARKS[result.status]]);
   } else printReport(solveReport(instance, result), [how]);
-  files?.announce();
+  if (files && !files.announce()) process.exitCode = EXIT.error;
 }
 
 export function define(command: Command): void {

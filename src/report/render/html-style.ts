@@ -36,11 +36,11 @@ tr > :first-child { text-align: left; }
 .plain tr > :first-child { padding-left: 0; overflow-wrap: anywhere; }
 .plain tbody tr { border-top: 1px solid #e2ddd2; }
 
-figure { margin: 0 0 1rem; break-inside: avoid; }
-.heat { border-spacing: 3px; }
+figure { margin: 0 0 1rem; }
+.heat { margin-bottom: .6rem; border-spacing: 3px; break-inside: avoid; }
 .heat th { padding: .3rem .5rem; font-weight: 600; text-align: center; }
-.heat tbody td { height: 3.3rem; padding: .3rem .5rem; border-radius: .3rem; text-align: center; }
-.heat tbody th { width: 18%; }
+.heat tbody td { width: 8%; height: 3.3rem; padding: .3rem .5rem; border-radius: .3rem; text-align: center; }
+.heat tbody th { width: 8%; text-align: right; }
 .heat small { display: block; font-size: .68rem; letter-spacing: .06em; line-height: 1; text-transform: uppercase; }
 .dense { width: auto; border-spacing: 1px; font-size: 9px; line-height: 1; }
 .dense thead th { padding: .2rem 0; vertical-align: bottom; }

@@ -5,15 +5,18 @@ import { STYLE } from './html-style.js';
 
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
 const SHADES = 4;
-/** How many characters of figures fit across the page. A wider heat map shows colours only. */
-const WIDEST_ROW = 130;
+/** How many characters of figures fit across a printed page. */
+const WIDEST_ROW = 92;
+const LONGEST_UNBROKEN = 20;
+const MOST_STRIPS = 3;
 const MARK_NAMES = { yes: 'Holds', no: 'Fails', unknown: 'Undecided' };
 
 const escaped = (text: string): string => visible(text).replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
 const each = <Part>(parts: readonly Part[], html: (part: Part, index: number) => string): string =>
   parts.map(html).join('');
 /** A long figure may break after a group of digits. */
-const figure = (text: string): string => (text.length > 20 ? escaped(text).replaceAll(',', ',<wbr>') : escaped(text));
+const figure = (text: string): string =>
+  text.length > LONGEST_UNBROKEN ? escaped(text).replaceAll(',', ',<wbr>') : escaped(text);
 
 function entryHtml({ mark, label, text, details = [] }: Entry): string {
   const sign = mark
@@ -48,18 +51,31 @@ const labelledCell = (cell: Cell): string =>
 const swatchCell = (cell: Cell): string =>
   `<td class="${shadeOf(cell)}" title="${escaped(cell.text)}">${cell.tone === 'envied' ? '•' : ''}</td>`;
 
-function heatMapHtml(table: Table): string {
-  const longest = Math.max(...table.rows.flatMap((row) => row.slice(1).map(({ text }) => Math.min(text.length, 20))));
-  const isDense = table.rows.length * (Math.max(longest, 6) + 3) > WIDEST_ROW;
-  const map = isDense ? tableHtml(table, swatchCell, 'heat dense') : tableHtml(table, labelledCell, 'heat');
-  const swatches = (tone: string, shades: number[]): string =>
-    each(shades, (shade) => `<i class="${tone} shade${shade}"></i>`);
-  return `<figure><div class="scroll">${map}</div><figcaption>
+const swatches = (tone: string, shades: number[]): string =>
+  each(shades, (shade) => `<i class="${tone} shade${shade}"></i>`);
+
+const withLegend = (map: string): string => `<figure><div class="scroll">${map}</div><figcaption>
 <p>Each row is one person's view of all the bundles, in that person's own values.</p>
 <span>${swatches('own', [0])} own bundle</span>
 <span>${swatches('unenvied', [0, 1, 2, 3, 4])} not envied: from as good to far worse</span>
 <span>${swatches('envied', [1, 2, 3, 4])} envied: from slightly to strongly</span>
 </figcaption></figure>`;
+
+function columnsOf({ head, rows }: Table, from: number, count: number): Table {
+  const isKept = (_: unknown, column: number): boolean => column === 0 || (column > from && column <= from + count);
+  return { head: head.filter(isKept), rows: rows.map((row) => row.filter(isKept)) };
+}
+
+/** A map that is too wide for the page is cut into strips, and one that needs many strips shows colours only. */
+function heatMapHtml(table: Table): string {
+  const people = table.rows.length;
+  const longest = Math.max(...table.rows.flatMap((row) => row.slice(1).map(({ text }) => text.length)));
+  const across = Math.floor(WIDEST_ROW / (Math.min(Math.max(longest, 6), LONGEST_UNBROKEN) + 3));
+  const strips = Math.ceil(people / across);
+  if (strips > MOST_STRIPS) return withLegend(tableHtml(table, swatchCell, 'heat dense'));
+  const count = Math.ceil(people / strips);
+  const tables = Array.from({ length: strips }, (_, strip) => columnsOf(table, strip * count, count));
+  return withLegend(each(tables, (strip) => tableHtml(strip, labelledCell, 'heat')));
 }
 
 function blockHtml(block: Block): string {

@@ -1,0 +1,80 @@
+import assert from 'node:assert/strict';
+import {
+  chmodSync,
+  linkSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+} from 'node:fs';
+import { test } from 'node:test';
+import { ResultFiles } from '../../src/cli/result-files.js';
+import { FAMILY, NEXT_BEST } from '../report/samples.js';
+import { FAIR, FAIR_ANSWER, folderWith } from './folder.js';
+
+test('one run writes every format, and check reads the tables back', async () => {
+  const { run, read, cwd } = folderWith();
+  const names = ['out.csv', 'out.HTML', 'out.json', 'out.md', 'out.xlsx'];
+  assert.equal((await run(`solve fair.csv ${names.map((name) => `--output ${name}`).join(' ')}`)).code, 0);
+  assert.deepEqual(readdirSync(cwd).sort(), ['fair.csv', 'house.csv', ...names].sort());
+  assert.deepEqual(JSON.parse(read('out.json')).allocation, FAIR_ANSWER);
+  assert.match(read('out.HTML'), /^<!doctype html>/);
+  assert.match(read('out.md'), /^# Found/);
+  for (const name of ['out.csv', 'out.xlsx']) assert.equal((await run(`check fair.csv ${name}`)).code, 0);
+});
+
+test('the input is never written over, under any of its names', async () => {
+  const { run, read, path } = folderWith();
+  symlinkSync('fair.csv', path('soft.csv'));
+  linkSync(path('fair.csv'), path('hard.csv'));
+  for (const line of [
+    'solve fair.csv -o soft.csv',
+    'solve soft.csv --certificate hard.csv',
+    'convert fair.csv -o ./fair.csv',
+  ]) {
+    const { code, stderr } = await run(line);
+    assert.equal(code, 2);
+    assert.match(stderr, /it is the input/);
+  }
+  assert.equal(read('fair.csv'), FAIR);
+});
+
+test('outputs that cannot work are refused before solving', () => {
+  const { path } = folderWith();
+  for (const [outputs, certificate, message] of [
+    [[path('nowhere/out.csv')], undefined, /no such file or folder/],
+    [[path('out.pdf')], undefined, /\.csv, \.xlsx/],
+    [[path('out.json')], path('./out.json'), /Two outputs/],
+    [[], path(''), /not the name of a file/],
+    [[], '-', /Standard output is taken/],
+  ])
+    assert.throws(() => new ResultFiles(outputs, certificate, []), { name: 'InputError', message });
+});
+
+test('a file is replaced whole, through its link, and keeps its permissions', async () => {
+  const { run, read, path } = folderWith({ 'private.csv': 'old' });
+  chmodSync(path('private.csv'), 0o600);
+  symlinkSync('private.csv', path('link.csv'));
+  linkSync(path('private.csv'), path('old.csv'));
+  await run('solve fair.csv --output link.csv');
+  assert.match(read('private.csv'), /^item,Ann,Ben/);
+  assert.equal(read('old.csv'), 'old');
+  assert.ok(lstatSync(path('link.csv')).isSymbolicLink());
+  assert.equal(statSync(path('private.csv')).mode & 0o777, 0o600);
+});
+
+test('a result whose folder goes during the run is saved elsewhere', async (context) => {
+  const { path, cwd } = folderWith();
+  process.env.TMPDIR = cwd;
+  mkdirSync(path('gone'));
+  const files = new ResultFiles([path('gone/out.csv')], undefined, []);
+  rmSync(path('gone'), { recursive: true });
+  await files.write(FAMILY, NEXT_BEST);
+  const written = context.mock.method(process.stderr, 'write', () => true);
+  assert.equal(files.announce(), false);
+  const [, refuge] = /saved as (.*) instead/.exec(written.mock.calls[0].arguments[0]);
+  assert.match(readFileSync(refuge, 'utf8'), /^item,Ann,Ben/);
+});
