@@ -15,7 +15,7 @@ export function splitAt({ trail, relaxation: { point } }: SearchState, form: num
 }
 
 /** The fractional variable, of those with a range up to `widest`, that has had most to do with recent conflicts. */
-export function fractionalVariable(state: SearchState, widest: number): number {
+export function fractionalVariable(state: SearchState, widest: number, narrowest = 1): number {
   const { point } = state.relaxation;
   const { activity } = state.learner;
   let best = -1;
@@ -24,7 +24,7 @@ export function fractionalVariable(state: SearchState, widest: number): number {
     const fraction = point.fractionOf(variable);
     if (fraction === 0) continue;
     const range = state.rangeOf(variable);
-    if (range === 0 || range > widest) continue;
+    if (range < narrowest || range > widest) continue;
     const score = (activity[variable] + 1e-3) * (0.05 + Math.min(fraction, 1 - fraction));
     if (score <= bestScore) continue;
     best = variable;
@@ -37,7 +37,9 @@ export function fractionalVariable(state: SearchState, widest: number): number {
 /** The premises of several conditions whose first watched condition the relaxed point meets, as far as `tolerance`. */
 export function* threatenedPremises(state: SearchState, tolerance: number): Generator<Nogood> {
   const { trail, relaxation, meter } = state;
-  for (const [slot, list] of state.nogoods.watchers.entries()) {
+  const { watchers } = state.nogoods;
+  for (let slot = 0; slot < watchers.length; slot++) {
+    const list = watchers[slot];
     if (list.length === 0) continue;
     // No open condition on this slot is weaker than this one.
     const weakest = contrary({ slot: slot ^ 1, limit: -trail.limit[slot] });

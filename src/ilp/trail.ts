@@ -1,6 +1,6 @@
 import type { Box, Form } from '../linear/model.js';
 import { type Condition, toWhole, type Whole } from './limits.js';
-import type { Cause } from './reasons.js';
+import { type Cause, isNogood } from './reasons.js';
 
 /** The current limit of every slot, and the entries by which they came about, each with its cause. */
 export class Trail {
@@ -115,6 +115,18 @@ export class Trail {
     let entry = this.latest[slot];
     while (this.previous[entry] >= 0 && this.limits[this.previous[entry]] <= limit) entry = this.previous[entry];
     return entry;
+  }
+
+  /** How often a decision, or what was learned from one, has narrowed the form on the way to this node; up to `most`. */
+  splitsOf(form: number, most: number): number {
+    let splits = 0;
+    for (const slot of [2 * form, 2 * form + 1]) {
+      for (let entry = this.latest[slot]; entry >= 0 && splits < most; entry = this.previous[entry]) {
+        const cause = this.causes[entry];
+        if (cause === null || (isNogood(cause) && cause.origin.kind === 'learned')) splits++;
+      }
+    }
+    return splits;
   }
 
   levelOf(condition: Condition): number {

@@ -8,7 +8,7 @@ import { Cuts } from './cuts.js';
 import { evenWeights, lossForm } from './loss.js';
 import { type MarketPoint, marketPoint } from './market/equilibrium.js';
 import { repairToEf1 } from './market/repair.js';
-import { isAnswer, searchNear } from './market-start.js';
+import { isAnswer, searchNear } from './start/windows.js';
 import { type Goal, type Setting, TradeCutLoop } from './trade-cut-loop.js';
 
 export type { Goal };

@@ -38,12 +38,12 @@ export class TradeCutLoop {
   constructor(
     private readonly setting: Setting,
     guide: Form,
-    private readonly options: { readonly window?: Window; readonly record?: boolean },
+    private readonly options: { readonly window?: Window; readonly efficient?: boolean; readonly record?: boolean },
   ) {
     const { window, record } = options;
     const { lower, upper } = window?.box ?? setting.box;
     const separate = (floor: Point): Clause[] => {
-      setting.cuts.excludeSimpleTrades(this.allocationAt(floor));
+      if (!options.efficient) setting.cuts.excludeSimpleTrades(this.allocationAt(floor));
       return this.translate(this.newCuts());
     };
     this.solver = new Solver({ lower, upper, clauses: [] }, { guide: window?.form(guide) ?? guide, record, separate });

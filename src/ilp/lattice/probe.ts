@@ -24,6 +24,9 @@ const THIN = 0.7;
 const valueAt = ({ variables, coefficients }: Form, point: Float64Array): number =>
   variables.reduce((total, variable, term) => total + Number(coefficients[term]) * point[variable], 0);
 
+export const steepness = ({ coefficients }: Form): number =>
+  coefficients.reduce((most, value) => Math.max(most, Math.abs(Number(value))), 0);
+
 const spreadOut = ({ variables, coefficients }: Form, length: number): bigint[] => {
   const dense = new Array<bigint>(length).fill(0n);
   variables.forEach((variable, term) => {
@@ -114,13 +117,13 @@ export function* probe(neighbourhood: Neighbourhood): Task<Finding> {
   const inequalities = slabs.filter(({ lower, upper }) => lower !== upper);
   const cutOff = slabs.find(({ form, lower, upper }) => {
     const value = valueAt(form, neighbourhood.start);
-    return lower > upper || value < Number(lower) - 0.01 || value > Number(upper) + 0.01;
+    const tolerance = 0.01 + 1e-8 * steepness(form);
+    return lower > upper || value < Number(lower) - tolerance || value > Number(upper) + tolerance;
   });
   if (cutOff) return directionsOf([spreadOut(cutOff.form, variables.length)], [], neighbourhood);
 
   const lattice = new AffineLattice(variables.length);
-  const size = ({ form }: Slab): number => Math.max(...form.coefficients.map((value) => Math.abs(Number(value))));
-  for (const { form, lower } of equations.toSorted((left, right) => size(left) - size(right))) {
+  for (const { form, lower } of equations.toSorted((left, right) => steepness(left.form) - steepness(right.form))) {
     const fractional = yield* lattice.restrict(form, lower);
     if (fractional) return directionsOf([fractional], equations, neighbourhood);
   }

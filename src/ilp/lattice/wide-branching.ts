@@ -1,41 +1,53 @@
 // Splitting on single variables is cheap and usually ends soon, but along a thin polytope it advances one step at a
 // time. When the same wide variable keeps coming back, the lattice probe is asked for a point or a better direction.
 import type { Task } from '../../linear/task.js';
-import { splitAt, threatenedPremises } from '../branching.js';
+import { fractionalVariable, splitAt, threatenedPremises } from '../branching.js';
 import { type Condition, contrary } from '../limits.js';
+import type { Conflict } from '../reasons.js';
 import type { SearchState } from '../state.js';
 import { neighbourhoodOf } from './neighbourhood.js';
-import { type Finding, probe } from './probe.js';
+import { type Finding, probe, steepness } from './probe.js';
 
 const PATIENCE = 3;
+/** On a smaller range, a variable is quickly gone through. */
+const WIDE = 12;
 const MOST_VARIABLES = 250;
 const FIRST_RADIUS = 4096n;
 const LAST_RADIUS = 2n ** 32n;
+/** Floating point cannot tell where a point lies along a direction with larger coefficients. */
+const STEEPEST_FLOAT = 1e7;
 
 export class WideBrancher {
+  private directions: number[] = [];
   /** By form: the splits on it since the last probe. */
   private readonly splits = new Map<number, number>();
-  private directions: number[] = [];
   private radius = FIRST_RADIUS;
   private nextProbeAt = 0;
 
   constructor(private readonly state: SearchState) {}
 
   /** A split, or a point that is likely to be a solution. `variable` is fractional. */
-  *choose(variable: number): Task<Condition | bigint[]> {
+  *choose(variable: number): Task<Condition | Conflict | bigint[]> {
     const { state, splits } = this;
-    let form = this.openDirection() ?? variable;
-    const isDirection = form !== variable || this.directions.includes(form);
-    const crawls = (splits.get(form) ?? 0) >= (isDirection ? 3 * PATIENCE : PATIENCE);
-    if (crawls && state.meter.total >= this.nextProbeAt) {
+    if (state.rangeOf(variable) < WIDE && fractionalVariable(state, Infinity, WIDE) < 0) return splitAt(state, variable);
+    const direction = this.openDirection();
+    const crawls = (splits.get(direction ?? variable) ?? 0) >= (direction === undefined ? PATIENCE : 3 * PATIENCE);
+    if ((crawls || (direction === undefined && this.isUnsplit())) && state.meter.total >= this.nextProbeAt) {
       // A direction that keeps coming back was thin only near by, so look further.
-      if (isDirection && this.radius < LAST_RADIUS) this.radius *= 16n;
+      if (direction !== undefined && this.radius < LAST_RADIUS) this.radius *= 16n;
       const point = yield* this.probeNode();
       if (point) return point;
-      form = this.openDirection() ?? variable;
     }
+    const form = this.openDirection() ?? variable;
     splits.set(form, (splits.get(form) ?? 0) + 1);
-    return splitAt(state, form);
+    const isSteep = steepness(state.forms.all[form]) > STEEPEST_FLOAT;
+    return (isSteep ? yield* state.relaxation.solveExactly() : null) ?? splitAt(state, form);
+  }
+
+  /** Until splits have driven the search into a corner, the probe has the most room to find a point. */
+  private isUnsplit(): boolean {
+    const { trail, relaxation } = this.state;
+    return relaxation.point.centre.every((_, form) => this.state.rangeOf(form) < WIDE || trail.splitsOf(form, 1) === 0);
   }
 
   private openDirection(): number | undefined {
@@ -60,7 +72,7 @@ export class WideBrancher {
     for (const variables of unpinned.length < open.length ? [unpinned, open] : [open]) {
       if (variables.length > MOST_VARIABLES) break;
       const task = probe(neighbourhoodOf(forms, relaxation.point, variables, conditions, this.radius));
-      let step: IteratorResult<number, Finding> = { value: (conditions.length * variables.length) / 20 };
+      let step: IteratorResult<number, Finding> = { value: 100 + (conditions.length * variables.length) / 10 };
       for (; !step.done; step = task.next()) {
         work += step.value;
         yield step.value;

@@ -67,6 +67,7 @@ export class Relaxation {
   *solve(): Task<Conflict | null> {
     yield* this.includeNewRows();
     const { simplex, point } = this;
+    point.exact = null;
     let retries = 0;
     for (let round = 0; this.fitsFloats && round < MOST_ROUNDS && retries < 3; round++) {
       const outcome = yield* this.runSimplex();

@@ -1,6 +1,6 @@
 import { evaluate } from '../../linear/rows.js';
 import { floorDiv, ratioOf } from '../../numbers/integers.js';
-import type { Rational } from '../../numbers/rational.js';
+import { commonDenominator, type Rational, scaleToIntegers } from '../../numbers/rational.js';
 import type { FormTable } from '../forms.js';
 import { type Condition, difference, signOf, toWhole, type Whole } from '../limits.js';
 
@@ -13,6 +13,9 @@ export class RelaxedPoint {
   readonly offset: Float64Array;
   /** By form: its value at the centre, once asked for. */
   private atCentre: (Whole | undefined)[] = [];
+
+  /** The point itself, if the exact simplex found it. */
+  exact: readonly Rational[] | null = null;
 
   constructor(private readonly forms: FormTable) {
     this.centre = new Array<bigint>(forms.variableCount).fill(0n);
@@ -46,6 +49,10 @@ export class RelaxedPoint {
 
   /** The largest whole number that the form's value reaches, give or take rounding errors. */
   floorOf(form: number): bigint {
+    if (this.exact && form >= this.offset.length) {
+      const den = commonDenominator(this.exact);
+      return floorDiv(evaluate(this.forms.all[form], scaleToIntegers(this.exact, den)), den);
+    }
     return BigInt(this.centreOf(form)) + BigInt(Math.floor(this.offsetOf(form) + INTEGRALITY));
   }
 
@@ -70,6 +77,7 @@ export class RelaxedPoint {
 
   /** Keeps a value that is not whole visibly so, however near it comes. */
   moveTo(point: readonly Rational[]): void {
+    this.exact = point;
     point.forEach(({ num, den }, variable) => {
       this.centre[variable] = floorDiv(num, den);
       const fraction = ratioOf(num - this.centre[variable] * den, den);
