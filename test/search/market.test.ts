@@ -9,6 +9,7 @@ import { marketPoint } from '../../src/search/market/equilibrium.js';
 import { repairToEf1 } from '../../src/search/market/repair.js';
 import { supportingWeights } from '../../src/search/market/supporting-weights.js';
 import { BruteForce, batchLine } from '../support/brute-force.js';
+import { most } from '../support/brute-force-world.js';
 import { listOf, pick, randomInstance } from '../support/random-questions.js';
 
 const GOODS_FAMILIES = [
@@ -24,7 +25,6 @@ const GOODS_FAMILIES = [
 ];
 
 const problemOf = (instance, complete = true) => toProblem(readInstance(instance), complete);
-const largest = (amounts) => amounts.reduce((x, y) => (y > x ? y : x));
 
 /** Written apart from the product's own check. */
 function assertSupported(problem, { weights, allocation }, context) {
@@ -34,7 +34,7 @@ function assertSupported(problem, { weights, allocation }, context) {
   );
   problem.counts.forEach((count, item) => {
     const bids = weights.map((weight, agent) => weight * problem.values[agent][item]);
-    const price = largest(problem.complete ? bids : [...bids, 0n]);
+    const price = most(problem.complete ? bids : [...bids, 0n]);
     const held = allocation.map((bundle) => bundle[item]);
     const left = held.reduce((rest, copies) => rest - copies, count);
     assert.ok(left === 0n || (left > 0n && !problem.complete && price === 0n), context);
@@ -130,4 +130,16 @@ test('supporting weights are found only for efficient allocations, and then supp
     assert.ok(finish(supportingWeights(problem, finish(marketPoint(problem)).allocation)), batchLine(question));
   }
   assert.ok(supported > 300);
+});
+
+test('with many copies, the market point is envy-free although some agents have no margin', () => {
+  for (const family of ['portfolio', 'astronomic', 'food-bank']) {
+    for (let index = 0; index < 8; index++) {
+      const instance = generateInstance(family, 32, index, { copies: [10n ** 9n, 10n ** 10n] });
+      const problem = problemOf(instance);
+      const point = finish(marketPoint(problem));
+      assertSupported(problem, point, `${family} ${index}`);
+      assert.ok(new BruteForce({ instance }).holds('ef', point.allocation), `${family} ${index}`);
+    }
+  }
 });

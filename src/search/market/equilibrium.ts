@@ -4,7 +4,9 @@
 import type { Task } from '../../linear/task.js';
 import { gcdOf, max, sum } from '../../numbers/integers.js';
 import type { Problem } from '../../problem/problem.js';
+import { Bids } from './bids.js';
 import { clearMarket, type Equilibrium } from './clearing.js';
+import { roundWithoutEnvy } from './envy-free-rounding.js';
 import { exactWeights } from './exact-weights.js';
 import { type Market, marketOf, pricedItems, priceSign } from './market.js';
 import { roundSpending } from './rounding.js';
@@ -18,19 +20,23 @@ export interface MarketPoint {
 }
 
 /**
- * The weights are those of an exact equilibrium, and at its prices everyone's spending is within one copy of their
- * entitlement's part of the total. Agents who want nothing stay out, unless the chores outweigh the goods.
+ * An envy-free allocation near an exact equilibrium, if one is easily had. Otherwise the weights are the equilibrium's,
+ * and at its prices everyone's spending is within one copy of their entitlement's part of the total. Agents who want
+ * nothing stay out, unless the chores outweigh the goods.
  */
 export function* marketPoint(problem: Problem): Task<MarketPoint> {
   const allocation = freeItems(problem);
   const items = pricedItems(problem);
   if (items.length === 0) return { weights: problem.values.map(() => 1n), allocation };
   const { market, weights, spending } = yield* equilibriumOf(problem, items);
-  const copies = yield* roundSpending(spending, market.agents.length);
+  const rounded = yield* roundSpending(spending, market.agents.length);
+  const bids = new Bids(market, weights);
+  const envyFree = yield* roundWithoutEnvy(bids, rounded);
+  const copies = envyFree ?? rounded;
   for (const [column, item] of items.entries()) {
     for (const [row, agent] of market.agents.entries()) allocation[agent][item] = copies[column][row];
   }
-  return { weights: withBystanders(problem, market, weights), allocation };
+  return { weights: withBystanders(problem, market, envyFree ? bids.weights : weights), allocation };
 }
 
 function* equilibriumOf(problem: Problem, items: readonly number[]): Task<Equilibrium & { market: Market }> {
