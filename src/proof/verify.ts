@@ -14,6 +14,7 @@ export type Verification =
   /** `fault` says which of the two inputs was refused. */
   | { readonly valid: false; readonly fault: 'certificate' | 'instance'; readonly message: string };
 
+const MEND = 'The certificate may be damaged, or made for another instance. Solve this instance again to get a new one.';
 const HEAD = ['format', 'version', 'status', 'fair', 'efficient'];
 
 /** Checks a certificate, given as an object or as JSON text, against an instance. Bad input is never thrown. */
@@ -36,10 +37,8 @@ export function verifyInstance(instance: Instance, certificate: unknown): Verifi
   } catch (error) {
     // The instance is sound, so an InputError here is about the certificate's request.
     if (!(error instanceof Rejection || error instanceof InputError)) throw error;
-    const message = [
-      `Not proved: ${error.message.replace(/\.$/, '')}.`,
-      'The certificate may be damaged, or made for another instance. Solving this instance again can write a new one.',
-    ].join('\n');
+    const reason = error.message.replace(/\p{C}/gu, '?').replace(/\.$/, '');
+    const message = `Not proved: ${reason}.\n${MEND}`;
     return { valid: false, fault: 'certificate', message };
   }
 }
@@ -65,7 +64,7 @@ function readHead(certificate: unknown): Stored {
 }
 
 const requestOf = (instance: Instance, { fair, efficient, objective }: Stored): Request =>
-  during('request', () =>
+  (
     toRequest(instance, {
       fair: readEach('fairness notion', fair, readText),
       efficient: readEach('efficiency notion', efficient, readText),

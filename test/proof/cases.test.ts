@@ -1,0 +1,43 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { seededRandom } from '../../src/numbers/random.js';
+import { solve } from '../../src/search/solve.js';
+import { BruteForce, batchLine } from '../support/brute-force.js';
+import { loadCases } from '../support/cases.js';
+import { randomQuestion } from '../support/random-questions.js';
+import { assertProved, certified } from './support.js';
+
+async function provedResult(question) {
+  const { result, certificate } = await certified(question);
+  const { claim } = assertProved(question.instance, certificate);
+  const { status, fair, efficient, allocation } = result;
+  const objective = status === 'found' &&
+    question.objective && {
+      name: question.objective,
+      value: result.objective,
+      optimal: !['nash', 'leximin'].includes(question.objective),
+    };
+  assert.deepEqual(claim, { status, fair, efficient, allocation, ...(objective && { objective }) });
+  return result;
+}
+
+for (const name of ['core', 'notions', 'extras', 'huge'] as const) {
+  test(`every ${name} case has a certificate that proves its known verdict`, async () => {
+    for (const question of loadCases(name)) {
+      const { status, objective } = await provedResult(question);
+      assert.equal(status, question.expected.status, question.id);
+      assert.deepEqual(objective, question.expected.objective, question.id);
+    }
+  });
+}
+
+test('random requests have certificates, and recording one does not change the answer', async () => {
+  const random = seededRandom(1);
+  for (let round = 0; round < 300; round++) {
+    const question = randomQuestion(random, 200);
+    const { instance, ...request } = question;
+    const { certificate: _, ...result } = await provedResult(question);
+    new BruteForce(question).assertRight(result);
+    assert.deepEqual(result, await solve(instance, { ...request, alternative: false }), batchLine(question));
+  }
+});
