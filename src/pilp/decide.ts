@@ -4,6 +4,7 @@ import { InputError } from '../problem/errors.js';
 import { type RunOptions, readTimeLimit } from '../problem/run-options.js';
 import { readSentence, type SentenceInput } from './read.js';
 import { findCounterexample } from './search.js';
+import type { Sentence } from './sentence.js';
 
 export interface DecideOptions extends RunOptions {
   /** Called many times a second during a long search. */
@@ -20,12 +21,13 @@ export type Verdict =
 
 export type Decision = Verdict | { readonly status: 'error'; readonly message: string };
 
-async function verdictOn(input: SentenceInput, options: DecideOptions): Promise<Verdict> {
+/** As `decide`, for a sentence that has been read already. */
+export async function verdictOn(sentence: Sentence, options: DecideOptions): Promise<Verdict> {
   const start = performance.now();
   const deadline = start + readTimeLimit(options);
   const { signal, onProgress } = options;
   const onPause = (): void => onProgress?.({ phase: 'searching', seconds: (performance.now() - start) / 1000 });
-  const found = await run(findCounterexample(readSentence(input)), { deadline, signal, onPause });
+  const found = await run(findCounterexample(sentence), { deadline, signal, onPause });
   if (found === undefined) return { status: 'unknown' };
   return found ? { status: 'invalid', b: found.b.map(formatRational), z: found.z.map(String) } : { status: 'valid' };
 }
@@ -33,7 +35,7 @@ async function verdictOn(input: SentenceInput, options: DecideOptions): Promise<
 /** Decides `∀ b ∈ Q/ℤ^p ∃ x ∈ ℤ^n : A·x ≤ b` in exact arithmetic. Bad input gives the status `error`. */
 export async function decide(sentence: SentenceInput, options: DecideOptions = {}): Promise<Decision> {
   try {
-    return await verdictOn(sentence, options);
+    return await verdictOn(readSentence(sentence), options);
   } catch (error) {
     if (error instanceof InputError) return { status: 'error', message: error.message };
     throw error;

@@ -1,8 +1,9 @@
 // Sentences as users write them, from a seed.
+import { dot } from '../../src/numbers/integers.js';
 import { randomInteger } from '../../src/numbers/random.js';
+import { listOf } from './random-questions.js';
 
-const listOf = (length, entry) => Array.from({ length }, (_, index) => entry(index));
-const unit = (length, at, value = 1) => listOf(length, (index) => (index === at ? value : 0));
+export const unit = (length, at, value = 1) => listOf(length, (index) => (index === at ? value : 0));
 const opposite = (line) => line.map((entry) => (entry === 0 ? 0 : -entry));
 
 /** `slabs` are `[line, least, most]`, with `null` for an open side. */
@@ -42,7 +43,17 @@ function balancedLines(random, count, width, size) {
   return [...lines, opposite(listOf(width, (column) => lines.reduce((total, line) => total + line[column], 0)))];
 }
 
-/** `b` follows `z`, exactly or within a band, and `z` is in a small range, a vast one or none. */
+const gridOf = (axes) =>
+  axes.reduce((points, axis) => points.flatMap((point) => axis.map((at) => [...point, at])), [[]]);
+
+/** The whole of a small range, and the start of any other. */
+const startOf = (least, most) =>
+  listOf(typeof most === 'number' ? most - least + 1 : 13, (step) => BigInt(least ?? -6) + BigInt(step));
+
+/**
+ * `b` follows `z`, exactly or within a band, and `z` is in a small range, a vast one or none. `samples` are
+ * right-hand sides of `Q`: the tightest for each `z` tried.
+ */
 export function driftingSentence(random, { unknowns = randomInteger(random, 1, 3), size = 5, room = 4 } = {}) {
   const between = (low, high) => randomInteger(random, low, high);
   const rows = unknowns + between(1, 2);
@@ -61,20 +72,35 @@ export function driftingSentence(random, { unknowns = randomInteger(random, 1, 3
     ];
     return [unit(rows + integers, rows + index), ...choices[between(0, 3)]];
   });
-  return sentenceOf(balancedLines(random, rows, unknowns, size), integers, [...drift, ...ranges]);
+  const samples = gridOf(ranges.map(([, least, most]) => startOf(least, most))).map((z) =>
+    drift.map(([line, least]) => `${BigInt(least) - dot(line.slice(rows).map(BigInt), z)}/${denominator}`),
+  );
+  const sentence = sentenceOf(balancedLines(random, rows, unknowns, size), integers, [...drift, ...ranges]);
+  return { sentence, samples };
 }
 
-/** `Q` lies in the box of radius `reach` and is cut by dense rows, so that `b` is neither pinned nor free. */
-export function denseSentence(random, reach) {
+/**
+ * `Q` is cut by dense rows, so that `b` is neither pinned nor free. `samples` are its right-hand sides in halves,
+ * rounded down, within the box of radius 2, which holds all of `Q` if `isBounded`.
+ */
+export function denseSentence(random, isBounded) {
   const between = (low, high) => randomInteger(random, low, high);
   const [unknowns, integers] = [between(1, 2), between(0, 2)];
   const rows = unknowns + 1;
   const width = rows + integers;
-  const box = reach === null ? [] : listOf(width, (index) => [unit(width, index), -reach, reach]);
+  const box = isBounded ? listOf(width, (index) => [unit(width, index), -2, 2]) : [];
   const cuts = listOf(between(1, 4), () => {
     const least = between(-4, 2);
     return [listOf(width, () => between(-3, 3)), least, [null, least, least + 1, least + 6][between(0, 3)]];
   });
   const roomy = [listOf(width, (index) => (index < rows ? 2 : 0)), between(0, 9), null];
-  return sentenceOf(balancedLines(random, rows, unknowns, 3), integers, [...box, ...cuts, roomy]);
+  const sentence = sentenceOf(balancedLines(random, rows, unknowns, 3), integers, [...box, ...cuts, roomy]);
+  const { matrix, rhs } = sentence.Q;
+  const inQ = (point) =>
+    matrix.every((line, row) => line.reduce((total, entry, at) => total + entry * point[at], 0) <= rhs[row]);
+  const axes = listOf(width, (index) => (index < rows ? listOf(9, (step) => step / 2 - 2) : [-2, -1, 0, 1, 2]));
+  const floors = gridOf(axes)
+    .filter(inQ)
+    .map((point) => `${point.slice(0, rows).map(Math.floor)}`);
+  return { sentence, samples: [...new Set(floors)].map((text) => text.split(',')) };
 }
