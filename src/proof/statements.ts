@@ -1,4 +1,5 @@
 import type { Request } from '../notions/notion.js';
+import { counted } from '../problem/fields.js';
 import { hasBounds, type Problem } from '../problem/problem.js';
 import type { Claim } from './claims.js';
 
@@ -11,7 +12,6 @@ export interface Statements {
   readonly message: string;
 }
 
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 const listed = (title: string, lines: readonly string[]): string[] =>
   lines.length > 0 ? [title, ...lines.map((line) => `- ${line}`)] : [];
 

@@ -1,12 +1,12 @@
 // Readers for JSON that anyone may have written. Each looks one level down, so no nesting can exhaust the stack.
+import { quoted } from '../problem/fields.js';
 import { during, reject } from './rejection.js';
 
 const MOST_DIGITS = 100_000;
-const MOST_QUOTED = 40;
 
 /** A value as it may appear in a message, however large it is. */
 export function quote(value: unknown): string {
-  if (typeof value === 'string') return `"${value.slice(0, MOST_QUOTED)}${value.length > MOST_QUOTED ? '…' : ''}"`;
+  if (typeof value === 'string') return quoted(value);
   if (typeof value === 'number' || typeof value === 'boolean' || value === null) return `${value}`;
   if (value === undefined) return 'nothing';
   return Array.isArray(value) ? `a list of ${value.length}` : `a value of type ${typeof value}`;

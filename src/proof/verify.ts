@@ -14,7 +14,8 @@ export type Verification =
   /** `fault` says which of the two inputs was refused. */
   | { readonly valid: false; readonly fault: 'certificate' | 'instance'; readonly message: string };
 
-const MEND = 'The certificate may be damaged, or made for another instance. Solve this instance again to get a new one.';
+const MEND =
+  'The certificate may be damaged, or made for another instance. Solve this instance again to get a new one.';
 const HEAD = ['format', 'version', 'status', 'fair', 'efficient'];
 
 /** Checks a certificate, given as an object or as JSON text, against an instance. Bad input is never thrown. */
@@ -64,13 +65,11 @@ function readHead(certificate: unknown): Stored {
 }
 
 const requestOf = (instance: Instance, { fair, efficient, objective }: Stored): Request =>
-  (
-    toRequest(instance, {
-      fair: readEach('fairness notion', fair, readText),
-      efficient: readEach('efficiency notion', efficient, readText),
-      ...(objective !== undefined && { objective: readText(readObject(objective).name) }),
-    }),
-  );
+  toRequest(instance, {
+    fair: readEach('fairness notion', fair, readText),
+    efficient: readEach('efficiency notion', efficient, readText),
+    ...(objective !== undefined && { objective: readText(readObject(objective).name) }),
+  });
 
 const namesIn = ({ fair, efficient }: Request): Pick<Claim, 'fair' | 'efficient'> => ({
   fair: fair.map(({ name }) => name),
