@@ -3,7 +3,6 @@ import { firstLeftOver, inadmissibility } from '../notions/admissible.js';
 import type { Notion, Violation } from '../notions/notion.js';
 import { toRequest } from '../notions/request.js';
 import type { Allocation } from '../problem/allocation.js';
-import type { FairpyxInput } from '../problem/fairpyx.js';
 import type { Instance, InstanceInput } from '../problem/instance.js';
 import type { Problem } from '../problem/problem.js';
 import { readAllocation, readInstance } from '../problem/validate.js';
@@ -19,7 +18,7 @@ const EXTRA_BUDGET = 1_000_000;
 
 /** Bad input gives the status `error`; it is never thrown. */
 export const check = (
-  input: InstanceInput | FairpyxInput,
+  input: InstanceInput,
   allocation: AllocationInput,
   options: CheckOptions = {},
 ): Promise<CheckResult | Failure> => checkLoaded(() => readInstance(input), allocation, options);

@@ -3,7 +3,6 @@ import type { Objective, Request } from '../notions/notion.js';
 import { toRequest } from '../notions/request.js';
 import { formatRational } from '../numbers/rational.js';
 import type { Allocation } from '../problem/allocation.js';
-import type { FairpyxInput } from '../problem/fairpyx.js';
 import type { Instance, InstanceInput } from '../problem/instance.js';
 import { readInstance } from '../problem/validate.js';
 import type { Certificate } from '../proof/certificate.js';
@@ -26,7 +25,7 @@ const MAIN_PART = 0.8;
 const OVERTIME_MS = 300;
 
 /** Bad input gives the status `error`; it is never thrown. */
-export const solve = (input: InstanceInput | FairpyxInput, options: SolveOptions = {}): Promise<SolveResult> =>
+export const solve = (input: InstanceInput, options: SolveOptions = {}): Promise<SolveResult> =>
   solveLoaded(() => readInstance(input), options);
 
 /** As `solve`, for an instance that has been read already. */

@@ -1,0 +1,122 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { generateInstance } from '../../src/experiments/generators/generate.js';
+import { finish } from '../../src/linear/task.js';
+import { seededRandom } from '../../src/numbers/random.js';
+import { toProblem } from '../../src/problem/problem.js';
+import { readInstance } from '../../src/problem/validate.js';
+import { pickInTurns } from '../../src/search/alternative/picking.js';
+import { solve } from '../../src/search/solve.js';
+import { BruteForce, batchLine } from '../support/brute-force.js';
+import { listOf, pick, randomInstance, randomQuestion } from '../support/random-questions.js';
+
+const exists = (instance, fair, efficient) => new BruteForce({ instance, fair, efficient }).solutions.length > 0;
+
+function assertTrue(question, { fair, efficient, allocation, optimised }) {
+  const claimed = new BruteForce({ instance: question.instance, fair, efficient });
+  const context = batchLine(question);
+  assert.ok(claimed.world.isAdmissible(allocation), context);
+  for (const notion of claimed.notions) assert.ok(claimed.holds(notion, allocation), `not ${notion}: ${context}`);
+  if (optimised) assert.deepEqual(optimised.value, claimed.value(optimised.name, allocation), context);
+  if (optimised?.optimal) assert.deepEqual(optimised.value, claimed.optimum(optimised.name), context);
+}
+
+function assertStrongest(question, { fair, efficient, optimised }) {
+  const { instance } = question;
+  const context = batchLine(question);
+  const complete = question.efficient.includes('complete') && exists(instance, [], ['complete']) ? ['complete'] : [];
+  assert.equal(efficient.includes('complete'), complete.length > 0, context);
+  const strongest = ['efx', 'ef1'].find((notion) => exists(instance, [notion], [...complete, 'pareto']));
+  if (strongest) assert.ok(fair.includes(strongest) && efficient.includes('pareto'), context);
+  else if (!fair.includes('ef1')) assert.ok(optimised?.name === 'min-envy' && optimised.optimal, context);
+  return strongest ?? 'least envy';
+}
+
+test('the alternative is true, and is EFX, else EF1, with Pareto wherever that exists', async () => {
+  const random = seededRandom(5);
+  const seen = new Set();
+  for (let round = 0; round < 900; round++) {
+    const drawn = randomQuestion(random, 300);
+    const question = { ...drawn, fair: [...drawn.fair, pick(random, ['ef', 'ef', 'prop', 'efx0'])] };
+    const { status, alternative } = await solve(question.instance, question);
+    if (status === 'found') continue;
+    assert.equal(status, 'none', batchLine(question));
+    assert.equal(Boolean(alternative), exists(question.instance, [], []), batchLine(question));
+    if (!alternative) continue;
+    assertTrue(question, alternative);
+    seen.add(assertStrongest(question, alternative));
+  }
+  assert.deepEqual([...seen].sort(), ['ef1', 'efx', 'least envy']);
+});
+
+test('with no time at all there is still a true alternative wherever the bounds can be met', async () => {
+  const random = seededRandom(6);
+  for (let round = 0; round < 300; round++) {
+    const question = randomQuestion(random, 200);
+    const result = await solve(question.instance, { ...question, timeLimit: 0 });
+    if (result.status === 'found') new BruteForce(question).assertRight(result);
+    else if (result.alternative) assertTrue(question, result.alternative);
+    else assert.ok(!exists(question.instance, [], []), batchLine(question));
+  }
+});
+
+test('the least envy is chosen among the EFX allocations', async () => {
+  const { alternative } = await solve({
+    counts: [1, 10n ** 18n],
+    values: [
+      [10n ** 19n, 1],
+      [10n ** 20n, 1],
+    ],
+  });
+  assert.deepEqual(alternative.allocation, [
+    [0n, 10n ** 18n],
+    [1n, 0n],
+  ]);
+  assert.deepEqual(alternative.optimised, { name: 'min-envy', value: [`${9n * 10n ** 18n}`], optimal: true });
+  assert.ok(alternative.fair.includes('efx'));
+});
+
+test('capacities too small for every copy give none, and an alternative that leaves some over', async () => {
+  const result = await solve({
+    counts: [3, 3],
+    values: [
+      [2, 1],
+      [1, 2],
+    ],
+    capacities: [2, 2],
+  });
+  assert.equal(result.status, 'none');
+  assert.equal(result.reason.kind, 'bounds');
+  assert.deepEqual(result.alternative.allocation, [
+    [2n, 0n],
+    [0n, 2n],
+  ]);
+  assert.deepEqual(result.alternative.efficient, ['pareto']);
+});
+
+test('no alternative is given when it is turned off', async () => {
+  const result = await solve({ values: [[1], [1]] }, { alternative: false });
+  assert.equal(result.status, 'none');
+  assert.ok(!('alternative' in result));
+});
+
+test('picking in turns finds an admissible allocation exactly when there is one', () => {
+  const random = seededRandom(7);
+  for (let round = 0; round < 1500; round++) {
+    const question = { instance: randomInstance(random, 150), efficient: round % 3 ? ['complete'] : [] };
+    const { world } = new BruteForce(question);
+    const picked = finish(pickInTurns(toProblem(world.instance, world.complete)));
+    assert.ok(picked ? world.isAdmissible(picked) : world.admissible.length === 0, batchLine(question));
+  }
+});
+
+test('picking in turns is EF1 for goods and for chores, at any count', () => {
+  const random = seededRandom(8);
+  for (let round = 0; round < 200; round++) {
+    const { values } = generateInstance('household', 8, round);
+    const counts = listOf(values[0].length, () => pick(random, [1n, 2n, 7n, 10n ** 18n + 3n]));
+    const instance = { counts, values: values.map((row) => row.map((value) => (round % 2 ? value : -value))) };
+    const picked = finish(pickInTurns(toProblem(readInstance(instance), true)));
+    assert.ok(new BruteForce({ instance }).holds('ef1', picked), batchLine({ instance }));
+  }
+});
