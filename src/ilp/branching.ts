@@ -21,6 +21,7 @@ export function fractionalVariable(state: SearchState, widest: number, narrowest
   let best = -1;
   let bestScore = 0;
   for (let variable = 0; variable < point.offset.length; variable++) {
+    if (variable === state.leading && best >= 0) break;
     const fraction = point.fractionOf(variable);
     if (fraction === 0) continue;
     const range = state.rangeOf(variable);

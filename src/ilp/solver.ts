@@ -1,7 +1,7 @@
 // Branch and cut with conflict learning, exact at any size of number. Each node is propagated, then relaxed to a
 // linear program, then split. A node is closed only by a cause that has been checked in exact arithmetic, and a
 // point is returned only after every clause has been evaluated on it exactly.
-import type { Clause, Form, Model, Point, Row } from '../linear/model.js';
+import type { Clause, Model, Point, Row } from '../linear/model.js';
 import type { Refutation } from '../linear/refutation.js';
 import { evaluate } from '../linear/rows.js';
 import type { Task } from '../linear/task.js';
@@ -10,13 +10,9 @@ import { WideBrancher } from './lattice/wide-branching.js';
 import { type Condition, contrary, signOf } from './limits.js';
 import type { Conflict, Nogood, Origin } from './reasons.js';
 import { type Fact, type History, Recorder } from './recorder.js';
-import { SearchState } from './state.js';
+import { type SearchOptions, SearchState } from './state.js';
 
-export interface SolverOptions {
-  /** Solutions are looked for first where this form is small. */
-  readonly guide?: Form;
-  /** Whether `refutation` will be called. */
-  readonly record?: boolean;
+export interface SolverOptions extends SearchOptions {
   /** Further clauses that the relaxed point, given rounded down, suggests. Must not repeat itself for ever. */
   readonly separate?: (floor: Point) => readonly Clause[];
 }
@@ -48,7 +44,7 @@ export class Solver {
     private readonly model: Model,
     private readonly options: SolverOptions = {},
   ) {
-    this.state = new SearchState(model, options.guide, options.record ?? false);
+    this.state = new SearchState(model, options);
     this.wide = new WideBrancher(this.state);
     for (const clause of model.clauses) this.add(clause);
     const empty = model.lower.findIndex((lower, variable) => lower > model.upper[variable]);

@@ -9,8 +9,18 @@ import { Relaxation } from './relaxation/relaxation.js';
 import { RowPropagator } from './rows.js';
 import { Trail } from './trail.js';
 
+export interface SearchOptions {
+  /** Solutions are looked for first where this form is small. */
+  readonly guide?: Form;
+  /** How many variables, from the first on, are split before any other. */
+  readonly leading?: number;
+  /** Whether `refutation` will be called. */
+  readonly record?: boolean;
+}
+
 /** What a search knows at its current node, with its parts kept in step. */
 export class SearchState {
+  readonly leading: number;
   readonly meter = new Meter();
   readonly forms: FormTable;
   readonly trail: Trail;
@@ -19,7 +29,8 @@ export class SearchState {
   readonly learner: Learner;
   private readonly rows: RowPropagator;
 
-  constructor(box: Box, guide: Form | undefined, record: boolean) {
+  constructor(box: Box, { guide, leading = box.lower.length, record = false }: SearchOptions) {
+    this.leading = leading;
     this.forms = new FormTable(box.lower.length);
     this.trail = new Trail(box);
     this.nogoods = new Nogoods(this.trail, this.meter);

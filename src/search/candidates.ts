@@ -1,11 +1,10 @@
-import type { Solver } from '../ilp/solver.js';
-import type { Clause, Form, Model } from '../linear/model.js';
+import type { Clause, Model } from '../linear/model.js';
 import type { Refutation } from '../linear/refutation.js';
 import { race, type Task } from '../linear/task.js';
 import { admissibleModel } from '../notions/admissible.js';
 import type { Premise, Request } from '../notions/notion.js';
 import { Cuts } from './cuts.js';
-import { evenWeights, lossForm } from './loss.js';
+import { lossForm } from './loss.js';
 import { type MarketPoint, marketPoint } from './market/equilibrium.js';
 import { repairToEf1 } from './market/repair.js';
 import { isAnswer, searchNear } from './start/windows.js';
@@ -13,14 +12,27 @@ import { type Goal, type Setting, TradeCutLoop } from './trade-cut-loop.js';
 
 export type { Goal };
 
+export interface OpenSearch {
+  require(clauses: readonly Clause[]): void;
+  /** An answer that meets all that has been required so far, or `null` if it is proved that there is none. */
+  next(): Task<bigint[][] | null>;
+}
+
+interface Tree {
+  readonly goal: Goal;
+  /** The goal's own, and then those required later. */
+  readonly clauses: readonly Clause[];
+  loop: TradeCutLoop | null;
+}
+
 /** Finds admissible, fair and efficient allocations for one request, and keeps what it learns between calls. */
 export class CandidateSearch {
   private readonly admissible: Model;
   private readonly cuts: Cuts;
   /** The market point and its repair, once computed. */
-  private market: MarketPoint | null | undefined;
+  private market: MarketPoint | undefined;
   private repaired: MarketPoint | null | undefined;
-  private refuted: { readonly solver: Solver; readonly goal: Goal } | null = null;
+  private refuted: Tree | null = null;
 
   constructor(
     private readonly request: Request,
@@ -33,36 +45,47 @@ export class CandidateSearch {
   /** An allocation that also meets the goal, or `null` if it is proved that there is none. */
   *find(goal: Goal = {}): Task<bigint[][] | null> {
     const { problem } = this.request;
-    const given = [...this.admissible.clauses, ...(goal.clauses ?? [])];
-    const setting: Setting = { problem, box: this.admissible, given, cuts: this.cuts, reject: goal.reject };
-    this.refuted = null;
-    if (this.market === undefined) this.market = yield* marketPoint(problem);
-    const { market } = this;
-    if (market && (yield* isAnswer(setting, market.allocation))) return market.allocation;
+    const whole = this.open(goal);
+    if (goal.extra) return yield* whole.next();
+    const setting = this.settingFor(goal);
+    const market = yield* this.marketPoint();
+    if (yield* isAnswer(setting, market.allocation)) return market.allocation;
+    if (goal.guide) return yield* whole.next();
 
-    const guide = goal.guide ?? lossForm(problem, market?.weights ?? evenWeights(problem));
     const cells = problem.agentCount * problem.itemCount;
     const hasCopies = problem.counts.some((count) => count > 8n);
-    const whole = { task: this.searchWhole(setting, guide, goal), handicap: 0, share: 1 };
-    if (!market || goal.guide) return yield* whole.task;
     const found = yield* race<bigint[][] | null>([
       { task: this.tryRepair(setting, market), handicap: 0, share: 4 },
-      { task: searchNear(setting, market, guide), handicap: hasCopies ? 0 : 20_000, share: hasCopies ? 1 : 0.2 },
-      { ...whole, handicap: hasCopies ? cells ** 2 / 2 : 0 },
+      { task: searchNear(setting, market), handicap: hasCopies ? 0 : 20_000, share: hasCopies ? 1 : 0.2 },
+      { task: whole.next(), handicap: hasCopies ? cells ** 2 / 2 : 0, share: 1 },
     ]);
     if (found === undefined) throw new Error('The complete search gave up');
     return found;
   }
 
+  /** One search tree over all allocations, which lives on while more and more is required of its answers. */
+  open(goal: Goal): OpenSearch {
+    const clauses = [...(goal.clauses ?? [])];
+    const tree: Tree = { goal, clauses, loop: null };
+    this.refuted = null;
+    return {
+      require: (more) => {
+        clauses.push(...more);
+        tree.loop?.require(more);
+      },
+      next: () => this.searchWhole(tree),
+    };
+  }
+
   /** Once `find` has returned `null`, on a search that records. */
   *refutation(): Task<Refutation<Premise>> {
-    if (!this.refuted) throw new Error('There is no refutation yet');
-    const { solver, goal } = this.refuted;
+    if (!this.refuted?.loop) throw new Error('There is no refutation yet');
+    const { loop, clauses } = this.refuted;
     const sources = new Map<Clause, Premise>([
       ...this.admissible.clauses.map((clause, admissible) => [clause, { admissible }] as const),
-      ...(goal.clauses ?? []).map((clause, index) => [clause, { goal: index }] as const),
+      ...clauses.map((clause, index) => [clause, { goal: index }] as const),
     ]);
-    const refutation = yield* solver.refutation();
+    const refutation = yield* loop.solver.refutation();
     const premises = refutation.premises.map((clause) => {
       const source = sources.get(clause) ?? this.cuts.sourceOf(clause);
       if (!source) throw new Error('A refutation rests on a clause that has no name');
@@ -78,12 +101,28 @@ export class CandidateSearch {
     return allocation && (yield* isAnswer(setting, allocation)) ? allocation : undefined;
   }
 
-  private *searchWhole(setting: Setting, guide: Form, goal: Goal): Task<bigint[][] | null> {
-    yield* this.cuts.open();
-    yield* this.cuts.listSwaps();
-    const loop = new TradeCutLoop(setting, guide, this.options);
-    const found = yield* loop.run();
-    if (!found) this.refuted = { solver: loop.solver, goal };
+  private *searchWhole(tree: Tree): Task<bigint[][] | null> {
+    const { goal, clauses } = tree;
+    if (!tree.loop) {
+      const guide = goal.guide ?? lossForm(this.request.problem, (yield* this.marketPoint()).weights);
+      yield* this.cuts.open();
+      yield* this.cuts.listSwaps();
+      tree.loop = new TradeCutLoop(this.settingFor({ ...goal, clauses }), guide, this.options);
+    }
+    const found = yield* tree.loop.next();
+    if (!found) this.refuted = tree;
     return found;
+  }
+
+  private *marketPoint(): Task<MarketPoint> {
+    this.market ??= yield* marketPoint(this.request.problem);
+    return this.market;
+  }
+
+  private settingFor({ extra, clauses = [], reject, separate }: Goal): Setting {
+    const { lower, upper } = this.admissible;
+    const box = { lower: lower.concat(extra?.lower ?? []), upper: upper.concat(extra?.upper ?? []) };
+    const given = [...this.admissible.clauses, ...clauses];
+    return { problem: this.request.problem, box, given, cuts: this.cuts, reject, separate };
   }
 }

@@ -12,66 +12,96 @@ import type { Cuts } from './cuts.js';
 
 /** What an allocation must be besides fair and efficient. */
 export interface Goal {
+  /** Further variables, after the cells, that the rest of the goal may speak of. */
+  readonly extra?: Box;
   readonly clauses?: readonly Clause[];
   /** Allocations are looked for first where this form is small. */
   readonly guide?: Form;
-  /** Clauses that the allocation fails and every wanted one satisfies; none if it is wanted. */
-  readonly reject?: (allocation: Allocation) => Clause[];
+  /** Clauses that the candidate fails and every wanted one satisfies; none if it is wanted. */
+  readonly reject?: (allocation: Allocation, point: Point) => Clause[];
+  /** Clauses that a relaxed point, given rounded down, suggests. Must not repeat itself for ever. */
+  readonly separate?: (floor: Point) => Clause[];
 }
 
 /** What all the loops of one search have in common. */
-export interface Setting {
+export interface Setting extends Pick<Goal, 'reject' | 'separate'> {
   readonly problem: Problem;
-  /** The admissible allocations. */
+  /** The admissible allocations, and the goal's further variables. */
   readonly box: Box;
   /** The clauses of admissibility and of the goal. */
   readonly given: readonly Clause[];
   readonly cuts: Cuts;
-  readonly reject?: Goal['reject'];
+}
+
+interface LoopOptions {
+  /** Within a window, the loop can find an answer but cannot refute one. */
+  readonly window?: Window;
+  /** Whether no allocation in the window is open to a trade. */
+  readonly tradeFree?: boolean;
+  readonly record?: boolean;
 }
 
 export class TradeCutLoop {
   readonly solver: Solver;
+  private waiting: readonly Clause[];
   private cutsTaken = 0;
 
-  /** Within a window, the loop can find an answer but cannot refute one. */
   constructor(
     private readonly setting: Setting,
     guide: Form,
-    private readonly options: { readonly window?: Window; readonly efficient?: boolean; readonly record?: boolean },
+    private readonly options: LoopOptions,
   ) {
     const { window, record } = options;
     const { lower, upper } = window?.box ?? setting.box;
-    const separate = (floor: Point): Clause[] => {
-      if (!options.efficient) setting.cuts.excludeSimpleTrades(this.allocationAt(floor));
-      return this.translate(this.newCuts());
-    };
-    this.solver = new Solver({ lower, upper, clauses: [] }, { guide: window?.form(guide) ?? guide, record, separate });
+    const { agentCount, itemCount } = setting.problem;
+    this.waiting = setting.given;
+    this.solver = new Solver(
+      { lower, upper, clauses: [] },
+      {
+        guide: window?.form(guide) ?? guide,
+        leading: window ? undefined : agentCount * itemCount,
+        record,
+        separate: (floor) => this.separate(floor),
+      },
+    );
   }
 
-  *run(): Task<bigint[][] | null> {
-    const { cuts, given, reject } = this.setting;
+  require(clauses: readonly Clause[]): void {
+    this.waiting = [...this.waiting, ...clauses];
+  }
+
+  /** An answer that meets all that has been required so far, or `null` if there is none. */
+  *next(): Task<bigint[][] | null> {
+    const { problem, cuts, reject } = this.setting;
     yield* cuts.open();
-    let clauses = given;
     for (;;) {
-      for (const clause of [...clauses, ...this.newCuts()]) {
-        for (const translated of this.translate([clause])) this.solver.add(translated);
-        if (this.options.window) yield clause.reduce((terms, row) => terms + row.variables.length, 0) / 10;
-      }
-      const point = yield* this.solver.next();
-      if (!point) return null;
-      const allocation = this.allocationAt(point);
-      clauses = reject?.(allocation) ?? [];
-      if (clauses.length === 0 && !(yield* cuts.reject(allocation))) return allocation;
-      const cells = allocation.flat();
-      if ([...clauses, ...cuts.clauses.slice(this.cutsTaken)].every((clause) => satisfies(cells, clause))) {
+      yield* this.handOver();
+      const local = yield* this.solver.next();
+      if (!local) return null;
+      const point = this.options.window?.pointAt(local) ?? local;
+      const allocation = allocationAt(problem, point);
+      this.waiting = reject?.(allocation, point) ?? [];
+      if (this.waiting.length === 0 && !(yield* cuts.reject(allocation))) return allocation;
+      if ([...this.waiting, ...cuts.clauses.slice(this.cutsTaken)].every((clause) => satisfies(point, clause))) {
         throw new Error('A candidate was rejected without a clause that excludes it');
       }
     }
   }
 
-  private allocationAt(point: Point): bigint[][] {
-    return allocationAt(this.setting.problem, this.options.window?.pointAt(point) ?? point);
+  private *handOver(): Task<void> {
+    const clauses = [...this.waiting, ...this.newCuts()];
+    this.waiting = [];
+    for (const clause of clauses) {
+      for (const translated of this.translate([clause])) this.solver.add(translated);
+      if (this.options.window) yield clause.reduce((terms, row) => terms + row.variables.length, 0) / 10;
+    }
+  }
+
+  private separate(floor: Point): Clause[] {
+    const { problem, cuts, separate } = this.setting;
+    const point = this.options.window?.pointAt(floor) ?? floor;
+    if (!this.options.tradeFree) cuts.excludeSimpleTrades(allocationAt(problem, point));
+    return this.translate([...this.newCuts(), ...(separate?.(point) ?? [])]);
   }
 
   private newCuts(): Clause[] {

@@ -29,7 +29,8 @@ export class WideBrancher {
   /** A split, or a point that is likely to be a solution. `variable` is fractional. */
   *choose(variable: number): Task<Condition | Conflict | bigint[]> {
     const { state, splits } = this;
-    if (state.rangeOf(variable) < WIDE && fractionalVariable(state, Infinity, WIDE) < 0) return splitAt(state, variable);
+    if (state.rangeOf(variable) < WIDE && fractionalVariable(state, Infinity, WIDE) < 0)
+      return splitAt(state, variable);
     const direction = this.openDirection();
     const crawls = (splits.get(direction ?? variable) ?? 0) >= (direction === undefined ? PATIENCE : 3 * PATIENCE);
     if ((crawls || (direction === undefined && this.isUnsplit())) && state.meter.total >= this.nextProbeAt) {

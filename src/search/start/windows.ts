@@ -1,15 +1,14 @@
 // The divisible market's equilibrium is envy-free and efficient, so an answer is usually at or next to its rounding.
 // This looks there, in windows that let ever more wasteful holdings in. It can find, but never refute.
-import type { Form } from '../../linear/model.js';
 import { satisfies } from '../../linear/rows.js';
 import { type Task, within } from '../../linear/task.js';
 import { Window } from '../../linear/window.js';
 import { abs, clamp, max, min, ratioOf } from '../../numbers/integers.js';
 import type { Allocation } from '../../problem/allocation.js';
-import { pricesUnder } from '../loss.js';
+import { lossForm, pricesUnder } from '../loss.js';
 import type { MarketPoint } from '../market/equilibrium.js';
-import { facesAround } from './faces.js';
 import { type Setting, TradeCutLoop } from '../trade-cut-loop.js';
+import { facesAround } from './faces.js';
 
 /** Offsets stay small whatever the counts, so that propagation and floating point work at their best. */
 const RADIUS = 1n << 16n;
@@ -21,7 +20,7 @@ const FIRST_BUDGET = 20_000;
 export function* isAnswer({ box, given, cuts, reject }: Setting, allocation: Allocation): Task<boolean> {
   const cells = allocation.flat();
   if (cells.some((copies, cell) => copies < box.lower[cell] || copies > box.upper[cell])) return false;
-  if (!given.every((clause) => satisfies(cells, clause)) || reject?.(allocation).length) return false;
+  if (!given.every((clause) => satisfies(cells, clause)) || reject?.(allocation, cells).length) return false;
   return !(yield* cuts.reject(allocation));
 }
 
@@ -50,20 +49,24 @@ function windowAround({ box }: Setting, allocation: Allocation, cells: readonly 
   });
 }
 
-export function* searchNear(setting: Setting, market: MarketPoint, guide: Form): Task<bigint[][] | undefined> {
+export function* searchNear(setting: Setting, market: MarketPoint): Task<bigint[][] | undefined> {
   let tried = 0;
   for (const cells of facesAround(setting.problem, market.weights)) {
     const window = windowAround(setting, market.allocation, cells);
-    const found = yield* within(FIRST_BUDGET + 200 * market.allocation.flat().length, new TradeCutLoop(setting, NO_GUIDE, { window, efficient: true }).run());
+    const found = yield* within(
+      FIRST_BUDGET + 200 * market.allocation.flat().length,
+      new TradeCutLoop(setting, NO_GUIDE, { window, tradeFree: true }).next(),
+    );
     if (found) return found;
     if (++tried === MOST_FACES) break;
   }
+  const guide = lossForm(setting.problem, market.weights);
   const ranks = wasteRanks(setting, market.weights);
   yield ranks.length;
   for (let depth = 1, budget = FIRST_BUDGET + 100 * ranks.length; ; depth *= 2, budget *= 2) {
     const cells = [...ranks.keys()].filter((cell) => ranks[cell] <= depth);
     const window = windowAround(setting, market.allocation, cells);
-    const found = yield* within(budget, new TradeCutLoop(setting, guide, { window }).run());
+    const found = yield* within(budget, new TradeCutLoop(setting, guide, { window }).next());
     if (found) return found;
     if (cells.length === ranks.length) return undefined;
   }
