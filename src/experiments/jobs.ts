@@ -30,6 +30,8 @@ export interface Workforce {
   readonly capacity: number;
   /** A job that crashes or overruns is answered `unknown`. Rejects only if no job can be done any more. */
   answer(job: Job): Promise<Answer>;
+  /** Called once the answer has been recorded, and need not be kept any longer. */
+  release?(job: Job): Promise<void>;
   /** Abandons the jobs in hand, whose answers then mean nothing. */
   close(): Promise<void>;
 }
@@ -54,6 +56,7 @@ export async function runJobs(
       const answer = await workforce.answer(next.value);
       if (isOver) return;
       await record(next.value, answer);
+      await workforce.release?.(next.value);
     }
   };
   const aborted = new Promise((resolve) => signal.addEventListener('abort', resolve, { once: true }));

@@ -4,7 +4,8 @@ import { createHash } from 'node:crypto';
 import { appendFileSync, closeSync, createReadStream, fstatSync, ftruncateSync, openSync, readSync } from 'node:fs';
 import { InputError } from '../problem/errors.js';
 import { type Job, noCounts, STATUSES, type Status, totalOf, withFields } from './jobs.js';
-import { readLines } from './lines.js';
+import { LONGEST_LINE, readLines } from './lines.js';
+import { isJson } from './request-id.js';
 
 export interface Entry {
   readonly line: number;
@@ -48,7 +49,7 @@ export async function* readJournal(path: string, size = Infinity): AsyncGenerato
 }
 
 /** The size of the file without a torn last line. */
-function wholeLinesSize(path: string, descriptor: number): number {
+function wholeLinesSize(descriptor: number): number {
   const block = Buffer.alloc(2 ** 16);
   let size = 0;
   for (let end = fstatSync(descriptor).size; end > 0 && size === 0; end -= block.length) {
@@ -56,9 +57,14 @@ function wholeLinesSize(path: string, descriptor: number): number {
     const newline = block.subarray(0, readSync(descriptor, block, 0, end - start, start)).lastIndexOf(NEWLINE);
     if (newline >= 0) size = start + newline + 1;
   }
-  const torn = block.toString('latin1', 0, readSync(descriptor, block, 0, RESULT_START.length, size));
-  if (!RESULT_START.startsWith(torn)) throw notOurs(path, 'last line');
   return size;
+}
+
+/** Whether the bytes from `start` to `end` can be what a kill left of a result, so that it is safe to drop them. */
+function isTornResult(descriptor: number, start: number, end: number): boolean {
+  const bytes = Buffer.alloc(Math.min(end - start, LONGEST_LINE));
+  const text = bytes.toString('utf8', 0, readSync(descriptor, bytes, 0, bytes.length, start));
+  return RESULT_START.startsWith(text.slice(0, RESULT_START.length)) && (!isJson(text) || parseEntry(text) !== null);
 }
 
 export class Journal {
@@ -78,12 +84,13 @@ export class Journal {
     const descriptor = openSync(path, 'a+');
     if (!fstatSync(descriptor).isFile()) throw new InputError(`${path} is not a plain file. Choose another output.`);
     const sizeAtFirst = fstatSync(descriptor).size;
-    const journal = new Journal(path, descriptor, wholeLinesSize(path, descriptor));
+    const journal = new Journal(path, descriptor, wholeLinesSize(descriptor));
     for await (const { line, status, digest } of readJournal(path, journal.size)) {
       if (journal.digests[line] === undefined) journal.earlier[status]++;
       journal.digests[line] = Number.parseInt(digest, 16);
     }
     journal.expectSize(sizeAtFirst);
+    if (!isTornResult(descriptor, journal.size, sizeAtFirst)) throw notOurs(path, 'last line');
     if (journal.size < sizeAtFirst) ftruncateSync(descriptor, journal.size);
     return journal;
   }

@@ -15,7 +15,7 @@ function* tokensOf(text: string): Generator<{ token: string; depth: number }> {
   }
 }
 
-function isJson(text: string): boolean {
+export function isJson(text: string): boolean {
   try {
     JSON.parse(text);
     return true;

@@ -12,10 +12,10 @@ export interface Sizes {
   readonly copies?: Range<bigint>;
 }
 
-/** Plain JSON: a count that a double cannot hold is a string. */
+/** Plain JSON: a number that a double cannot hold is a string. */
 export interface GeneratedInstance {
   readonly counts: (number | string)[];
-  readonly values: number[][];
+  readonly values: (number | string)[][];
 }
 
 function modelNamed(name: string): Model {
@@ -24,8 +24,8 @@ function modelNamed(name: string): Model {
   throw new InputError(`There is no model "${name}".${didYouMean(name, names)} The models are ${names.join(', ')}.`);
 }
 
-export const countToJson = (count: bigint): number | string =>
-  count <= Number.MAX_SAFE_INTEGER ? Number(count) : `${count}`;
+export const wholeToJson = (whole: bigint | number): number | string =>
+  whole <= Number.MAX_SAFE_INTEGER ? Number(whole) : `${BigInt(whole)}`;
 
 /**
  * Instance number `index` of a model's series for `seed`. Counts have a stream of their own, so changing only `copies`
@@ -41,5 +41,5 @@ export function generateInstance(name: string, seed: number, index: number, size
   const copies = sizes.copies ?? pick(forSizes, model.copies);
   const shape = { agents, counts: Array.from({ length: items }, () => uniformBigInt(forCounts, copies)) };
   const { counts, values } = model.draw(stream('values'), shape, copies);
-  return { counts: counts.map(countToJson), values };
+  return { counts: counts.map(wholeToJson), values: values.map((row) => row.map(wholeToJson)) };
 }

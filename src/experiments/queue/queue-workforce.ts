@@ -13,21 +13,25 @@ const OUTAGE_SECONDS = 30;
 /** For the answers that no coordinator comes back for. */
 const KEEP = { age: 7 * 24 * 3600 };
 
+const jobIdOf = ({ line, text }: Job): string => `job-${createHash('sha256').update(`${line}\n${text}`).digest('hex')}`;
+
 export class QueueWorkforce implements Workforce {
   readonly capacity = 1000;
   private readonly queue: Queue<Job, Answer>;
   private readonly events: QueueEvents;
-  private readonly waiting = new Set<(error: Error) => void>();
+  /** By job id: ends the wait for news of that job. */
+  private readonly wakers = new Map<string, () => void>();
+  /** Each fails a call that is waiting on Redis. */
+  private readonly pending = new Set<(error: Error) => void>();
   private outage?: NodeJS.Timeout;
-  private isClosed = false;
 
   /** `tell` gets what the user should know while waiting. */
   static async at(url: string, tell: (message: string) => void): Promise<QueueWorkforce> {
-    const workforce = new QueueWorkforce(await connect(url));
+    const connection = await connect(url);
+    const workforce = new QueueWorkforce(connection);
     // Hosted servers may refuse to list their clients.
     const workers = await workforce.queue.getWorkersCount().catch(() => null);
-    if (workers === 0)
-      tell(`Waiting for workers. Start them with: evenhand worker --queue ${workforce.connection.address}`);
+    if (workers === 0) tell(`Waiting for workers. Start them with: evenhand worker --queue ${connection.address}`);
     return workforce;
   }
 
@@ -35,8 +39,10 @@ export class QueueWorkforce implements Workforce {
     const { bullmq, redis } = connection;
     this.queue = new bullmq.Queue(QUEUE_NAME, { connection: redis });
     this.events = new bullmq.QueueEvents(QUEUE_NAME, { connection: redis });
+    const wake = ({ jobId }: { jobId: string }) => this.wakers.get(jobId)?.();
+    this.events.on('completed', wake).on('failed', wake);
     // Both report every failed attempt to reconnect. Only a long outage matters.
-    for (const emitter of [this.queue, this.events]) emitter.setMaxListeners(0).addListener('error', () => {});
+    for (const emitter of [this.queue, this.events]) emitter.addListener('error', () => {});
     redis.on('ready', () => {
       clearTimeout(this.outage);
       this.outage = undefined;
@@ -47,37 +53,44 @@ export class QueueWorkforce implements Workforce {
   }
 
   answer(job: Job): Promise<Answer> {
-    return new Promise((resolve, reject) => {
-      this.waiting.add(reject);
-      this.collect(job)
-        .then(resolve, (error) => reject(this.failure(`refused a job (${error.message})`)))
-        .finally(() => this.waiting.delete(reject));
-    });
+    return this.guarded(this.collect(job));
+  }
+
+  async release(job: Job): Promise<void> {
+    await this.guarded(this.queue.remove(jobIdOf(job)));
   }
 
   async close(): Promise<void> {
-    this.isClosed = true;
     await Promise.all([this.queue.close(), this.events.close()]);
     this.connection.redis.disconnect();
   }
 
   private async collect(job: Job): Promise<Answer> {
-    const jobId = `job-${createHash('sha256').update(`${job.line}\n${job.text}`).digest('hex')}`;
-    while (!this.isClosed) {
-      const queued = await this.queue.add(
-        'solve',
-        { line: job.line, text: job.text },
-        { jobId, removeOnComplete: KEEP, removeOnFail: KEEP },
-      );
-      const answer = await queued.waitUntilFinished(this.events, LOOK_AGAIN_MS).catch(async () => {
-        const failed = !this.isClosed && (await queued.isFailed()) && (await this.queue.getJob(jobId));
-        return failed && unanswered(job, `The workers gave up: ${failed.failedReason}.`, 0);
-      });
-      if (!answer) continue;
-      await this.queue.remove(jobId);
-      return answer;
+    const jobId = jobIdOf(job);
+    for (;;) {
+      const news = new Promise<void>((resolve) => this.wakers.set(jobId, resolve));
+      const timer = setTimeout(() => this.wakers.get(jobId)?.(), LOOK_AGAIN_MS).unref();
+      try {
+        const stored = await this.queue.getJob(jobId);
+        if (stored?.finishedOn)
+          return stored.returnvalue ?? unanswered(job, `The workers gave up: ${stored.failedReason}.`, 0);
+        if (!stored) await this.queue.add('solve', job, { jobId, removeOnComplete: KEEP, removeOnFail: KEEP });
+        await news;
+      } finally {
+        clearTimeout(timer);
+        this.wakers.delete(jobId);
+      }
     }
-    throw new Error('the run was stopped');
+  }
+
+  /** The client waits for ever while Redis is away. This ends the wait, and puts Redis's refusals into words. */
+  private guarded<Result>(call: Promise<Result>): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      this.pending.add(reject);
+      call
+        .then(resolve, (error) => reject(this.failure(`refused a job (${error.message})`)))
+        .finally(() => this.pending.delete(reject));
+    });
   }
 
   private failure(cause: string): InputError {
@@ -85,6 +98,6 @@ export class QueueWorkforce implements Workforce {
   }
 
   private giveUp(): void {
-    for (const reject of this.waiting) reject(this.failure(`has been out of reach for ${OUTAGE_SECONDS} s`));
+    for (const reject of this.pending) reject(this.failure(`has been out of reach for ${OUTAGE_SECONDS} s`));
   }
 }

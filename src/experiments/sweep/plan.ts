@@ -1,6 +1,6 @@
 import { InputError } from '../../problem/errors.js';
 import type { Range } from '../generators/distributions.js';
-import { countToJson, generateInstance } from '../generators/generate.js';
+import { generateInstance, wholeToJson } from '../generators/generate.js';
 import type { Job } from '../jobs.js';
 import { checkRequest } from '../request.js';
 
@@ -80,7 +80,7 @@ export async function* jobsOf(plan: Plan): AsyncGenerator<Job> {
     for (const [position, cell] of cells.entries()) {
       const request = requestIn(plan, cell, index);
       const { counts, values } = request.instance;
-      const copies = cell.copies?.map(countToJson) ?? null;
+      const copies = cell.copies?.map(wholeToJson) ?? null;
       const labels = { model: cell.model, agents: values.length, items: counts.length, copies, seed: plan.seed, index };
       yield { line: index * cells.length + position + 1, text: JSON.stringify(request), labels };
     }

@@ -1,0 +1,55 @@
+import { generateInstance, type Sizes } from '../../src/experiments/generators/generate.js';
+import type { Settings } from '../cases.js';
+import { printParagraph, printTable, reportWrong, showRatio, showStatus, showTime } from '../output.js';
+import { COMMAND, scratchFile, timeNode } from '../whole-process.js';
+
+/** Many of similar length, so that no single request decides the time. */
+const MEDIUM = { count: 2000, sizes: { agents: [5, 5], items: [12, 12] } } as const;
+const SMALL = { count: 100_000, sizes: { agents: [2, 3], items: [3, 5] } } as const;
+const CHECKPOINTS = 5;
+
+const requestsFile = ({ count, sizes }: { count: number; sizes: Sizes }, seed = 1): string =>
+  scratchFile(
+    'requests.jsonl',
+    Array.from({ length: count }, (_, id) => ({ id, instance: generateInstance('uniform', seed, id, sizes) })),
+  );
+
+export async function jobs({ seed }: Settings): Promise<void> {
+  const file = requestsFile(MEDIUM, seed);
+  const runs: { jobs: number; ms: number; verdicts: string[] }[] = [];
+  for (const jobs of [1, 2]) {
+    showStatus(`batch --jobs ${jobs}`);
+    const verdicts: string[] = [];
+    const onLine = (line: string): void => {
+      const { id, status } = JSON.parse(line);
+      verdicts[id] = status;
+    };
+    runs.push({ jobs, verdicts, ms: await timeNode([COMMAND, 'batch', file, '--jobs', `${jobs}`], { onLine }) });
+  }
+  if (`${runs[0].verdicts}` !== `${runs[1].verdicts}`) reportWrong('batch', 'two jobs gave other verdicts than one');
+  printParagraph(
+    `\`evenhand batch\` on ${MEDIUM.count} uniform instances of 5 agents and 12 items, as a whole process.`,
+  );
+  printTable(
+    ['jobs', 'time', 'speed-up'],
+    runs.map(({ jobs, ms }) => [jobs, showTime(ms), showRatio(runs[0].ms / ms)]),
+  );
+}
+
+export async function memory({ seed }: Settings): Promise<void> {
+  const step = SMALL.count / CHECKPOINTS;
+  const peaks: number[] = [];
+  let done = 0;
+  const ms = await timeNode([COMMAND, 'batch', requestsFile(SMALL, seed)], {
+    onLine: () => showStatus(`${++done} requests`),
+    onPeakMegabytes: (megabytes) => {
+      peaks[Math.max(0, Math.ceil(done / step) - 1)] = megabytes;
+    },
+  });
+  if (done !== SMALL.count) reportWrong('batch', `${done} results for ${SMALL.count} requests`);
+  printParagraph(`\`evenhand batch\` on ${SMALL.count} small instances, on all cores, took ${showTime(ms)}.`);
+  printTable(
+    ['requests done', 'peak memory so far'],
+    peaks.flatMap((peak, index) => [[(index + 1) * step, `${Math.round(peak)} MB`]]),
+  );
+}
