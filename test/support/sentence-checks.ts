@@ -45,6 +45,7 @@ function enumerates(rows) {
   if (rows.length === 0 || rows[0].length === 1) return rows.every(([limit]) => limit >= 0n);
   let shadow = rows;
   while (shadow[0]?.length > 2) shadow = withoutLast(shadow);
+  if (shadow.some(([limit, factor]) => factor === 0n && limit < 0n)) return false;
   const lows = shadow.filter(([, factor]) => factor < 0n).map(([limit, factor]) => ceilDiv(limit, factor));
   const highs = shadow.filter(([, factor]) => factor > 0n).map(([limit, factor]) => floorDiv(limit, factor));
   const low = lows.length > 0 ? lows.reduce(max) : (highs.length > 0 ? highs.reduce(min) : 0n) - OPEN_REACH;
