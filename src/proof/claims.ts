@@ -1,5 +1,5 @@
 // What each verdict obliges a certificate to show. Every model is rebuilt here from the instance and the request.
-import type { Box, Clause } from '../linear/model.js';
+import type { Clause } from '../linear/model.js';
 import { admissibleModel, inadmissibility } from '../notions/admissible.js';
 import type { Notion, Objective, Request } from '../notions/notion.js';
 import { weightsProve } from '../notions/weights.js';
@@ -7,7 +7,7 @@ import { formatRational } from '../numbers/rational.js';
 import type { Allocation } from '../problem/allocation.js';
 import type { Problem } from '../problem/problem.js';
 import { NOT_CERTIFIED } from './certificate.js';
-import { numbered, readRefutation, type Source } from './read-refutation.js';
+import { numbered, readRefutation } from './read-refutation.js';
 import { checkRefutation } from './refutation-check.js';
 import { during, reject } from './rejection.js';
 import { readEach, readFields, readInteger, readList, readObject } from './untrusted-json.js';
@@ -27,9 +27,6 @@ export interface Claim {
   readonly objective?: ObjectiveValue;
 }
 
-const refute = (box: Box, sources: readonly (readonly [string, Source])[], refutation: unknown): void =>
-  checkRefutation(box, readRefutation(refutation, new Map(sources)));
-
 /** No admissible allocation has all the request's notions, and is `better` if that is given. */
 export function checkNone(
   { problem, fair, efficient }: Request,
@@ -37,12 +34,12 @@ export function checkNone(
   better: readonly Clause[] = [],
 ): void {
   const admissible = admissibleModel(problem);
-  const notions = [...fair, ...efficient].map((notion): [string, Source] => [notion.name, (key) => notion.clause(key)]);
-  refute(
-    admissible,
-    [['admissible', numbered(admissible.clauses)], ['better', numbered(better)], ...notions],
-    refutation,
-  );
+  const sources = new Map([
+    ['admissible', numbered(admissible.clauses)],
+    ['better', numbered(better)],
+  ]);
+  for (const notion of [...fair, ...efficient]) sources.set(notion.name, (key) => notion.clause(key));
+  checkRefutation(admissible, readRefutation(refutation, sources));
 }
 
 /** The stored matrix, if it is an admissible allocation. */
@@ -60,8 +57,9 @@ export function checkNotions({ problem, fair, efficient }: Request, allocation: 
   const notions = [...fair, ...efficient];
   const names = notions.map(({ name }) => name);
   const proofs = during('proofs', () => readFields(stored, names));
-  for (const notion of notions)
+  for (const notion of notions) {
     during(notion.name, () => checkNotion(problem, notion, allocation, proofs[notion.name]));
+  }
 }
 
 function checkNotion(problem: Problem, notion: Notion, allocation: Allocation, stored: unknown): void {
@@ -79,11 +77,12 @@ function checkNotion(problem: Problem, notion: Notion, allocation: Allocation, s
     reject(`the number of refutations is ${refutations.length}, and must be ${challenges.length}`);
   }
   challenges.forEach(({ model }, index) => {
-    during(`refutation ${index}`, () => refute(model, [['challenge', numbered(model.clauses)]], refutations[index]));
+    const sources = new Map([['challenge', numbered(model.clauses)]]);
+    during(`refutation ${index}`, () => checkRefutation(model, readRefutation(refutations[index], sources)));
   });
 }
 
-/** The allocation has the stated value and, unless the certificate disclaims it, no rival for the request has a better. */
+/** The allocation has the stated value and, unless that is disclaimed, none that meets the request has a better. */
 export function checkObjective(
   request: Request,
   objective: Objective,
@@ -94,8 +93,7 @@ export function checkObjective(
   const exact = objective.value(allocation);
   const value = exact.map(formatRational);
   const statedValue = readList(stated, value.length);
-  if (value.some((entry, index) => entry !== statedValue[index]))
-    reject('the allocation does not have the stated value');
+  if (value.some((entry, index) => entry !== statedValue[index])) reject('the stated value is wrong');
   if (optimality === NOT_CERTIFIED) return { name: objective.name, value, optimal: false };
   checkNone(request, optimality, objective.betterThan?.(exact) ?? reject(`optimality must be "${NOT_CERTIFIED}"`));
   return { name: objective.name, value, optimal: true };

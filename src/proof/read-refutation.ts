@@ -2,11 +2,12 @@ import type { Clause, Form } from '../linear/model.js';
 import type { Bound, Branch, Leaf, Lemma, Refutation } from '../linear/refutation.js';
 import { formOf, type Term } from '../linear/rows.js';
 import type { Key } from '../notions/notion.js';
+import { shown } from '../problem/fields.js';
 import { reject } from './rejection.js';
-import { expected, quote, readEach, readFields, readIndex, readInteger, readList, readText } from './untrusted-json.js';
+import { expected, readEach, readFields, readIndex, readInteger, readList, readText } from './untrusted-json.js';
 
 /** Rebuilds, from the instance, the clause that a key names. */
-export type Source = (key: Key) => Clause | null;
+type Source = (key: Key) => Clause | null;
 
 /** A source whose keys are positions in a list. */
 export const numbered =
@@ -26,8 +27,8 @@ export function readRefutation(stored: unknown, sources: ReadonlyMap<string, Sou
 
 function readPremise(stored: unknown, sources: ReadonlyMap<string, Source>): Clause {
   const [name, ...key] = readList(stored);
-  const source = sources.get(readText(name)) ?? reject(`nothing may be assumed about ${quote(name)}`);
-  return source(key.map(readInteger)) ?? reject(`it does not follow from ${quote(name)}`);
+  const source = sources.get(readText(name)) ?? reject(`nothing may be assumed about ${shown(name)}`);
+  return source(key.map(readInteger)) ?? reject(`it does not follow from ${shown(name)}`);
 }
 
 function readLemma(stored: unknown): Lemma {

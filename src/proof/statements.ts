@@ -12,39 +12,38 @@ export interface Statements {
   readonly message: string;
 }
 
+type Sentences = Omit<Statements, 'message'>;
+
 const listed = (title: string, lines: readonly string[]): string[] =>
   lines.length > 0 ? [title, ...lines.map((line) => `- ${line}`)] : [];
 
 const limitsOf = (problem: Problem): string =>
   hasBounds(problem) ? 'keeps to the counts, capacities and bounds' : 'keeps to the counts';
 
-function aboutNone({ problem, fair, efficient }: Request): string {
-  const demands = [...fair, ...efficient].map(({ name, meaning }) => `${name} (${meaning})`);
-  const none = `No allocation ${limitsOf(problem)}`;
-  if (demands.length === 0) return `${none}.`;
-  return `${none} and has ${demands.length === 1 ? 'this property' : 'all of these properties'}: ${demands.join('; ')}.`;
+function aboutNone({ problem, fair, efficient }: Request): Sentences {
+  const demands = [...fair, ...efficient].map(({ name, meaning }) => `${meaning} (${name})`);
+  const inWhich = demands.length > 0 ? ` and in which ${demands.join('; and ')}` : '';
+  return { proved: [`There is no allocation that ${limitsOf(problem)}${inWhich}.`], notProved: [] };
 }
 
-function aboutFound({ problem, fair, efficient, objective }: Request, claim: Claim): [string[], string[]] {
+function aboutFound({ problem, fair, efficient, objective }: Request, claim: Claim): Sentences {
   const proved = [
     `The certificate's allocation ${limitsOf(problem)}.`,
     ...[...fair, ...efficient].map(({ name, meaning }) => `It satisfies ${name}: ${meaning}.`),
   ];
-  if (!objective || !claim.objective) return [proved, []];
+  if (!objective || !claim.objective) return { proved, notProved: [] };
   const { name, value, optimal } = claim.objective;
-  const optimum = `among all allocations with these properties, it is optimal for ${name}: ${objective.meaning}.`;
   proved.push(`Its ${name} value is ${value.join(', ')}.`);
-  return optimal
-    ? [[...proved, `And ${optimum}`], []]
-    : [proved, [`Optimality is not certified. It is not shown that, ${optimum}`]];
+  const best = `optimal for ${name} among the allocations with these properties`;
+  if (optimal) return { proved: [...proved, `It is ${best}: ${objective.meaning}.`], notProved: [] };
+  return { proved, notProved: [`Optimality is not certified: the certificate does not show it to be ${best}.`] };
 }
 
 export function inWords(request: Request, claim: Claim): Statements {
   const { agentCount, itemCount, entitlements } = request.problem;
-  const [proved, notProved] = claim.status === 'found' ? aboutFound(request, claim) : [[aboutNone(request)], []];
-  const unequal = entitlements.some((entitlement) => entitlement !== entitlements[0])
-    ? ' with unequal entitlements'
-    : '';
-  const title = `Proved, for this instance of ${counted(agentCount, 'agent')}${unequal} and ${counted(itemCount, 'item type')}:`;
+  const { proved, notProved } = claim.status === 'found' ? aboutFound(request, claim) : aboutNone(request);
+  const isWeighted = entitlements.some((entitlement) => entitlement !== entitlements[0]);
+  const size = `${counted(agentCount, 'agent')} and ${counted(itemCount, 'item type')}`;
+  const title = `Proved for this instance, of ${size}${isWeighted ? ', with unequal entitlements' : ''}:`;
   return { proved, notProved, message: [...listed(title, proved), ...listed('Not claimed:', notProved)].join('\n') };
 }

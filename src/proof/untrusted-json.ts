@@ -1,34 +1,25 @@
 // Readers for JSON that anyone may have written. Each looks one level down, so no nesting can exhaust the stack.
-import { quoted } from '../problem/fields.js';
+import { type Fields, isFields, shown } from '../problem/fields.js';
 import { during, reject } from './rejection.js';
 
 const MOST_DIGITS = 100_000;
 
-/** A value as it may appear in a message, however large it is. */
-export function quote(value: unknown): string {
-  if (typeof value === 'string') return quoted(value);
-  if (typeof value === 'number' || typeof value === 'boolean' || value === null) return `${value}`;
-  if (value === undefined) return 'nothing';
-  return Array.isArray(value) ? `a list of ${value.length}` : `a value of type ${typeof value}`;
-}
+export const expected = (what: string, value: unknown): never => reject(`expected ${what}, but found ${shown(value)}`);
 
-export const expected = (what: string, value: unknown): never => reject(`expected ${what}, but found ${quote(value)}`);
-
-export function readObject(value: unknown): Readonly<Record<string, unknown>> {
-  const isObject = typeof value === 'object' && value !== null && !Array.isArray(value);
-  return isObject ? (value as Record<string, unknown>) : expected('an object', value);
-}
+export const readObject = (value: unknown): Fields => (isFields(value) ? value : expected('an object', value));
 
 /** Any other field is refused, since it might be taken for a claim that has been checked. */
-export function readFields(value: unknown, names: readonly string[]): Readonly<Record<string, unknown>> {
+export function readFields(value: unknown, names: readonly string[]): Fields {
   const object = readObject(value);
   const stray = Object.keys(object).find((name) => !names.includes(name));
-  return stray === undefined ? object : reject(`${quote(stray)} has no place here`);
+  return stray === undefined ? object : reject(`${shown(stray)} has no place here`);
 }
 
 export function readList(value: unknown, length?: number): readonly unknown[] {
-  const fits = Array.isArray(value) && value.length === (length ?? value.length);
-  return fits ? value : expected(length === undefined ? 'a list' : `a list of ${length}`, value);
+  if (!Array.isArray(value)) return expected('a list', value);
+  return value.length === (length ?? value.length)
+    ? value
+    : reject(`expected a list of ${length}, not of ${value.length}`);
 }
 
 /** Reads each entry of a list, and names the one that is refused. */

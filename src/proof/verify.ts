@@ -1,13 +1,14 @@
 import type { Request } from '../notions/notion.js';
 import { toRequest } from '../notions/request.js';
 import { InputError } from '../problem/errors.js';
+import { type Fields, shown } from '../problem/fields.js';
 import type { Instance, InstanceInput } from '../problem/instance.js';
 import { readInstance } from '../problem/validate.js';
 import { FORMAT, VERSION } from './certificate.js';
 import { type Claim, checkNone, checkNotions, checkObjective, readAllocation } from './claims.js';
 import { during, Rejection, reject } from './rejection.js';
 import { inWords, type Statements } from './statements.js';
-import { expected, quote, readEach, readFields, readObject, readText } from './untrusted-json.js';
+import { expected, readEach, readFields, readObject, readText } from './untrusted-json.js';
 
 export type Verification =
   | ({ readonly valid: true; readonly claim: Claim } & Statements)
@@ -44,8 +45,6 @@ export function verifyInstance(instance: Instance, certificate: unknown): Verifi
   }
 }
 
-type Stored = Readonly<Record<string, unknown>>;
-
 function parse(text: string): unknown {
   try {
     return JSON.parse(text.trim());
@@ -54,17 +53,17 @@ function parse(text: string): unknown {
   }
 }
 
-function readHead(certificate: unknown): Stored {
+function readHead(certificate: unknown): Fields {
   const stored = during('certificate', () => readObject(certificate));
   const { format, version, status } = stored;
   if (format !== FORMAT) reject(`this is not a certificate, which has "format": "${FORMAT}"`);
-  if (version !== VERSION) reject(`this release reads certificates of version ${VERSION}, not ${quote(version)}`);
+  if (version !== VERSION) reject(`this release reads certificates of version ${VERSION}, not ${shown(version)}`);
   if (status === 'found') return readFields(stored, [...HEAD, 'allocation', 'proofs', 'objective']);
   if (status === 'none') return readFields(stored, [...HEAD, 'refutation']);
   return expected('the status "found" or "none"', status);
 }
 
-const requestOf = (instance: Instance, { fair, efficient, objective }: Stored): Request =>
+const requestOf = (instance: Instance, { fair, efficient, objective }: Fields): Request =>
   toRequest(instance, {
     fair: readEach('fairness notion', fair, readText),
     efficient: readEach('efficiency notion', efficient, readText),
@@ -76,12 +75,12 @@ const namesIn = ({ fair, efficient }: Request): Pick<Claim, 'fair' | 'efficient'
   efficient: efficient.map(({ name }) => name),
 });
 
-function checkedNone(request: Request, stored: Stored): Claim {
+function checkedNone(request: Request, stored: Fields): Claim {
   during('refutation', () => checkNone(request, stored.refutation));
   return { status: 'none', ...namesIn(request), allocation: null };
 }
 
-function checkedFound(request: Request, stored: Stored): Claim {
+function checkedFound(request: Request, stored: Fields): Claim {
   const allocation = during('allocation', () => readAllocation(request.problem, stored.allocation));
   checkNotions(request, allocation, stored.proofs);
   const claim: Claim = { status: 'found', ...namesIn(request), allocation };

@@ -1,4 +1,5 @@
 // Writes down why a verdict holds, in the form that src/proof checks.
+import type { Row } from '../linear/model.js';
 import type { Task } from '../linear/task.js';
 import type { Notion, Objective, Premise, Request } from '../notions/notion.js';
 import { formatRational } from '../numbers/rational.js';
@@ -14,16 +15,33 @@ import {
   type StoredRefutation,
   VERSION,
 } from '../proof/certificate.js';
-import type { CandidateSearch } from './candidates.js';
+import { CandidateSearch } from './candidates.js';
+import { refuteByNeeds } from './certify-needs.js';
 import { storeInteger, storeRefutation } from './certify-refutation.js';
 import { namesOf } from './guarantees.js';
 import { refuteChallenge } from './judge.js';
 import { supportingWeights } from './market/supporting-weights.js';
 
+const provingNone = (request: Request, refutation: StoredRefutation): Certificate => ({
+  format: FORMAT,
+  version: VERSION,
+  status: 'none',
+  ...namesOf(request),
+  refutation,
+});
+
 /** `search` must record, and must just have found that no allocation meets the request. */
 export function* certifyNone(request: Request, search: CandidateSearch): Task<Certificate> {
-  const refutation = yield* lastRefutation(search);
-  return { format: FORMAT, version: VERSION, status: 'none', ...namesOf(request), refutation };
+  return provingNone(request, yield* lastRefutation(search));
+}
+
+/** For a `none` that no search has recorded. `needs` are the rows, if any, that a simple reason found to clash. */
+export function* certifyNoneAfresh(request: Request, needs: readonly Row[] = []): Task<Certificate> {
+  const refutation = needs.length > 0 ? yield* refuteByNeeds(request, needs) : null;
+  if (refutation) return provingNone(request, yield* storeRefutation(refutation, storePremise));
+  const search = new CandidateSearch(request, { record: true });
+  if (yield* search.find()) throw new Error('The search found what was proved not to exist');
+  return yield* certifyNone(request, search);
 }
 
 /** The allocation must meet the request, objective included. `search` must record. */

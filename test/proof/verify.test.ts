@@ -31,7 +31,7 @@ test('says what none means, with the whole request', async () => {
   const { certificate } = await certified({ instance: HOUSE });
   const { message, notProved } = assertProved(HOUSE, certificate);
   assert.match(message, /2 agents and 2 item types/);
-  assert.match(message, /No allocation .* ef \(nobody envies.*complete \(every copy.*pareto \(nobody can/);
+  assert.match(message, /no allocation .*nobody envies.*\(ef\).*every copy.*\(complete\).*better off.*\(pareto\)/);
   assert.deepEqual(notProved, []);
 });
 
