@@ -15,7 +15,7 @@ const TYPES: Readonly<Record<string, string>> = {
 
 /** The page states a stricter policy itself. Workers and framing can be governed by a header only. */
 const HEADERS = {
-  'Content-Security-Policy': "default-src 'self'; connect-src 'none'; frame-ancestors 'none'",
+  'Content-Security-Policy': "default-src 'self'; worker-src 'self' blob:; connect-src 'none'; frame-ancestors 'none'",
   'X-Content-Type-Options': 'nosniff',
   'Cache-Control': 'no-cache',
   'Content-Type': 'text/plain; charset=utf-8',

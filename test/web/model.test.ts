@@ -1,0 +1,146 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { seededRandom } from '../../src/numbers/random.js';
+import { rational } from '../../src/numbers/rational.js';
+import { PILE } from '../../src/problem/allocation.js';
+import { readInstance } from '../../src/problem/validate.js';
+import { toDraft, toInstance } from '../../web/model/conversion.js';
+import {
+  addItem,
+  addPerson,
+  addRule,
+  fill,
+  removeItem,
+  removePerson,
+  setChoices,
+  setPerson,
+} from '../../web/model/edits.js';
+import { mistakesIn } from '../../web/model/mistakes.js';
+import { afterMove, heldAt, readMoved } from '../../web/model/moves.js';
+import { cellText, pointsSpent, readValue } from '../../web/model/numbers.js';
+import { hasHeadings } from '../../web/model/pasted.js';
+import { fieldId } from '../../web/model/places.js';
+import { BLANK, EXAMPLE } from '../../web/model/starters.js';
+import { randomQuestion } from '../support/random-questions.js';
+
+const example = EXAMPLE.draft;
+const edited = (...edits) => edits.reduce((draft, edit) => edit(draft), example);
+const typed = (row, column, text) => fill({ row, column }, [[text]]);
+const marked = (draft) => mistakesIn(draft).map(({ place }) => fieldId(place));
+
+test('an instance comes back from the editor unchanged', () => {
+  for (let seed = 0; seed < 200; seed++) {
+    const instance = readInstance(randomQuestion(seededRandom(seed)).instance);
+    assert.deepEqual(toInstance(toDraft(instance)), instance);
+  }
+});
+
+test('every number comes back from its cell unchanged', () => {
+  for (const num of [0n, 1n, -7n, 1125n, 1200n, 10n ** 25n + 1n]) {
+    for (const den of [1n, 3n, 8n, 100n, 1000n, 10n ** 20n]) {
+      assert.deepEqual(readValue(cellText(rational(num, den))), { value: rational(num, den) });
+    }
+  }
+});
+
+test('each mistake is placed at its own field', () => {
+  assert.deepEqual(marked(example), []);
+  const cases = [
+    [typed(1, 3, 'lots'), 'cell_1_3'],
+    [typed(1, 3, '1,200'), 'cell_1_3'],
+    [typed(1, 3, '1e999999999'), 'cell_1_3'],
+    ...['1.5', '-1', ''].map((count) => [typed(2, 1, count), 'cell_2_1']),
+    [typed(1, 0, ' Piano '), 'cell_1_0'],
+    [typed(-1, 4, 'Ann'), 'cell_-1_4'],
+    [addPerson, 'cell_-1_5'],
+    [setPerson(1, { entitlement: '0' }), 'entitlement_1'],
+    [setPerson(1, { entitlement: '50%' }), 'entitlement_0'],
+    [setPerson(2, { capacity: '1/2' }), 'capacity_2'],
+    [setChoices({ timeLimit: '0' }), 'timeLimit'],
+  ];
+  for (const [edit, id] of cases) {
+    assert.deepEqual(marked(edited(edit)), [id]);
+    assert.throws(() => toInstance(edited(edit)), { name: 'InputError' });
+  }
+});
+
+test('an empty table and a number half typed are only unfinished', () => {
+  for (const draft of [BLANK.draft, edited(typed(0, 2, '-')), edited(typed(0, 2, '1/'))]) {
+    assert.deepEqual([...new Set(mistakesIn(draft).map(({ isUnfinished }) => isUnfinished))], [true]);
+  }
+});
+
+test('an empty row is left out, and the rules below it keep their items', () => {
+  const draft = edited(addItem, addItem, typed(6, 0, 'Clock'));
+  const instance = toInstance({ ...draft, rules: [{ person: 1, item: 6, kind: 'never', copies: '' }] });
+  assert.deepEqual(instance.items.slice(4), ['Savings bond', 'Clock']);
+  assert.deepEqual(instance.atMost[1], [null, null, null, null, null, 0n]);
+});
+
+test('of several rules on one person and item, the strictest holds', () => {
+  const rules = [
+    ['atLeast', '5'],
+    ['atLeast', '2'],
+    ['atMost', '7'],
+    ['atMost', '9'],
+  ];
+  const instance = toInstance({
+    ...example,
+    rules: rules.map(([kind, copies]) => ({ person: 0, item: 4, kind, copies })),
+  });
+  assert.deepEqual([instance.atLeast[0][4], instance.atMost[0][4]], [5n, 7n]);
+});
+
+test('rules and arcs follow their people and items through a removal', () => {
+  const draft = edited(addRule('never'));
+  const before = {
+    ...draft,
+    rules: [...draft.rules, { person: 2, item: 3, kind: 'atLeast', copies: '1' }],
+    graph: [
+      [0, 1],
+      [2, 1],
+    ],
+  };
+  const after = removeItem(1)(removePerson(0)(before));
+  assert.deepEqual(after.rules, [{ person: 1, item: 2, kind: 'atLeast', copies: '1' }]);
+  assert.deepEqual(after.graph, [[1, 0]]);
+  assert.deepEqual(after.items[2], { name: 'Watercolour', count: '4', values: example.items[3].values.slice(1) });
+});
+
+test('a block of cells makes room for itself', () => {
+  const { people, items } = edited(fill({ row: 4, column: 4 }, [['1', '2'], ['3']]));
+  assert.equal(people.length, 4);
+  assert.deepEqual(
+    items.slice(4).map(({ values }) => values.slice(2)),
+    [
+      ['1', '2'],
+      ['3', ''],
+    ],
+  );
+});
+
+test('headings tell a whole table from a block of cells', () => {
+  for (const text of ['item\tAnn\tBen\npiano\t9\t4', 'Our estate\n\nitem;Heir 1;Heir 2\r\npiano;9,5;4'])
+    assert.ok(hasHeadings(text), text);
+  for (const text of ['piano\t1\t9\ncar\t1\t4', 'table, oak\nchair, pine', 'piano\ncar', '\t\n'])
+    assert.ok(!hasHeadings(text), text);
+});
+
+test('points count every copy, and chores too', () => {
+  const draft = toDraft(readInstance({ counts: [2, 3], values: [['100.5', -200]] }));
+  assert.deepEqual(pointsSpent(draft, 0), rational(801n));
+});
+
+test('a move takes copies from one place to another, the pile included', () => {
+  const instance = readInstance({ counts: [10n ** 20n], values: [[1], [1]] });
+  const moved = afterMove([[10n ** 20n], [0n]], { from: 0, to: PILE, item: 0, copies: 3n });
+  const again = afterMove(moved, { from: PILE, to: 1, item: 0, copies: 1n });
+  assert.deepEqual(
+    [0, 1, PILE].map((place) => heldAt(instance, again, place)),
+    [[10n ** 20n - 3n], [1n], [2n]],
+  );
+  assert.deepEqual(
+    ['0', '1', '2', '3', 'x'].map((text) => 'value' in readMoved(text, 2n)),
+    [false, true, true, false, false],
+  );
+});

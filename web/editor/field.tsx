@@ -1,0 +1,45 @@
+import type { TargetedClipboardEvent, TargetedKeyboardEvent } from 'preact';
+import type { Edit } from '../model/edits.js';
+import { fieldId, type Place } from '../model/places.js';
+import { shownMistakes } from '../state/review.js';
+import { edit } from '../state/work.js';
+
+interface FieldProps {
+  readonly place: Place;
+  readonly label: string;
+  readonly text: string;
+  readonly write: (text: string) => Edit;
+  readonly placeholder?: string;
+  readonly numeric?: boolean;
+  readonly onKeyDown?: (event: TargetedKeyboardEvent<HTMLInputElement>) => void;
+  readonly onPaste?: (event: TargetedClipboardEvent<HTMLInputElement>) => void;
+}
+
+/** A text box of the draft, with its mistake, if any, right beneath it. */
+export function Field({ place, label, text, write, numeric, ...rest }: FieldProps) {
+  const id = fieldId(place);
+  const mistake = shownMistakes.value.get(id);
+  return (
+    <span class="field">
+      <input
+        {...rest}
+        id={id}
+        type="text"
+        class={numeric ? 'numeric' : undefined}
+        value={text}
+        autocomplete="off"
+        // Some browsers send spell-checked text to a server.
+        spellcheck={false}
+        aria-label={label}
+        aria-invalid={mistake !== undefined}
+        aria-describedby={mistake && `${id}_mistake`}
+        onInput={(event) => edit(write(event.currentTarget.value), id)}
+      />
+      {mistake && (
+        <span id={`${id}_mistake`} class="mistake">
+          {mistake.text}
+        </span>
+      )}
+    </span>
+  );
+}

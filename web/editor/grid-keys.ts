@@ -1,0 +1,45 @@
+import type { TargetedKeyboardEvent } from 'preact';
+import { addItem, type Cell, FIRST_PERSON_COLUMN, NAME_COLUMN, NAMES_ROW } from '../model/edits.js';
+import { draft, edit, undo } from '../state/work.js';
+import { goTo } from './focus.js';
+
+type KeyPress = TargetedKeyboardEvent<HTMLInputElement>;
+
+/** Left and right move the caret first, and leave the cell only from its edge or when all of it is selected. */
+function target({ key, shiftKey, currentTarget: input }: KeyPress, { row, column }: Cell): Cell | null {
+  if (key === 'Enter') return { row: shiftKey ? row - 1 : row + 1, column };
+  if (shiftKey) return null;
+  if (key === 'ArrowUp') return { row: row - 1, column };
+  if (key === 'ArrowDown') return { row: row + 1, column };
+  if (key === 'ArrowLeft' && input.selectionStart === 0) return { row, column: column - 1 };
+  if (key === 'ArrowRight' && input.selectionEnd === input.value.length) return { row, column: column + 1 };
+  return null;
+}
+
+function exists({ row, column }: Cell): boolean {
+  const { people, items } = draft.value;
+  const firstColumn = row === NAMES_ROW ? FIRST_PERSON_COLUMN : NAME_COLUMN;
+  return (
+    row >= NAMES_ROW && row < items.length && column >= firstColumn && column < FIRST_PERSON_COLUMN + people.length
+  );
+}
+
+export function startNewItem(): void {
+  edit(addItem);
+  goTo({ row: draft.value.items.length - 1, column: NAME_COLUMN });
+}
+
+export function handleGridKey(event: KeyPress, cell: Cell): void {
+  if (event.isComposing || event.altKey) return;
+  if (event.ctrlKey || event.metaKey) {
+    if (event.key !== 'z' || event.shiftKey) return;
+    event.preventDefault();
+    undo();
+    return;
+  }
+  const next = target(event, cell);
+  if (!next) return;
+  event.preventDefault();
+  if (exists(next)) goTo(next);
+  else if (event.key === 'Enter' && next.row === draft.value.items.length) startNewItem();
+}

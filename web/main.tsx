@@ -1,0 +1,24 @@
+import { render } from 'preact';
+import { App } from './shell/app.js';
+import { reportProblem } from './state/notice.js';
+import { openLink } from './state/opening.js';
+import { followOtherTabs, isUnsaved } from './state/work.js';
+import { isPrinting } from './ui/paging.js';
+import { startEngine } from './worker/client.js';
+
+addEventListener('storage', followOtherTabs);
+addEventListener('hashchange', openLink);
+addEventListener('unhandledrejection', ({ reason }) => reportProblem(reason));
+addEventListener('beforeunload', (event) => {
+  if (isUnsaved.value) event.preventDefault();
+});
+for (const moment of ['beforeprint', 'afterprint']) {
+  addEventListener(moment, () => {
+    isPrinting.value = moment === 'beforeprint';
+  });
+}
+
+document.getElementById('starting')?.remove();
+render(<App />, document.body);
+startEngine();
+await openLink();

@@ -1,0 +1,51 @@
+// How one person values every bundle, their own first.
+import { add, compare, divide, type Rational, subtract, toNumber, ZERO } from '../../src/numbers/rational.js';
+import type { Division } from '../../src/report/division.js';
+import { showNumber } from '../../src/report/numbers.js';
+
+const MOST_OTHERS = 7;
+
+/** In the table's order, or if there are too many, those who come closest to being envied. */
+function othersShown(envy: readonly Rational[], agent: number): number[] {
+  const others = [...envy.keys()].filter((other) => other !== agent);
+  if (others.length <= MOST_OTHERS) return others;
+  return others.sort((left, right) => compare(envy[right], envy[left])).slice(0, MOST_OTHERS);
+}
+
+/** Where a number lies, in per cent, on an axis that spans zero and all the given ones. */
+function axisOf(numbers: readonly Rational[]): (value: Rational) => number {
+  const sorted = [ZERO, ...numbers].sort(compare);
+  const span = subtract(sorted[numbers.length], sorted[0]);
+  return (value) => (span.num === 0n ? 0 : 100 * toNumber(divide(subtract(value, sorted[0]), span)));
+}
+
+export function Chart({ division, agent }: { division: Division; agent: number }) {
+  const { people, places, isWeighted } = division;
+  const { name, worth, envy } = people[agent];
+  const holders = [agent, ...othersShown(envy, agent)];
+  const ratings = holders.map((holder) => add(worth, envy[holder]));
+  const position = axisOf(ratings);
+  const hidden = people.length - holders.length;
+  return (
+    <figure class="chart">
+      <figcaption class="small muted">
+        How {name} values each bundle{isWeighted && `, scaled to ${name}’s entitlement`}
+      </figcaption>
+      <ul style={{ '--own': `${position(worth)}%` }}>
+        {holders.map((holder, at) => {
+          const [zero, end] = [position(ZERO), position(ratings[at])];
+          return (
+            <li key={holder} class={holder === agent ? 'own' : envy[holder].num > 0n ? 'envied' : undefined}>
+              <span class="holder">{holder === agent ? 'Own' : `${people[holder].name}’s`}</span>
+              <span class="track">
+                <span class="bar" style={{ left: `${Math.min(zero, end)}%`, width: `${Math.abs(end - zero)}%` }} />
+              </span>
+              <span class="numeric">{showNumber(ratings[at], places)}</span>
+            </li>
+          );
+        })}
+      </ul>
+      {hidden > 0 && <p class="small muted">None of the other {hidden} is worth more than the last of these.</p>}
+    </figure>
+  );
+}

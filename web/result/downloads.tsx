@@ -1,0 +1,41 @@
+import { Working } from '../editor/working.js';
+import { downloadCertificate, downloadInstance, downloadResult } from '../state/downloads.js';
+import { progress } from '../state/solving.js';
+import { Icon } from '../ui/icon.js';
+import type { Answer } from '../worker/worker.js';
+
+interface DownloadProps {
+  readonly name: string;
+  readonly note: string;
+  readonly disabled?: boolean;
+  readonly onClick: () => void;
+}
+
+const Download = ({ name, note, ...rest }: DownloadProps) => (
+  <button type="button" class="download" {...rest}>
+    <Icon name="download" />
+    <span>
+      {name} <span class="small muted">{note}</span>
+    </span>
+  </button>
+);
+
+export const Downloads = ({ answer }: { answer: Answer }) => (
+  <section class="card downloads" aria-labelledby="downloads">
+    <h3 id="downloads">Take it with you</h3>
+    <div class="options">
+      <Download name="Report" note="A page to print or send" onClick={() => downloadResult('html', answer)} />
+      <Download name="Spreadsheet" note="Who gets what, as xlsx" onClick={() => downloadResult('xlsx', answer)} />
+      <Download name="Instance" note="Your table, to open again" onClick={() => downloadInstance(answer.draft)} />
+      {answer.result.status !== 'unknown' && (
+        <Download
+          name="Certificate"
+          note="A proof anyone can verify"
+          disabled={progress.value !== null}
+          onClick={() => downloadCertificate(answer)}
+        />
+      )}
+    </div>
+    {progress.value && <Working {...progress.value} />}
+  </section>
+);

@@ -1,0 +1,35 @@
+import type { Instance } from '../../src/problem/instance.js';
+import { notionWords, objectiveWords } from '../../src/report/notion-words.js';
+import type { Alternative } from '../../src/search/result.js';
+import { Icon } from '../ui/icon.js';
+
+export function Guarantees({
+  instance,
+  offer: { fair, efficient, optimised },
+}: {
+  instance: Instance;
+  offer: Alternative;
+}) {
+  const names = [...fair, ...efficient];
+  return (
+    <ul class="guarantees">
+      {(names.length > 0 ? names : ['admissible']).map((name) => {
+        const { title, meaning } = notionWords(name, instance);
+        return (
+          <li key={name}>
+            <Icon name="check" />
+            <span>
+              <strong>{title}.</strong> {meaning}
+            </span>
+          </li>
+        );
+      })}
+      {optimised && (
+        <li>
+          <Icon name={optimised.optimal ? 'check' : 'alert'} />
+          <span>{objectiveWords(optimised.name, optimised.value, optimised.optimal)}</span>
+        </li>
+      )}
+    </ul>
+  );
+}

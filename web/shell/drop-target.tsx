@@ -1,0 +1,21 @@
+import { useEffect, useState } from 'preact/hooks';
+import { openFile } from '../state/opening.js';
+
+/** The whole window takes a file: one that is dropped beside a smaller target would replace the page. */
+export function DropTarget() {
+  const [isOver, setOver] = useState(false);
+  useEffect(() => {
+    const follow = (event: DragEvent) => {
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      event.preventDefault();
+      setOver(event.type === 'dragover' || event.relatedTarget !== null);
+      const [file] = event.dataTransfer.files;
+      if (event.type === 'drop' && file) void openFile(file);
+    };
+    const kinds = ['dragover', 'dragleave', 'drop'] as const;
+    const listening = new AbortController();
+    for (const kind of kinds) addEventListener(kind, follow, { signal: listening.signal });
+    return () => listening.abort();
+  }, []);
+  return isOver && <div class="drop-target">Drop a CSV, xlsx or JSON file to open it</div>;
+}

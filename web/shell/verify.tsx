@@ -1,0 +1,56 @@
+import type { Instance } from '../../src/problem/instance.js';
+import type { Verification } from '../../src/proof/verify.js';
+import { describeDivision } from '../../src/report/division.js';
+import { titleOf } from '../model/draft.js';
+import { Bundles } from '../result/bundles.js';
+import { verdict, verifyFile } from '../state/verifying.js';
+import { division } from '../state/work.js';
+import { FileButton } from '../ui/controls.js';
+
+const Refused = ({ text }: { text: string }) => <p class="callout wrong">{text}</p>;
+
+function Checked({ instance, verification }: { instance: Instance; verification: Verification }) {
+  if (!verification.valid) return <Refused text={verification.message} />;
+  const { proved, notProved, claim } = verification;
+  return (
+    <>
+      <div class="callout good stack">
+        <strong>The certificate is valid. It proves:</strong>
+        <ul class="bullets">
+          {proved.map((line) => (
+            <li key={line}>{line}</li>
+          ))}
+        </ul>
+      </div>
+      {notProved.length > 0 && <p class="callout caution">{notProved.join(' ')}</p>}
+      {claim.allocation && (
+        <>
+          <h3>The allocation that it is about</h3>
+          <Bundles division={describeDivision(instance, claim.allocation)} />
+        </>
+      )}
+    </>
+  );
+}
+
+function Finding() {
+  const found = verdict.value;
+  if (found === null) return null;
+  if (found === 'checking') return <p>Checking…</p>;
+  return 'refusal' in found ? <Refused text={found.refusal} /> : <Checked {...found} />;
+}
+
+export const Verify = () => (
+  <>
+    <p>
+      A certificate proves a result, so that nobody has to trust whoever worked it out. It is checked against the table
+      that is open now, “{titleOf(division.value)}”: open the right link or file first.
+    </p>
+    <div class="row">
+      <FileButton label="Choose a certificate" accept=".json" onFile={verifyFile} />
+    </div>
+    <div class="stack" role="status">
+      <Finding />
+    </div>
+  </>
+);

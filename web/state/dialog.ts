@@ -1,0 +1,9 @@
+import { signal } from '@preact/signals';
+
+export type DialogName = 'reading' | 'saved' | 'share' | 'verify';
+
+export const shownDialog = signal<DialogName | null>(null);
+
+export function showDialog(name: DialogName | null): void {
+  shownDialog.value = name;
+}

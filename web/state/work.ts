@@ -1,0 +1,86 @@
+// The division that is open: every change goes through here, to be saved at once and to be open to undo.
+import { batch, computed, signal } from '@preact/signals';
+import { type Division, type Draft, titleOf } from '../model/draft.js';
+import type { Edit } from '../model/edits.js';
+import { EXAMPLE } from '../model/starters.js';
+import { attempt, discard, keyOf, load, readShelf, type Saved, save } from './shelf.js';
+
+/** Per tab, so that each tab comes back to its own division after a reload. */
+const OPEN_KEY = 'evenhand:open';
+const UNDO_STEPS = 100;
+
+const newId = (): string => `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
+
+const lastOpen: Saved | undefined = load(attempt(() => sessionStorage.getItem(OPEN_KEY)) ?? '') ?? readShelf().saved[0];
+
+export const openId = signal(lastOpen?.id ?? newId());
+export const division = signal(lastOpen?.division ?? EXAMPLE);
+export const draft = computed(() => division.value.draft);
+export const isUnsaved = signal(false);
+
+const past = signal<readonly Draft[]>([]);
+export const canUndo = computed(() => past.value.length > 0);
+let lastField: string | undefined;
+
+function store(next: Division): void {
+  division.value = next;
+  isUnsaved.value = !save(openId.value, next);
+  attempt(() => sessionStorage.setItem(OPEN_KEY, openId.value));
+}
+
+export const amend = (change: Partial<Division>): void => store({ ...division.value, ...change });
+
+/** Successive edits that name the same `field` are undone together. */
+export function edit(change: Edit, field?: string): void {
+  batch(() => {
+    if (field === undefined || field !== lastField) past.value = [...past.value.slice(-UNDO_STEPS), draft.value];
+    lastField = field;
+    amend({ draft: change(draft.value) });
+  });
+}
+
+export function undo(): void {
+  const previous = past.value.at(-1);
+  if (!previous) return;
+  batch(() => {
+    past.value = past.value.slice(0, -1);
+    lastField = undefined;
+    amend({ draft: previous });
+  });
+}
+
+function show(id: string, next: Division): void {
+  batch(() => {
+    past.value = [];
+    lastField = undefined;
+    openId.value = id;
+    division.value = next;
+    isUnsaved.value = false;
+  });
+}
+
+const mayLeave = (): boolean =>
+  !isUnsaved.value ||
+  confirm(`This browser could not save “${titleOf(division.value)}”, so it will be lost. Go on all the same?`);
+
+/** Opens a division beside the saved ones, or its saved twin if it has one. False if the user chose to stay. */
+export function open(next: Division, id?: string): boolean {
+  if (!mayLeave()) return false;
+  const text = JSON.stringify(next);
+  show(id ?? readShelf().saved.find((each) => JSON.stringify(each.division) === text)?.id ?? newId(), next);
+  store(next);
+  return true;
+}
+
+export function remove(id: string): void {
+  discard(id);
+  if (id !== openId.value) return;
+  const [latest] = readShelf().saved;
+  show(latest?.id ?? newId(), latest?.division ?? EXAMPLE);
+}
+
+/** Without this, a tab left open would write its older copy over what was typed in another. */
+export function followOtherTabs({ key }: StorageEvent): void {
+  const saved = key === keyOf(openId.value) ? load(openId.value) : null;
+  if (saved) show(saved.id, saved.division);
+}

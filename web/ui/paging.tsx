@@ -1,0 +1,48 @@
+// Long lists are shown a page at a time, so that the size of the document does not grow with the instance.
+import { signal } from '@preact/signals';
+
+/** Paper has no buttons to turn pages with. */
+export const isPrinting = signal(false);
+const MOST_PRINTED = 500;
+
+export class Paging {
+  private readonly page = signal(0);
+
+  constructor(readonly size: number) {}
+
+  reveal(index: number): void {
+    this.page.value = Math.floor(Math.max(index, 0) / this.size);
+  }
+
+  /** The indices on show, out of a list of `total`. */
+  shown(total: number): number[] {
+    if (isPrinting.value && total <= MOST_PRINTED) return [...Array(total).keys()];
+    const lastPage = Math.max(0, Math.ceil(total / this.size) - 1);
+    const first = Math.min(this.page.value, lastPage) * this.size;
+    return Array.from({ length: Math.min(this.size, total - first) }, (_, offset) => first + offset);
+  }
+}
+
+export function Pager({ paging, total, noun }: { paging: Paging; total: number; noun: string }) {
+  const shown = paging.shown(total);
+  if (shown.length === total) return null;
+  const [first, next] = [shown[0], shown[0] + shown.length];
+  return (
+    <div class="pager">
+      <button
+        type="button"
+        aria-label={`Previous ${noun}`}
+        disabled={first === 0}
+        onClick={() => paging.reveal(first - 1)}
+      >
+        ‹
+      </button>
+      <span aria-live="polite">
+        {first + 1}–{next} of {total} {noun}
+      </span>
+      <button type="button" aria-label={`Next ${noun}`} disabled={next === total} onClick={() => paging.reveal(next)}>
+        ›
+      </button>
+    </div>
+  );
+}

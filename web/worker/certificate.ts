@@ -1,0 +1,26 @@
+// A proof can take longer than the verdict, so it is written only when asked for.
+import { toRequest } from '../../src/notions/request.js';
+import type { Instance } from '../../src/problem/instance.js';
+import type { Certificate } from '../../src/proof/certificate.js';
+import type { Solved } from '../../src/report/solve-report.js';
+import { CandidateSearch } from '../../src/search/candidates.js';
+import { certifyFound } from '../../src/search/certify.js';
+import { Clock } from '../../src/search/clock.js';
+import type { SolveOptions } from '../../src/search/result.js';
+import { solveInstance } from '../../src/search/solve.js';
+
+/** `undefined` if time runs out. */
+export async function certificateOf(
+  instance: Instance,
+  result: Solved,
+  options: SolveOptions,
+): Promise<Certificate | undefined> {
+  if (result.status === 'found') {
+    // Solving again might prove another allocation than the one on show.
+    const request = toRequest(instance, options);
+    const search = new CandidateSearch(request, { record: true });
+    return new Clock(options).run('certifying', certifyFound(request, result.allocation, search));
+  }
+  const again = await solveInstance(instance, { ...options, certificate: true, alternative: false });
+  return again.status === 'error' ? undefined : again.certificate;
+}

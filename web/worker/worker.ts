@@ -1,0 +1,72 @@
+// Whatever may take long runs here, so that the page stays responsive.
+import { expose } from 'comlink';
+import { instanceToJson } from '../../src/formats/instance-json.js';
+import type { ReadOptions } from '../../src/formats/options.js';
+import { InputError } from '../../src/problem/errors.js';
+import type { Instance } from '../../src/problem/instance.js';
+import { LIMITS } from '../../src/problem/limits.js';
+import { type FileFormat, resultFile } from '../../src/report/files.js';
+import type { Solved } from '../../src/report/solve-report.js';
+import type { Progress } from '../../src/search/result.js';
+import { solveInstance } from '../../src/search/solve.js';
+import { toInstance, toOptions } from '../model/conversion.js';
+import type { Draft } from '../model/draft.js';
+
+export interface Answer {
+  readonly draft: Draft;
+  readonly instance: Instance;
+  readonly result: Solved;
+}
+
+let running = new AbortController();
+
+function cancellable(): AbortSignal {
+  running = new AbortController();
+  return running.signal;
+}
+
+async function bytesOf(file: File): Promise<Uint8Array> {
+  if (file.size <= LIMITS.fileBytes) return new Uint8Array(await file.arrayBuffer());
+  throw new InputError(`${file.name} is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`);
+}
+
+const engine = {
+  async solve(draft: Draft, onProgress: (progress: Progress) => void) {
+    const instance = toInstance(draft);
+    const options = toOptions(draft.choices);
+    const result = await solveInstance(instance, { ...options, signal: cancellable(), onProgress });
+    if (result.status === 'error') throw new InputError(result.message);
+    return { instance, result: { ...result, objectiveName: options.objective } };
+  },
+
+  async certify({ draft, instance, result }: Answer, onProgress: (progress: Progress) => void) {
+    const options = { ...toOptions(draft.choices), signal: cancellable(), onProgress };
+    const { certificateOf } = await import('./certificate.js');
+    const certificate = await certificateOf(instance, result, options);
+    return certificate && JSON.stringify(certificate);
+  },
+
+  cancel: () => running.abort(),
+
+  async verify(draft: Draft, file: File) {
+    const [{ verifyInstance }, { decodeText }] = await Promise.all([
+      import('../../src/proof/verify.js'),
+      import('../../src/formats/decode.js'),
+    ]);
+    const instance = toInstance(draft);
+    return { instance, verification: verifyInstance(instance, decodeText(await bytesOf(file)).text) };
+  },
+
+  async read(source: File | string, options: ReadOptions) {
+    const { readForEditing } = await import('./reading.js');
+    return readForEditing(typeof source === 'string' ? source : await bytesOf(source), options);
+  },
+
+  readBlock: async (text: string) => (await import('./reading.js')).readBlock(text),
+  resultFile: (format: FileFormat, { instance, result }: Answer) => resultFile(format, instance, result),
+  instanceFile: (draft: Draft) => `${JSON.stringify(instanceToJson(toInstance(draft)))}\n`,
+};
+
+export type Engine = typeof engine;
+
+expose(engine);
