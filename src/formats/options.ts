@@ -1,3 +1,7 @@
+import { InputError } from '../problem/errors.js';
+import { isFields, shown } from '../problem/fields.js';
+import { didYouMean } from '../problem/suggest.js';
+
 export const FORMATS = ['csv', 'tsv', 'xlsx', 'json', 'text'] as const;
 /** What stands down the side of a table: items, agents, or one valuation a row. */
 export const LAYOUTS = ['items', 'agents', 'long'] as const;
@@ -36,8 +40,27 @@ export interface Terms {
 }
 
 export interface ReadOptions extends FileOptions, Terms {
-  /** Headers of columns to leave out. */
+  /** Headers of columns, or labels of rows, to leave out. */
   readonly ignore?: readonly string[];
   /** The agents' headers. Settles a column that could be an agent or something else; other numbers are left out. */
   readonly agents?: readonly string[];
+}
+
+const CHOICES = { format: FORMATS, layout: LAYOUTS, decimal: DECIMALS };
+const TEXTS = ['name', 'encoding', 'sheet', 'entitlements', 'capacities', 'atLeast', 'atMost', 'graph'];
+
+/** Options come from flags and from JavaScript, so their types promise nothing. */
+export function checkOptions(options: unknown): void {
+  if (!isFields(options)) throw new InputError('The options must be an object, such as { layout: "agents" }.');
+  for (const [key, choices] of Object.entries<readonly string[]>(CHOICES)) {
+    const value = options[key];
+    if (value === undefined || choices.includes(value as string)) continue;
+    const guess = typeof value === 'string' ? didYouMean(value, choices) : '';
+    throw new InputError(`There is no ${key} ${shown(value)}.${guess} --${key} takes ${choices.join(', ')}.`);
+  }
+  const notText = TEXTS.find((key) => options[key] !== undefined && typeof options[key] !== 'string');
+  if (notText) throw new InputError(`The option ${notText} must be a string, not ${shown(options[notText])}.`);
+  const isNames = (value: unknown): boolean => Array.isArray(value) && value.every((name) => typeof name === 'string');
+  const notNames = ['ignore', 'agents'].find((key) => options[key] !== undefined && !isNames(options[key]));
+  if (notNames) throw new InputError(`The option ${notNames} must be a list of names.`);
 }

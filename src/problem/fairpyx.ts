@@ -1,8 +1,23 @@
 // The arguments of fairpyx's `Instance`, rewritten as an instance of ours.
 
 import { asList, FieldError, type Fields, isFields, keysOf, type Path, quoted, shown } from './fields.js';
+import type { NumberInput } from './instance.js';
 import { checkShape } from './limits.js';
 import { didYouMean } from './suggest.js';
+
+type ByName<Value> = Readonly<Record<string, Value>> | readonly Value[];
+
+/** An instance as the users of fairpyx have it. One number in place of a list holds for all. */
+export interface FairpyxInput {
+  readonly valuations: ByName<ByName<NumberInput>>;
+  readonly item_capacities?: ByName<NumberInput> | NumberInput;
+  readonly agent_capacities?: ByName<NumberInput | null> | NumberInput;
+  readonly agent_entitlements?: ByName<NumberInput>;
+  /** The items that each agent must not get. */
+  readonly agent_conflicts?: ByName<readonly (string | number)[]>;
+  readonly agents?: readonly string[];
+  readonly items?: readonly string[];
+}
 
 export const FAIRPYX_KEYS = [
   'valuations',

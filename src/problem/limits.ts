@@ -3,8 +3,9 @@ import { InputError } from './errors.js';
 
 /** What is refused at once, so that no input can hang the reader or fill the memory. */
 export const LIMITS = {
-  /** Of a file, and of what a workbook unpacks to. */
   fileBytes: 64 * 2 ** 20,
+  /** Of the sheets and strings in a workbook. */
+  unpackedBytes: 128 * 2 ** 20,
   agents: 1000,
   items: 100_000,
   /** Agents times item types. */

@@ -1,0 +1,80 @@
+import { InputError } from '../problem/errors.js';
+import { quoted } from '../problem/fields.js';
+
+export interface Decoded {
+  readonly text: string;
+  readonly encoding: string;
+  /** The bytes are not Unicode and nobody named their code page. */
+  readonly isGuess: boolean;
+}
+
+const WESTERN = 'windows-1252';
+const OTHER_SCRIPTS = /^(windows-125[1356]|shift_jis|gb18030|euc-kr|big5)$/i;
+const WINDOWS_NAMES = new Map(Object.entries({ cp932: 'shift_jis', cp936: 'gbk', cp949: 'euc-kr', cp950: 'big5' }));
+const SAMPLE_BYTES = 65_536;
+
+export const startsWith = (bytes: Uint8Array, start: readonly number[]): boolean =>
+  start.every((byte, index) => bytes[index] === byte);
+
+/** `undefined` if the bytes are not in this encoding. */
+function decodeAs(bytes: Uint8Array, encoding: string): string | undefined {
+  const decoder = new TextDecoder(encoding, { fatal: true });
+  try {
+    // Outside streaming, some versions of Node read windows-1252 as Latin-1, which has no euro sign.
+    return encoding === 'utf-8' ? decoder.decode(bytes) : decoder.decode(bytes, { stream: true }) + decoder.decode();
+  } catch {
+    return undefined;
+  }
+}
+
+/** By the byte-order mark, or by the zero bytes that UTF-16 gives every digit and separator. */
+function markedEncoding(bytes: Uint8Array): string | undefined {
+  if (startsWith(bytes, [0xef, 0xbb, 0xbf])) return 'utf-8';
+  if (startsWith(bytes, [0xff, 0xfe])) return 'utf-16le';
+  if (startsWith(bytes, [0xfe, 0xff])) return 'utf-16be';
+  const sample = bytes.subarray(0, 1024);
+  const [even, odd] = [0, 1].map((side) => sample.filter((byte, at) => byte === 0 && at % 2 === side).length);
+  if (Math.abs(even - odd) <= sample.length / 8) return undefined;
+  return odd > even ? 'utf-16le' : 'utf-16be';
+}
+
+function knownEncoding(label: string): string {
+  try {
+    return new TextDecoder(WINDOWS_NAMES.get(label.toLowerCase()) ?? label).encoding;
+  } catch {
+    throw new InputError(
+      `${quoted(label)} is not a known encoding. Give --encoding one such as utf-8 or windows-1250.`,
+    );
+  }
+}
+
+/** A short file that was edited by hand on two systems may be UTF-8 in part. */
+function decodeWestern(bytes: Uint8Array): string {
+  const western = decodeAs(bytes, WESTERN) ?? '';
+  const mend = (run: string, at: number): string => decodeAs(bytes.subarray(at, at + run.length), 'utf-8') ?? run;
+  return western.length > SAMPLE_BYTES ? western : western.replace(/\P{ASCII}{2,}/gu, mend);
+}
+
+/** Unicode as the file marks it, else in the encoding given, else UTF-8, else the Western Windows code page. */
+export function decodeText(bytes: Uint8Array, label?: string): Decoded {
+  const given = label === undefined ? undefined : knownEncoding(label);
+  const stated = markedEncoding(bytes) ?? given;
+  const encoding = stated ?? 'utf-8';
+  const text = decodeAs(bytes, encoding);
+  if (text !== undefined) return { text, encoding, isGuess: false };
+  if (stated === undefined) return { text: decodeWestern(bytes), encoding: WESTERN, isGuess: true };
+  throw new InputError(`This is not valid ${encoding} text. Save it again as UTF-8, or name another --encoding.`);
+}
+
+/** As `decodeText`, but also recognises the code pages of other scripts, whose words are runs of high bytes. */
+export async function decodeAnyScript(bytes: Uint8Array, label?: string): Promise<Decoded> {
+  const decoded = decodeText(bytes, label);
+  if (!decoded.isGuess || !/[\x80-\xff]{4}/.test(decoded.text.slice(0, SAMPLE_BYTES))) return decoded;
+  const { analyse } = await import('chardet');
+  const words = bytes.subarray(0, SAMPLE_BYTES).filter((byte, at) => byte > 0x7f || bytes[at - 1] > 0x7f);
+  for (const { name } of analyse(words)) {
+    const text = OTHER_SCRIPTS.test(name) ? decodeAs(bytes, name) : undefined;
+    if (text !== undefined) return { text, encoding: name.toLowerCase(), isGuess: true };
+  }
+  return decoded;
+}

@@ -1,0 +1,95 @@
+// The numbers of one table are read together, because one cell shows how another is meant: beside 12.50, 1,200 is 1200.
+import { quoted } from '../../problem/fields.js';
+import type { Decimal } from '../options.js';
+import { decimalShown, isAmbiguous, type Spelling } from '../spelling.js';
+import { type NumberKind, notCopies, twoReadings } from '../typed-number.js';
+import { type Cell, placeOf, spellingIn } from './cell.js';
+import type { Reading } from './parts.js';
+
+export type Plain = string | { readonly fault: string };
+
+/** How a spreadsheet prints a number that is too long for its column. */
+const ABBREVIATED = /^\d[.,]\d{2,5}E\+(1[1-9]|[2-9]\d)$/;
+const isWhole = (plain = ''): boolean => !/\.\d*[1-9]/.test(plain);
+
+export class CellNumbers {
+  private readonly decimal?: Decimal;
+  private currency?: string;
+
+  constructor(
+    cells: Partial<Record<NumberKind, readonly Cell[]>>,
+    private readonly separator: string | undefined,
+    private readonly reading: Reading,
+  ) {
+    this.decimal = reading.options.decimal ?? this.decimalOf(Object.values(cells).flat(), cells.copies ?? []);
+    if (this.decimal === 'comma') reading.remarks.push('decimal commas');
+  }
+
+  private decimalOf(cells: readonly Cell[], copies: readonly Cell[]): Decimal | undefined {
+    const first: Partial<Record<Decimal, Cell>> = {};
+    for (const cell of cells) {
+      const spelling = /[.,]/.test(cell.text) ? spellingIn(cell) : undefined;
+      const shown = spelling && decimalShown(spelling);
+      if (shown) first[shown] ??= cell;
+    }
+    const { point, comma } = first;
+    if (!point || !comma) return point ? 'point' : comma ? 'comma' : this.decimalOfCopies(copies);
+    const [one, other] = [point, comma].map((cell) => `${quoted(cell.text)} in ${placeOf(cell)}`);
+    this.reading.warnings.add(`Decimal marks are mixed: ${one} is read with a point, and ${other} with a comma.`);
+    return undefined;
+  }
+
+  /** Copies are whole, so 1,200 of them are not 1.2. But where commas separate the cells, 1.500 may be a mistake. */
+  private decimalOfCopies(copies: readonly Cell[]): Decimal | undefined {
+    const spellings = copies.map(spellingIn).filter((spelling) => spelling && isAmbiguous(spelling));
+    const notComma = spellings.some((spelling) => !isWhole(spelling?.comma));
+    const notPoint = spellings.some((spelling) => !isWhole(spelling?.point));
+    if (notComma) return notPoint ? undefined : 'point';
+    return notPoint && this.separator !== ',' ? 'comma' : undefined;
+  }
+
+  private settle(cell: Cell, spelling: Spelling, kind: NumberKind): Plain {
+    const { decimal: given } = this.reading.options;
+    const only = given ?? decimalShown(spelling) ?? this.decimal ?? (isAmbiguous(spelling) ? undefined : 'point');
+    if (only)
+      return (
+        spelling[only] ?? { fault: `${quoted(cell.text)} does not fit --decimal ${only}. Mend the one or the other.` }
+      );
+    // A comma-separated file is all but always written with decimal points.
+    if (this.separator === ',' && cell.text.includes(kind === 'copies' ? ',' : '.') && spelling.point) {
+      this.warn(
+        cell,
+        `${quoted(cell.text)} is read as ${spelling.point}. Pass --decimal comma if it means ${spelling.comma}.`,
+        'mark',
+      );
+      return spelling.point;
+    }
+    return { fault: `${twoReadings(cell.text, spelling)} Say which with --decimal point or --decimal comma.` };
+  }
+
+  private warn(cell: Cell, warning: string, kind: string): void {
+    this.reading.warnings.add(`In ${placeOf(cell)}, ${warning}`, kind);
+  }
+
+  /** The cell's number in plain form. Text that is no number is passed on, for the instance's reader to refuse. */
+  plain(cell: Cell, kind: NumberKind): Plain {
+    if (cell.fault) return { fault: cell.fault };
+    const spelling = spellingIn(cell);
+    if (!spelling) return cell.text;
+    const fault = kind === 'copies' && notCopies(cell.text, spelling);
+    if (fault) return { fault };
+    if (cell.doubt) this.warn(cell, cell.doubt, 'digits');
+    else if (!cell.isStoredNumber && ABBREVIATED.test(cell.text)) {
+      this.warn(cell, `a spreadsheet may have rounded ${cell.text}. If so, write out all its digits.`, 'digits');
+    }
+    this.currency ??= spelling.currency;
+    if (spelling.currency && spelling.currency !== this.currency) {
+      this.warn(
+        cell,
+        `the currency is ${spelling.currency}, not ${this.currency} as before. Nothing is converted.`,
+        'currency',
+      );
+    }
+    return this.settle(cell, spelling, kind);
+  }
+}

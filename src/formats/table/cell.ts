@@ -1,0 +1,80 @@
+import { InputError } from '../../problem/errors.js';
+import { quoted } from '../../problem/fields.js';
+import { grouped, LIMITS } from '../../problem/limits.js';
+import { type Spelling, spellingOf } from '../spelling.js';
+
+/** Counted from 0, as the cell stands in the file. */
+export interface Position {
+  readonly row: number;
+  readonly column: number;
+}
+
+export interface Cell extends Position {
+  readonly text: string;
+  /** A workbook's number: the text is in plain form, whatever decimal mark its writer uses. */
+  readonly isStoredNumber?: boolean;
+  /** Why a workbook's cell cannot serve as a number. */
+  readonly fault?: string;
+  /** Why its number may not be the one that was typed. */
+  readonly doubt?: string;
+}
+
+/** A row or a column. */
+export type Line = readonly Cell[];
+
+export interface Grid {
+  /** Without the blank ones. In a text file each is as long as it was written. */
+  readonly rows: readonly Line[];
+  /** What the file is, in words. */
+  readonly description: string;
+  readonly separator?: string;
+}
+
+export const columnLetters = (column: number): string =>
+  (column < 26 ? '' : columnLetters(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
+
+export function placeOf({ row, column }: Position, header = ''): string {
+  const under = header === '' ? '' : `, under ${quoted(header)}`;
+  return `row ${row + 1}, column ${column + 1} (cell ${columnLetters(column)}${row + 1}${under})`;
+}
+
+export class CellError extends InputError {
+  readonly row: number;
+  readonly column: number;
+
+  constructor(
+    position: Position,
+    readonly fault: string,
+    header?: string,
+  ) {
+    super(`${placeOf(position, header)}: ${fault}`);
+    this.row = position.row;
+    this.column = position.column;
+  }
+}
+
+/** Without the stray spaces, and with one spelling for letters that Unicode has two of. */
+export const cleaned = (text: string): string =>
+  (/\P{ASCII}/u.test(text)
+    ? text
+        .replace(/[\u200b\ufeff]/g, '')
+        .replace(/[\u00a0\u202f]/g, ' ')
+        .normalize()
+    : text
+  ).trim();
+
+export const isFilled = (cell: Cell): boolean => cell.text !== '';
+
+export const spellingIn = ({ text, isStoredNumber, fault }: Cell): Spelling | undefined =>
+  fault ? undefined : isStoredNumber ? { point: text, comma: text } : spellingOf(text);
+
+export const isNumber = (cell: Cell): boolean => spellingIn(cell) !== undefined;
+
+export const transposed = (lines: readonly Line[]): Line[] => lines[0].map((_, at) => lines.map((line) => line[at]));
+
+export function checkCellCount(cells: number): void {
+  if (cells <= LIMITS.cells) return;
+  throw new InputError(
+    `The table has more than the limit of ${grouped(LIMITS.cells)} cells. Remove what is not needed.`,
+  );
+}

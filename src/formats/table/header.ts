@@ -1,0 +1,125 @@
+// Finds the table in a grid: its header below any titles, and its rows above any footnotes.
+import { InputError } from '../../problem/errors.js';
+import { counted, quoted } from '../../problem/fields.js';
+import type { Warnings } from '../warnings.js';
+import { CellError, checkCellCount, type Grid, isFilled, isNumber, type Line } from './cell.js';
+import { isAgentLabel, isCountLabel, isItemLabel, isNameLabel, isRemarkLabel, isTotalLabel } from './labels.js';
+
+/** A rectangle without blank rows or columns, whose first row is the header. */
+export type Table = readonly Line[];
+
+const TOP_ROWS = 100;
+const EXAMPLE = 'such as item,count,Ann,Ben';
+
+const filledIn = (row: Line): number => row.filter(isFilled).length;
+const spanOf = (row: Line): number => row.findLastIndex(isFilled) + 1;
+const namesSide = (text: string): boolean => isItemLabel(text) || isAgentLabel(text) || isNameLabel(text);
+const keywordsIn = (row: Line): number => row.filter(({ text }) => namesSide(text) || isCountLabel(text)).length;
+
+export const hasData = (row: Line): boolean => filledIn(row) > 1 && row.some(isNumber);
+
+/** The row with the most known headers, then the most different ones; the first of equals. */
+function likeliest(rows: readonly Line[]): Line {
+  const scores = rows.map((row) => {
+    const different = new Set(row.filter(isFilled).map(({ text }) => text)).size;
+    return different + 2 * Math.min(2, keywordsIn(row));
+  });
+  const best = Math.max(...scores);
+  return rows[keywordsIn(rows[scores.indexOf(best)]) > 0 ? scores.indexOf(best) : scores.lastIndexOf(best)];
+}
+
+function findHeader(top: readonly Line[]): Line | undefined {
+  const spans = top
+    .filter(hasData)
+    .map(spanOf)
+    .sort((left, right) => left - right);
+  // Details above a table come in pairs, such as "Year, 2024".
+  const narrowest = Math.min(3, spans.at(-1) ?? 0);
+  let above: Line[] = [];
+  let hasPassedData = false;
+  for (const row of top) {
+    if (!hasData(row)) {
+      const hasBlankCorner = !isFilled(row[0]) && narrowest === 2;
+      if (filledIn(row) > 1 || hasBlankCorner) above.push(row);
+    } else if (spanOf(row) >= narrowest || above.some(keywordsIn)) {
+      const candidates = hasPassedData ? above.filter(keywordsIn) : above;
+      const wide = candidates.filter((each) => spanOf(each) >= narrowest);
+      if (wide.length > 0) return likeliest(wide);
+      // Agents or items may be numbered rather than named.
+      if (!hasPassedData && spanOf(row) >= narrowest && (namesSide(row[0].text) || !isFilled(row[0]))) return row;
+      if (candidates.some((each) => isItemLabel(each[0].text))) return likeliest(candidates);
+      [above, hasPassedData] = [[], spanOf(row) >= narrowest];
+    }
+  }
+  return above.length > 0 && !hasPassedData ? likeliest(above) : undefined;
+}
+
+/** Under a heading that spans several columns stand the real headers, and under a full header their units. */
+function joinSecondHeader(header: Line, next: Line | undefined, warnings: Warnings): Line | undefined {
+  const first = header.findIndex(isFilled);
+  if (!next || next.some(isNumber) || next[first]?.text !== '') return undefined;
+  const continuesHeading = (at: number): boolean => !header[at]?.text || header[at].text === header[at - 1]?.text;
+  const isSpanned = next.some((cell, at) => isFilled(cell) && continuesHeading(at));
+  if (isSpanned) return next.map((cell, at) => (isFilled(cell) ? cell : (header[at] ?? cell)));
+  warnings.add(`Row ${next[0].row + 1} has no name and no numbers, so it is taken for units and left out.`);
+  return header;
+}
+
+/** Lone texts at the end, set off by a blank row or a totals row. */
+function withoutFootnotes(body: readonly Line[], warnings: Warnings): readonly Line[] {
+  const end = body.findLastIndex((row) => filledIn(row) > 1) + 1;
+  const isSetOff = (at: number): boolean =>
+    body[at][0].row > body[at - 1][0].row + 1 || isTotalLabel(body[at - 1][0].text);
+  const start = body.findIndex((_, at) => at >= end && at > 0 && isSetOff(at));
+  if (start < 0) return body;
+  for (const note of body.slice(start).flatMap((row) => row.filter(isFilled))) {
+    warnings.add(`Row ${note.row + 1}, ${quoted(note.text)}, is taken for a footnote and left out.`, 'footnote');
+  }
+  return body.slice(0, start);
+}
+
+/** `width` ends at the last header, and `needed` at the last one that is not of notes. */
+function refuseRagged(row: Line, header: Line, width: number, needed: number, separator?: string): void {
+  const ragged = (cells: number): string =>
+    `ragged row: it has ${counted(cells, 'cell')}, but the header has ${width}.`;
+  if (row.length < needed && !isTotalLabel(row[0].text)) {
+    const fault = `${ragged(row.length)} Add the missing cells; an empty one counts as 0.`;
+    throw new CellError({ row: row[0].row, column: row.length }, fault, header[row.length].text);
+  }
+  // An unquoted 1,200 pushes a number past the header, or into the notes.
+  const pushed =
+    row.length > header.length
+      ? (row.slice(width).find(isFilled) ?? row.slice(needed).find(isNumber))
+      : row.slice(width).find(isNumber);
+  if (!pushed) return;
+  const quote = separator === ',' ? ', put quotes around any number or name with a comma in it,' : '';
+  const cells = spanOf(row) > width ? spanOf(row) : row.length;
+  throw new CellError(pushed, `${ragged(cells)} Remove the extra cell${quote} or give its column a header.`);
+}
+
+export function findTable(grid: Grid, warnings: Warnings): Table {
+  const { rows } = grid;
+  if (rows.length === 0) throw new InputError(`The table is empty. It needs a header, ${EXAMPLE}, and a row per item.`);
+  const top = findHeader(rows.slice(0, TOP_ROWS));
+  if (!top) {
+    const fault = rows.some((row) => row.length > 1)
+      ? 'no header was found'
+      : 'no commas, semicolons or tabs divide this row';
+    throw new CellError(rows[0][0], `${fault}. A table begins with a row of names, ${EXAMPLE}.`);
+  }
+  const start = rows.indexOf(top);
+  for (const row of rows.slice(0, start).filter(hasData)) {
+    warnings.add(`Row ${row[0].row + 1} has numbers but stands above the header, so it is left out.`, 'above');
+  }
+  const joined = joinSecondHeader(top, rows[start + 1], warnings);
+  const header = joined ?? top;
+  const body = withoutFootnotes(rows.slice(start + (joined ? 2 : 1)), warnings);
+  if (body.length === 0) throw new CellError(header[0], 'there are no rows below this header. Add one per item.');
+  const width = spanOf(header);
+  const needed = header.findLastIndex((cell) => isFilled(cell) && !isRemarkLabel(cell.text)) + 1;
+  for (const row of body) refuseRagged(row, header, width, needed, grid.separator);
+  checkCellCount(header.length * body.length);
+  const lines = [header, ...body];
+  const used = [...header.keys()].filter((at) => lines.some((line) => line[at]?.text));
+  return lines.map((line) => used.map((at) => line[at] ?? { text: '', row: line[0].row, column: at }));
+}

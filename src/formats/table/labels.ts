@@ -1,0 +1,136 @@
+// What headers and row labels mean, in English and the languages that share its spreadsheets most.
+
+/** In lower case, without accents, punctuation or a remark in brackets: "Qty. (pcs)" is "qty". */
+export const labelOf = (text: string): string =>
+  text
+    .slice(0, 100)
+    .replace(/(?<=\S)\s*[([].*/s, '')
+    .replace(/(?<=\p{Ll})(?=\p{Lu}\p{Ll})/gu, ' ')
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .replace(/[^\p{L}\p{N}#]+/gu, ' ')
+    .trim();
+
+type Test = (text: string) => boolean;
+
+const labels = (list: string): Set<string> => new Set(list.split(/,\s*/).map(labelOf));
+
+/** One of the labels, or its plural. */
+function oneOf(list: string): Test {
+  const known = labels(list);
+  return (text) => {
+    const label = labelOf(text);
+    return known.has(label) || known.has(label.replace(/s$/, ''));
+  };
+}
+
+const FILLERS = labels(`of, per, in, on, the, each, to, hand, available, held, name, type, item, unit, share, all,
+  market, current, est, estimated, appraised, list, purchase, sale, retail, net, gross, usd, eur, gbp, chf, point`);
+
+/** A phrase of such words and fillers only: "number of copies" and "unit price", but not "Ann's price". */
+function phraseOf(list: string, alsoAllowed: Test = () => false): Test {
+  const isWord = oneOf(list);
+  const isFiller = (word: string): boolean => FILLERS.has(word.replace(/s$/, '')) || FILLERS.has(word);
+  return (text) => {
+    const words = labelOf(text).split(' ');
+    return words.some(isWord) && words.every((word) => isWord(word) || isFiller(word) || alsoAllowed(word));
+  };
+}
+
+const firstPart =
+  (test: Test): Test =>
+  (text) =>
+    test(text.split(/[/\\]/, 1)[0]);
+
+export const isAgentLabel = firstPart(
+  phraseOf(`agent, person, people, heir, beneficiary, beneficiaries, participant, player, member, recipient, sibling,
+  child, children, partner, roommate, flatmate, housemate, student, employee, worker, volunteer, claimant, bidder, who,
+  party, family, agency, charity, personen, erbe, erben, erbin, teilnehmer, personne, héritier, persona, heredero,
+  erede, agente, persoon, erfgenaam, pessoa, herdeiro, osoba, участник, наследник`),
+);
+
+export const isItemLabel = firstPart(
+  phraseOf(`item, good, object, thing, asset, chore, task, product, article, stock, resource, lot, property, holding,
+  security, course, what, gegenstand, artikel, posten, objekt, objet, bien, objeto, artículo, oggetto, voorwerp, предмет`),
+);
+
+/** Heads a column of names without saying whose. */
+export const isNameLabel = oneOf('name, full name, first name, nom, nombre, nome, naam, имя');
+
+const isTotalWord = oneOf(
+  'total, sum, subtotal, summe, gesamt, gesamtsumme, insgesamt, totaal, totale, totaux, somme, suma, soma, razem, итого, всего, 合计, 合計',
+);
+
+/** Counts, unless another column has a better claim or the column just numbers the rows. */
+export const isLooseCountLabel = oneOf(
+  'amount, number, no, nr, num, n, #, stock, in stock, shares, supply, available, nombre, inventory, item capacity',
+);
+
+const isCountPhrase = phraseOf(
+  `count, quantity, quantities, qty, qnty, copies, multiplicity, multiplicities, pieces, pcs, anzahl, anz, menge, stück,
+  stueck, stückzahl, stk, quantité, qté, cantidad, unidades, quantità, quantidade, qtd, aantal, antal, antall, ilość,
+  liczba, počet, количество, 数量, 個数, 수량`,
+  (word) => isTotalWord(word) || isLooseCountLabel(word),
+);
+
+export const isCountLabel: Test = (text) =>
+  isCountPhrase(text) ||
+  /^(how many|(total )?units( held| available)?|(number|no|num|#) (of )?\p{L}+s)$/u.test(labelOf(text));
+
+export const isValueLabel = phraseOf(
+  'value, valuation, utility, worth, points, score, rating, bid, wert, punkte, valeur, valor, valore, waarde',
+);
+
+const isPriceLabel = phraseOf(
+  `price, cost, appraisal, estimate, average, avg, mean, median, weight, size, year, age, preis, stückpreis, kurs,
+  schätzwert, marktwert, prix, precio, prezzo, prijs`,
+  isValueLabel,
+);
+
+/** Numbers that are about an item but are nobody's own valuation. */
+export const isFigureLabel: Test = (text) => isPriceLabel(text) || isValueLabel(text);
+
+export const isTotalLabel: Test = (text) => {
+  const words = labelOf(text).split(' ');
+  const fits = (word: string): boolean => /^(grand|sub|overall|estate|row)$/.test(word) || FILLERS.has(word);
+  return words.some(isTotalWord) && words.every((word) => isTotalWord(word) || fits(word) || isFigureLabel(word));
+};
+
+export const isRemarkLabel = phraseOf(
+  `note, description, desc, comment, remark, detail, info, memo, category, group, kind, location, room, condition,
+  status, date, id, ref, reference, code, sku, isin, ticker, symbol, index, url, link, photo, image, currency, email,
+  phone, address, notiz, notizen, bemerkung, bemerkungen, anmerkung, beschreibung, kommentar, kategorie, einheit,
+  remarque, commentaire, nota, descripción, comentario, descrizione, opmerking, omschrijving`,
+  isLooseCountLabel,
+);
+
+export const isEntitlementLabel = oneOf('entitlement, entitled to, agent entitlement, erbteil, erbquote, anspruch');
+/** An entitlement, or just as well the name of an item. */
+export const isLooseEntitlementLabel = oneOf('share, weight, portion, percent, percentage, stake, anteil, quote, part');
+export const isCapacityLabel = oneOf(
+  'capacity, capacities, agent capacity, max items, max copies, kapazität, capacité',
+);
+export const isSeesLabel = oneOf('sees, can see, neighbour, neighbor, graph');
+
+export interface BoundLabel {
+  readonly key: 'atLeast' | 'atMost';
+  /** Whose bound it is, as written; empty for everybody's. */
+  readonly agent: string;
+  /** Whether the words could not also be part of a name, as "Max" and "Min" can. */
+  readonly isCertain: boolean;
+}
+
+const BOUND = '(at[ _-]?least|at[ _-]?most|minimum|maximum|min|max)';
+const BOUND_FIRST = new RegExp(`^${BOUND}(?:[\\s:._-]+(?:for )?(.*))?$`, 'i');
+const BOUND_LAST = new RegExp(`^(.*?)[\\s:_(-]{1,3}${BOUND}\\.?\\)?$`, 'i');
+
+/** "Ann at least", "max Ann", "Ann (min)", or "at most" alone. */
+export function boundLabelOf(text: string): BoundLabel | undefined {
+  const last = BOUND_LAST.exec(text);
+  const [word, agent = ''] = last ? [last[2], last[1]] : (BOUND_FIRST.exec(text)?.slice(1) ?? []);
+  if (word === undefined) return undefined;
+  const isForAll = /^(each|per (person|agent))$/i.test(agent);
+  const key = /least|min/i.test(word) ? 'atLeast' : 'atMost';
+  return { key, agent: isForAll ? '' : agent, isCertain: isForAll || word.length > 3 };
+}

@@ -1,0 +1,75 @@
+import { quoted } from '../../problem/fields.js';
+import type { Layout } from '../options.js';
+import { CellError, isFilled, isNumber, type Line } from './cell.js';
+import {
+  isAgentLabel,
+  isCapacityLabel,
+  isCountLabel,
+  isEntitlementLabel,
+  isItemLabel,
+  isLooseCountLabel,
+  isNameLabel,
+  isRemarkLabel,
+  isValueLabel,
+} from './labels.js';
+
+const SAMPLE_CELLS = 200;
+
+/** Whether most of what stands below the header is text. */
+export function holdsText(column: Line): boolean {
+  const filled = column.slice(1, SAMPLE_CELLS).filter(isFilled);
+  return 2 * filled.filter(isNumber).length < filled.length;
+}
+
+const namesSide = ([{ text }]: Line): boolean => isItemLabel(text) || isAgentLabel(text) || isNameLabel(text);
+
+/** The column that names the rows. */
+export function sideOf(columns: readonly Line[]): Line {
+  const [first] = columns;
+  const texts = columns.filter(holdsText);
+  const side =
+    texts.find(namesSide) ??
+    (namesSide(first) ? first : undefined) ??
+    texts.find(([{ text }]) => !isRemarkLabel(text)) ??
+    texts[0];
+  // A first column that is named nowhere else may hold numbers, such as those of lots.
+  const isNumbered = !isFilled(first[0]) || isRemarkLabel(first[0].text) || /^(#|no\.?|nr\.?)$/i.test(first[0].text);
+  const hasNames = !first.slice(1).every((cell) => !isFilled(cell) || isNumber(cell));
+  if (side && (namesSide(side) || !hasNames || isRemarkLabel(first[0].text))) return side;
+  if (hasNames || isNumbered) return first;
+  const mend = 'Add a first column of names, or head this one "item" if its numbers are the names.';
+  throw new CellError(first[0], `no column names the rows. ${mend}`);
+}
+
+function isLong(columns: readonly Line[]): boolean {
+  const headed = (test: (text: string) => boolean): Line | undefined => columns.find(([{ text }]) => test(text));
+  const item = headed(isItemLabel);
+  const agent = headed(isAgentLabel) ?? (headed(isValueLabel) && headed(isNameLabel));
+  if (!item || !agent || agent === item) return false;
+  const numeric = columns.filter((column) => column !== item && column !== agent && !holdsText(column));
+  const others = numeric.filter(([{ text }]) => !isCountLabel(text) && !isLooseCountLabel(text));
+  if (headed(isValueLabel)) return isAgentLabel(agent[0].text) || others.length === 1;
+  return holdsText(item) && holdsText(agent) && others.length <= 1;
+}
+
+export function guessLayout(columns: readonly Line[]): Layout {
+  if (isLong(columns)) return 'long';
+  const [corner, ...side] = sideOf(columns);
+  const headers = columns.map(([{ text }]) => text).filter((text) => text !== corner.text);
+  const hasCountColumn = headers.some(isCountLabel);
+  const hasCountRow = side.some(({ text }) => isCountLabel(text));
+  const ask = (cause: string): never => {
+    const mend = 'Pass --layout items if they are things, or --layout agents if they are people';
+    throw new CellError(corner, `${cause} ${mend}; or head this column "item" or "agent".`);
+  };
+  if (isItemLabel(corner.text)) return 'items';
+  if (isAgentLabel(corner.text)) {
+    if (!hasCountColumn || hasCountRow) return 'agents';
+    return ask(`${quoted(corner.text)} suggests that the rows are people, but the count column that they are things.`);
+  }
+  if (hasCountColumn) return 'items';
+  if (hasCountRow || headers.some((text) => isEntitlementLabel(text) || isCapacityLabel(text))) return 'agents';
+  const suggestsItems = headers.some(isLooseCountLabel) || side.some(({ text }) => isEntitlementLabel(text));
+  if (suggestsItems || !isNameLabel(corner.text)) return 'items';
+  return ask(`${quoted(corner.text)} does not say what the rows are.`);
+}
