@@ -1,50 +1,40 @@
+// With `b` written as a function of `z`, the script stays within the integers, where SMT solvers have complete
+// procedures for quantifiers.
 import type { Form } from '../linear/model.js';
 import { termsOf } from '../linear/rows.js';
-import type { Sentence } from './sentence.js';
+import type { Claim } from './claim.js';
 
-type Sort = 'Int' | 'Real';
-
-function numeral(value: bigint, sort: Sort): string {
-  if (value < 0n) return `(- ${numeral(-value, sort)})`;
-  return sort === 'Int' ? `${value}` : `${value}.0`;
-}
+const numeral = (value: bigint): string => (value < 0n ? `(- ${-value})` : `${value}`);
 
 /** SMT-LIB's `+` and `and` take at least two arguments. */
 const joined = (operator: string, parts: readonly string[], empty: string, separator = ' '): string =>
   parts.length > 1 ? `(${[operator, ...parts].join(separator)})` : (parts[0] ?? empty);
 
-function linear(form: Form, sort: Sort, nameOf: (variable: number) => string): string {
+function linear(form: Form, names: readonly string[], constant = 0n): string {
   const terms = termsOf(form).map(([variable, coefficient]) =>
-    coefficient === 1n ? nameOf(variable) : `(* ${numeral(coefficient, sort)} ${nameOf(variable)})`,
+    coefficient === 1n ? names[variable] : `(* ${numeral(coefficient)} ${names[variable]})`,
   );
-  return joined('+', terms, numeral(0n, sort));
+  return joined('+', constant === 0n ? terms : [...terms, numeral(constant)], '0');
 }
 
-const names = (letter: string, count: number): string[] =>
+const numbered = (letter: string, count: number): string[] =>
   Array.from({ length: count }, (_, index) => `${letter}${index + 1}`);
 
-/** An SMT-LIB script that asks for a counterexample. The floors keep the quantified part within the integers. */
-export function sentenceToSmt2({ unknowns, A, integers, Q }: Sentence): string {
-  const [b, c, z, x] = [names('b', A.length), names('c', A.length), names('z', integers), names('x', unknowns)];
-  const realName = (variable: number): string => b[variable] ?? `(to_real ${z[variable - b.length]})`;
-  const rowsOfQ = Q.map((row) => `(assert (<= ${linear(row, 'Real', realName)} ${numeral(row.limit, 'Real')}))`);
-  const floors = A.map(({ denominator }, row) => {
-    const scaled = linear({ variables: [row], coefficients: [denominator] }, 'Real', realName);
-    return `(assert (and (<= (to_real ${c[row]}) ${scaled}) (< ${scaled} (+ (to_real ${c[row]}) 1.0))))`;
-  });
-  const rowsOfA = A.map((form, row) => `(<= ${linear(form, 'Int', (variable) => x[variable])} ${c[row]})`);
-  const unsolved = `(not ${joined('and', rowsOfA, 'true', '\n  ')})`;
+/** An SMT-LIB script that asks for a counterexample. `x` must have an entry. */
+export function claimToSmt2({ integers, onZ, unknowns, onX }: Claim): string {
+  const [b, z, x] = [numbered('b', onX.length), numbered('z', integers), numbered('x', unknowns)];
+  const rowsOfA = onX.map((form, row) => `(<= ${linear(form, x)} ${b[row]})`);
   return [
-    '; For every (b, z) in Q with z whole, is there a whole x with A x <= b?',
-    '; unsat: yes, the sentence is valid. sat: no, and the model is a counterexample.',
-    ...b.map((name) => `(declare-const ${name} Real)`),
-    ...[...z, ...c].map((name) => `(declare-const ${name} Int)`),
+    '; For every (b, z) in Q, is there a whole x with A x <= b?',
+    '; unsat: yes, the sentence is valid. sat: no, and z is a counterexample.',
+    '(set-logic LIA)',
+    ...z.map((name) => `(declare-const ${name} Int)`),
     '; Q',
-    ...rowsOfQ,
-    '; c is b rounded down, after each row of A has been scaled to whole numbers',
-    ...floors,
-    '; No whole x has A x <= c',
-    `(assert ${unknowns === 0 ? unsolved : `(forall (${x.map((name) => `(${name} Int)`).join(' ')}) ${unsolved})`})`,
+    ...onZ.map((row) => `(assert (<= ${linear(row, z)} ${numeral(row.limit)}))`),
+    ...onX.map(({ bound }, row) => `(define-fun ${b[row]} () Int ${linear(bound, z, bound.constant)})`),
+    '; No whole x has A x <= b',
+    `(assert (forall (${x.map((name) => `(${name} Int)`).join(' ')})`,
+    `  (not ${joined('and', rowsOfA, 'true', '\n    ')})))`,
     '(check-sat)',
     '',
   ].join('\n');

@@ -5,9 +5,8 @@ import type { Task } from '../linear/task.js';
 import { subsets } from '../notions/fairness/blocks.js';
 import { welfareForm, worthForm } from '../notions/forms.js';
 import type { Request } from '../notions/notion.js';
-import { atLeastAsInZ, bindRightHandSides, type Condition, fixedCondition } from '../pilp/conditions.js';
+import { atLeastAsInZ, type Claim, type Condition, fixedCondition, sentenceOf } from '../pilp/claim.js';
 import { findCounterexample } from '../pilp/search.js';
-import type { Sentence } from '../pilp/sentence.js';
 import { allocationAt } from '../problem/allocation.js';
 import { InputError } from '../problem/errors.js';
 import type { Problem } from '../problem/problem.js';
@@ -24,7 +23,7 @@ function* dominance(problem: Problem, groupSize: number): Generator<Condition> {
 }
 
 /** Throws an `InputError` if the request is not linear. The first entries of `z` and of `x` are the cells. */
-export function* reduceToSentence({ problem, fair, efficient, objective }: Request): Task<Sentence> {
+export function* reduce({ problem, fair, efficient, objective }: Request): Task<Claim> {
   if (objective) {
     throw new InputError(
       `The pilp method only decides whether an allocation exists, so it cannot optimise "${objective.name}". ` +
@@ -43,11 +42,12 @@ export function* reduceToSentence({ problem, fair, efficient, objective }: Reque
     ...isAllocation, // (7) and (8)
     ...isFair.rows, // (9)
   ];
-  return yield* bindRightHandSides({ unknowns, onX, integers: isFair.dimension, onZ });
+  return { integers: isFair.dimension, onZ, unknowns, onX };
 }
 
 /** A fair and efficient allocation, or `null` if there is none. */
 export function* solveByReduction(request: Request): Task<bigint[][] | null> {
-  const counterexample = yield* findCounterexample(yield* reduceToSentence(request));
+  const sentence = yield* sentenceOf(yield* reduce(request));
+  const counterexample = yield* findCounterexample(sentence);
   return counterexample && allocationAt(request.problem, counterexample.z);
 }

@@ -3,23 +3,23 @@ import { test } from 'node:test';
 import { finish } from '../../src/linear/task.js';
 import { toRequest } from '../../src/notions/request.js';
 import { seededRandom } from '../../src/numbers/random.js';
+import { sentenceOf } from '../../src/pilp/claim.js';
 import { sentenceToJson } from '../../src/pilp/json.js';
 import { readInstance } from '../../src/problem/validate.js';
 import { checkInstance } from '../../src/search/check.js';
-import { reduceToSentence } from '../../src/search/reduction.js';
+import { reduce } from '../../src/search/reduction.js';
 import { solve } from '../../src/search/solve.js';
 import { BruteForce } from '../support/brute-force.js';
 import { loadCases } from '../support/cases.js';
 import { listOf, pick, randomInstance, randomNames } from '../support/random-questions.js';
+import { hasSentence, isLinear } from '../support/sentences.js';
 
 const byPilp = ({ instance, fair, efficient, objective }) =>
   solve(instance, { fair, efficient, objective, method: 'pilp', alternative: false, timeLimit: Infinity });
 
-const isLinear = (name) => !/^(mms|maximin|group-ef[1x])/.test(name);
-
 test('the sentence has the rows of the paper', () => {
   const request = toRequest(readInstance({ counts: [5], values: [['1/2'], [3]] }), { efficient: ['pareto'] });
-  const { A, integers, Q } = JSON.parse(sentenceToJson(finish(reduceToSentence(request))));
+  const { A, integers, Q } = JSON.parse(sentenceToJson(finish(sentenceOf(finish(reduce(request))))));
   assert.deepEqual(A, [
     [1, 1],
     [-1, 0],
@@ -43,8 +43,8 @@ test('the sentence has the rows of the paper', () => {
   );
 });
 
-test('the core cases', async () => {
-  for (const known of loadCases('core')) {
+test('all the core cases, and the linear ones among the other small cases', async () => {
+  for (const known of [...loadCases('core'), ...['notions', 'extras'].flatMap(loadCases).filter(hasSentence)]) {
     const { status, allocation } = await byPilp(known);
     assert.equal(status, known.expected.status, known.id);
     if (allocation) new BruteForce(known).assertRight({ status, allocation });

@@ -104,3 +104,9 @@ export function denseSentence(random, isBounded) {
     .map((point) => `${point.slice(0, rows).map(Math.floor)}`);
   return { sentence, samples: [...new Set(floors)].map((text) => text.split(',')) };
 }
+
+export const isLinear = (notion) => !/^(mms|maximin|group-ef[1x])/.test(notion);
+
+/** Whether the reduction is sure to take this question. */
+export const hasSentence = ({ fair = [], efficient = [], objective }) =>
+  !objective && fair.every(isLinear) && efficient.filter((notion) => notion !== 'complete').length <= 1;

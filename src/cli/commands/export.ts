@@ -1,15 +1,16 @@
 import { type Command, Option } from 'commander';
 import { finish } from '../../linear/task.js';
 import { type RequestOptions, toRequest } from '../../notions/request.js';
+import { type Claim, sentenceOf } from '../../pilp/claim.js';
 import { sentenceToJson } from '../../pilp/json.js';
-import { sentenceToSmt2 } from '../../pilp/smt2.js';
-import { reduceToSentence } from '../../search/reduction.js';
+import { claimToSmt2 } from '../../pilp/smt2.js';
+import { reduce } from '../../search/reduction.js';
 import { efficientFlag, fairFlag } from '../flags.js';
 import { addInstanceFlags, type InstanceFlags, inputFiles, loadInstance } from '../instance-input.js';
 import { EXIT, print, tell } from '../outcome.js';
 import { checkOutputs, writeAtomically } from '../write-file.js';
 
-const WRITERS = { pilp: sentenceToJson, smt2: sentenceToSmt2 };
+const WRITERS = { pilp: (claim: Claim): string => sentenceToJson(finish(sentenceOf(claim))), smt2: claimToSmt2 };
 
 interface Flags extends InstanceFlags, Omit<RequestOptions, 'objective'> {
   readonly to: keyof typeof WRITERS;
@@ -30,7 +31,7 @@ async function exportSentence(file: string, flags: Flags): Promise<void> {
   const { fair, efficient, to, output } = flags;
   const { instance, how } = await loadInstance(file, flags);
   if (output !== undefined) checkOutputs([output], inputFiles(file, flags));
-  const text = WRITERS[to](finish(reduceToSentence(toRequest(instance, { fair, efficient }))));
+  const text = WRITERS[to](finish(reduce(toRequest(instance, { fair, efficient }))));
   tell(how);
   if (output === undefined) return print(text, EXIT.yes);
   writeAtomically(output, text);

@@ -4,7 +4,7 @@ import { atLeast, atMost, formOf, negated, type Term, termsOf, variableForm } fr
 import { handedOutForm, sumForm } from '../../notions/forms.js';
 import type { Notion } from '../../notions/notion.js';
 import { requireArcs } from '../../notions/requirements.js';
-import { atLeastAsInZ, type Condition, condition, fixedCondition } from '../../pilp/conditions.js';
+import { atLeastAsInZ, type Condition, condition, fixedCondition } from '../../pilp/claim.js';
 import { cellOf, PILE } from '../../problem/allocation.js';
 import { InputError } from '../../problem/errors.js';
 import { readNumber } from '../../problem/number-fields.js';

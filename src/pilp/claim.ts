@@ -11,7 +11,7 @@ export interface Condition extends Form {
 }
 
 /** For every whole `z` that meets `onZ`, some whole `x` meets `onX`. */
-interface Claim {
+export interface Claim {
   readonly integers: number;
   readonly onZ: readonly Row[];
   readonly unknowns: number;
@@ -31,7 +31,7 @@ export const fixedCondition = (row: Row): Condition => condition(row, formOf([])
 export const atLeastAsInZ = (form: Form, margin: bigint): Condition => condition(negated(form), negated(form), -margin);
 
 /** `A` is made of the forms of `onX`. `Q` is `onZ`, with an equation that binds each entry of `b` to its bound. */
-export function* bindRightHandSides({ integers, onZ, unknowns, onX }: Claim): Task<Sentence> {
+export function* sentenceOf({ integers, onZ, unknowns, onX }: Claim): Task<Sentence> {
   const afterB = (form: Form, factor: bigint): Term[] =>
     termsOf(form, factor).map(([variable, coefficient]) => [onX.length + variable, coefficient]);
   const Q: Row[] = [];
