@@ -18,8 +18,8 @@ import { verdicts } from './sections/verdicts.js';
 const SECTIONS: Readonly<Record<string, { title: string; run: (settings: Settings) => Promise<void> }>> = {
   verdicts: { title: 'Envy-free, complete and Pareto-efficient', run: verdicts },
   baseline: { title: 'Against the trade-cut loop on HiGHS', run: comparison },
-  notions: { title: 'Other notions, each with complete and Pareto-efficient', run: notions },
   certificates: { title: 'Certificates', run: certificates },
+  notions: { title: 'Other notions, each with complete and Pareto-efficient', run: notions },
   scaling: { title: 'Scaling in the counts', run: scaling },
   large: { title: 'Ten times the usual size', run: large },
   'start-up': { title: 'Time as a whole process', run: startUp },
@@ -43,9 +43,10 @@ async function bench(names: string[], flags: Partial<Settings>): Promise<void> {
   printParagraph(`${hardware()}. Instances from ${source}, ${settings.timeLimit} s for each.`);
   // The baseline, too, has loaded its code and solved one instance before its clock starts.
   await timedSolve(casesOf('few-copies', { seed: 0, instances: 1 })[0], { timeLimit: settings.timeLimit });
-  for (const name of names.includes('all') ? Object.keys(SECTIONS) : names) {
-    printParagraph(`## ${SECTIONS[name].title}`);
-    await SECTIONS[name].run(settings);
+  for (const [name, { title, run }] of Object.entries(SECTIONS)) {
+    if (!names.includes(name) && !names.includes('all')) continue;
+    printParagraph(`## ${title}`);
+    await run(settings);
   }
 }
 

@@ -1,6 +1,6 @@
 // The built library, as users get it, and how its answers are timed and doubted.
 import type { SolveOptions, SolveResult } from '../src/search/result.js';
-import type { Case } from './cases.js';
+import { allCases, type Case, type Settings } from './cases.js';
 import { reportWrong, showStatus } from './output.js';
 
 export const product: typeof import('../src/index.js') = await import(
@@ -72,4 +72,12 @@ export async function solveAll(cases: readonly Case[], options: SolveOptions): P
     outcomes.push({ ...tried, result, ms, isDecided, isWrong: fault !== undefined, remark });
   }
   return outcomes;
+}
+
+let mainRun: Promise<Outcome[]> | undefined;
+
+/** Envy-free, complete and Pareto-efficient. Sections share one run: a second would find its code already compiled. */
+export function mainOutcomes(settings: Settings): Promise<Outcome[]> {
+  mainRun ??= solveAll(allCases(settings), { timeLimit: settings.timeLimit });
+  return mainRun;
 }

@@ -1,7 +1,7 @@
 import { total } from '../../src/experiments/statistics.js';
-import { allCases, type Settings } from '../cases.js';
+import type { Settings } from '../cases.js';
 import { familyRows, median, printTable, reportWrong, showTime } from '../output.js';
-import { type Outcome, product, solveAll, timedSolve } from '../product.js';
+import { mainOutcomes, type Outcome, product, timedSolve } from '../product.js';
 
 interface Proof {
   readonly solvingMs: number;
@@ -30,7 +30,7 @@ async function prove(decided: Outcome, timeLimit: number): Promise<Proof | null>
 export async function certificates(settings: Settings): Promise<void> {
   const { timeLimit } = settings;
   const attempts: { family: string; proof: Proof | null }[] = [];
-  for (const outcome of await solveAll(allCases(settings), { timeLimit }))
+  for (const outcome of await mainOutcomes(settings))
     if (outcome.isDecided) attempts.push({ family: outcome.family, proof: await prove(outcome, timeLimit) });
   const rows = familyRows(attempts, (group) => {
     const proofs = group.flatMap(({ proof }) => proof ?? []);

@@ -4,9 +4,9 @@ import { lineChart } from '../../src/experiments/line-chart.js';
 import { mean } from '../../src/experiments/statistics.js';
 import { Baseline } from '../baseline/baseline.js';
 import type { Reply } from '../baseline/child.js';
-import { allCases, type Settings } from '../cases.js';
+import type { Settings } from '../cases.js';
 import { familyRows, printParagraph, printTable, reportWrong, showRatio, showStatus, showTime } from '../output.js';
-import { holds, type Outcome, solveAll } from '../product.js';
+import { holds, mainOutcomes, type Outcome } from '../product.js';
 
 const SHIFT_MS = 10;
 const SHORTEST_MS = 0.1;
@@ -113,7 +113,7 @@ export async function comparison(settings: Settings): Promise<void> {
   const allowedMs = 1000 * timeLimit;
   const baseline = new Baseline();
   const races: Race[] = [];
-  for (const outcome of await solveAll(allCases(settings), { timeLimit })) {
+  for (const outcome of await mainOutcomes(settings)) {
     showStatus(`${outcome.id}, baseline`);
     races.push(await judge(outcome, await baseline.solve(outcome.instance, allowedMs), allowedMs));
   }

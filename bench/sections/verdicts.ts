@@ -1,6 +1,6 @@
-import { allCases, type Settings } from '../cases.js';
+import type { Settings } from '../cases.js';
 import { familyRows, median, printParagraph, printTable, showTime } from '../output.js';
-import { type Outcome, solveAll } from '../product.js';
+import { mainOutcomes, type Outcome } from '../product.js';
 
 export function printOutcomes(outcomes: readonly Outcome[]): void {
   const rows = familyRows(outcomes, (group) => {
@@ -21,5 +21,5 @@ export function printOutcomes(outcomes: readonly Outcome[]): void {
 }
 
 export async function verdicts(settings: Settings): Promise<void> {
-  printOutcomes(await solveAll(allCases(settings), { timeLimit: settings.timeLimit }));
+  printOutcomes(await mainOutcomes(settings));
 }

@@ -1,7 +1,7 @@
 // Line charts as SVG files, from D3's scales and shapes. Libraries that also lay out the axes need a DOM or a
 // renderer of their own, and would be most of what every user has to install.
 import { scaleLinear, scaleLog } from 'd3-scale';
-import { area, curveLinear, curveStepAfter, line } from 'd3-shape';
+import { curveLinear, curveStepAfter, line } from 'd3-shape';
 import type { Range } from './generators/distributions.js';
 
 export interface Axis {
@@ -17,8 +17,10 @@ export interface Axis {
 export interface Point {
   readonly x: number;
   readonly y: number;
-  /** Shaded around the line. */
-  readonly band?: Range;
+  /** Drawn upright through the point. */
+  readonly bar?: Range;
+  /** The height of a second, hollow dot. */
+  readonly ring?: number;
 }
 
 export interface Chart {
@@ -36,6 +38,8 @@ type Scale = (value: number) => number;
 const WIDTH = 720;
 const PLOT = { left: 72, right: 684, top: 64, bottom: 344 };
 const LEGEND = { top: 412, rowHeight: 20, characterWidth: 7 };
+/** Between the edge of the plot and the first or last value across. */
+const MARGIN = 16;
 const MOST_TICKS = 14;
 /** From Okabe and Ito's palette, which colour-blind readers can tell apart. */
 const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000000'];
@@ -61,19 +65,25 @@ function layOut(axis: Axis, pixels: Range): { scale: Scale; ticks: { at: number;
   return { scale, ticks: shown.map((tick) => ({ at: scale(tick), label: (axis.format ?? String)(tick) })) };
 }
 
-function drawSeries(points: readonly Point[], index: number, x: Scale, y: Scale, isStepped: boolean): string[] {
-  const across = (point: Point) => x(point.x);
-  const path = line<Point>(across, (point) => y(point.y)).curve(isStepped ? curveStepAfter : curveLinear);
-  const drawn = [`<path d="${path(points) ?? ''}" ${strokeOf(index)}/>`];
-  if (isStepped) return drawn;
-  const edge = (side: 0 | 1) => (point: Point) => y(point.band?.[side] ?? point.y);
-  const band = area<Point>(across, edge(0), edge(1));
-  const fill = `fill="${colourOf(index)}"`;
+function drawPoint({ y, bar, ring }: Point, across: number, down: Scale, colour: string): string[] {
+  const circle = (value: number, paint: string) => `<circle cx="${across}" cy="${down(value)}" r="3" ${paint}/>`;
   return [
-    `<path d="${band(points) ?? ''}" ${fill} stroke="${colourOf(index)}" stroke-width="${points.length > 1 ? 0 : 8}" opacity="0.14"/>`,
-    ...drawn,
-    ...points.map((point) => `<circle cx="${x(point.x)}" cy="${y(point.y)}" r="3" ${fill}/>`),
+    ...(bar ? [`<path d="M${across},${down(bar[0])}V${down(bar[1])}" stroke="${colour}" opacity="0.5"/>`] : []),
+    ...(ring === undefined ? [] : [circle(ring, `fill="#fff" stroke="${colour}"`)]),
+    circle(y, `fill="${colour}"`),
   ];
+}
+
+function drawSeries({ series, isStepped }: Chart, index: number, x: Scale, y: Scale): string[] {
+  const { points } = series[index];
+  // A little apart, so that a series with the same values as another can still be seen.
+  const shift = isStepped
+    ? 0
+    : Math.round((index - (series.length - 1) / 2) * Math.min(5, (2 * MARGIN) / series.length));
+  const across = (point: Point) => x(point.x) + shift;
+  const path = line<Point>(across, (point) => y(point.y)).curve(isStepped ? curveStepAfter : curveLinear);
+  const marks = isStepped ? [] : points.flatMap((point) => drawPoint(point, across(point), y, colourOf(index)));
+  return [`<path d="${path(points) ?? ''}" ${strokeOf(index)}/>`, ...marks];
 }
 
 function drawLegend({ series }: Chart): { parts: string[]; bottom: number } {
@@ -89,7 +99,7 @@ function drawLegend({ series }: Chart): { parts: string[]; bottom: number } {
 
 export function lineChart(chart: Chart): string {
   const { left, right, top, bottom } = PLOT;
-  const [x, y] = [layOut(chart.x, [left + 12, right - 12]), layOut(chart.y, [bottom, top])];
+  const [x, y] = [layOut(chart.x, [left + MARGIN, right - MARGIN]), layOut(chart.y, [bottom, top])];
   const legend = drawLegend(chart);
   const size = `width="${WIDTH}" height="${legend.bottom}"`;
   const centred = 'text-anchor="middle"';
@@ -105,9 +115,7 @@ export function lineChart(chart: Chart): string {
     ...x.ticks.map(({ at, label }) => text(at, bottom + 19, label, centred)),
     text((left + right) / 2, bottom + 40, chart.x.label, centred),
     text(-(top + bottom) / 2, 18, chart.y.label, `${centred} transform="rotate(-90)"`),
-    ...chart.series.flatMap(({ points }, index) =>
-      drawSeries(points, index, x.scale, y.scale, chart.isStepped ?? false),
-    ),
+    ...chart.series.flatMap((_, index) => drawSeries(chart, index, x.scale, y.scale)),
     ...legend.parts,
     '</svg>\n',
   ].join('\n');

@@ -72,11 +72,12 @@ function plot(tallies: readonly Tally[], measure: (tally: Tally) => Omit<Point, 
 export function existenceChart(tallies: readonly Tally[]): string {
   return lineChart({
     title: 'How often an allocation exists',
-    note: 'Line: share found. Band: 95% interval, from all unknown being none to all being found.',
+    note: 'Dot: share found. Ring: found or unknown. Bar: 95% interval, whichever way the unknown go.',
     y: { label: 'share of instances', domain: [0, 1], format: (share) => `${Math.round(100 * share)}%` },
     ...plot(tallies, ({ found, unknown, times: { length } }) => ({
       y: found / length,
-      band: [wilsonInterval(found, length)[0], wilsonInterval(found + unknown, length)[1]],
+      ring: unknown > 0 ? (found + unknown) / length : undefined,
+      bar: [wilsonInterval(found, length)[0], wilsonInterval(found + unknown, length)[1]],
     })),
   });
 }
@@ -90,8 +91,8 @@ export function timeChart(tallies: readonly Tally[]): string {
   ] as const;
   return lineChart({
     title: 'Time to decide',
-    note: 'Line: median. Band: 10th to 90th percentile. Unknown counts as the time it was given.',
+    note: 'Dot: median. Bar: 10th to 90th percentile. Unknown counts as the time it was given.',
     y: { label: 'milliseconds', domain, isLogarithmic: true },
-    ...plot(tallies, (tally) => ({ y: at(tally, 0.5), band: [at(tally, 0.1), at(tally, 0.9)] })),
+    ...plot(tallies, (tally) => ({ y: at(tally, 0.5), bar: [at(tally, 0.1), at(tally, 0.9)] })),
   });
 }
