@@ -6,7 +6,7 @@ import { sentenceToJson } from '../../pilp/json.js';
 import { claimToSmt2 } from '../../pilp/smt2.js';
 import { reduce } from '../../search/reduction.js';
 import { efficientFlag, fairFlag } from '../flags.js';
-import { addInstanceFlags, type InstanceFlags, inputFiles, loadInstance } from '../instance-input.js';
+import { addInstanceFlags, INSTANCE_FILE, type InstanceFlags, loadInstance } from '../instance-input.js';
 import { EXIT, print, tell } from '../outcome.js';
 import { checkOutputs, writeAtomically } from '../write-file.js';
 
@@ -30,7 +30,7 @@ Examples:
 async function exportSentence(file: string, flags: Flags): Promise<void> {
   const { fair, efficient, to, output } = flags;
   const { instance, how } = await loadInstance(file, flags);
-  if (output !== undefined) checkOutputs([output], inputFiles(file, flags));
+  if (output !== undefined) checkOutputs([output], [file]);
   const text = WRITERS[to](finish(reduce(toRequest(instance, { fair, efficient }))));
   tell(how);
   if (output === undefined) return print(text, EXIT.yes);
@@ -41,7 +41,7 @@ async function exportSentence(file: string, flags: Flags): Promise<void> {
 export function define(command: Command): void {
   const format = new Option('--to <format>', 'JSON for "evenhand pilp", or SMT-LIB for solvers such as Z3');
   command
-    .argument('<file>', 'the items and their values, as for solve; - for standard input')
+    .argument('<file>', INSTANCE_FILE)
     .addOption(format.choices(Object.keys(WRITERS)).makeOptionMandatory())
     .addOption(fairFlag())
     .addOption(efficientFlag())
