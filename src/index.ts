@@ -1,5 +1,9 @@
+import { type InstanceJson, instanceToJson } from './formats/instance-json.js';
+import type { ReadOptions } from './formats/options.js';
+
 export type { Witness, WitnessMove } from './notions/witness.js';
 export { InputError } from './problem/errors.js';
+export type { FairpyxInput } from './problem/fairpyx.js';
 export type { InstanceInput, NumberInput } from './problem/instance.js';
 export type { Certificate } from './proof/certificate.js';
 export { type Verification, verify } from './proof/verify.js';
@@ -20,3 +24,14 @@ export type {
 } from './search/result.js';
 export { resultToJson, type SolveResultJson } from './search/result-json.js';
 export { solve } from './search/solve.js';
+export type { InstanceJson, ReadOptions };
+
+/** Reads a spreadsheet, JSON or plain text as the command does. Throws an `InputError` for a file that it cannot read. */
+export async function readInput(
+  source: Uint8Array | string,
+  options?: ReadOptions,
+): Promise<{ instance: InstanceJson; how: string; warnings: readonly string[] }> {
+  const reader = await import('./formats/read-input.js');
+  const { instance, how, warnings } = await reader.readInput(source, options);
+  return { instance: instanceToJson(instance), how, warnings };
+}

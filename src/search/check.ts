@@ -3,6 +3,7 @@ import { firstLeftOver, inadmissibility } from '../notions/admissible.js';
 import type { Notion, Violation } from '../notions/notion.js';
 import { toRequest } from '../notions/request.js';
 import type { Allocation } from '../problem/allocation.js';
+import type { FairpyxInput } from '../problem/fairpyx.js';
 import type { Instance, InstanceInput } from '../problem/instance.js';
 import type { Problem } from '../problem/problem.js';
 import { readAllocation, readInstance } from '../problem/validate.js';
@@ -18,7 +19,7 @@ const EXTRA_BUDGET = 1_000_000;
 
 /** Bad input gives the status `error`; it is never thrown. */
 export const check = (
-  input: InstanceInput,
+  input: InstanceInput | FairpyxInput,
   allocation: AllocationInput,
   options: CheckOptions = {},
 ): Promise<CheckResult | Failure> => checkLoaded(() => readInstance(input), allocation, options);

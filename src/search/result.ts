@@ -37,7 +37,7 @@ export interface Alternative {
 
 /** A short argument that is itself a checked proof of `none` for the request. */
 export interface Reason {
-  readonly kind: string;
+  readonly kind: 'bounds' | 'scarce-goods' | 'heavy-chores' | 'like-minded';
   /** In plain words, with the instance's names as they are: escape it like any other user text. */
   readonly text: string;
 }

@@ -3,19 +3,20 @@ import type { Objective, Request } from '../notions/notion.js';
 import { toRequest } from '../notions/request.js';
 import { formatRational } from '../numbers/rational.js';
 import type { Allocation } from '../problem/allocation.js';
+import type { FairpyxInput } from '../problem/fairpyx.js';
 import type { Instance, InstanceInput } from '../problem/instance.js';
 import { readInstance } from '../problem/validate.js';
-import type { Certificate } from '../proof/certificate.js';
 import { Fallback, optimisedBy } from './alternative/fallback.js';
 import { CandidateSearch } from './candidates.js';
-import { certifyFound, certifyNone } from './certify.js';
+import { certifyFound, certifyNone, certifyNoneAfresh } from './certify.js';
 import { Clock } from './clock.js';
 import { orFailure } from './failure.js';
 import { namesOf } from './guarantees.js';
 import { optimise } from './objectives/optimise.js';
 import { checkOptions } from './options.js';
+import type { Argument } from './reasons/argument.js';
 import { simpleReason } from './reasons/simple-reason.js';
-import type { Alternative, Found, NotFound, Progress, Reason, SolveOptions, SolveResult } from './result.js';
+import type { Alternative, Found, NotFound, Progress, SolveOptions, SolveResult } from './result.js';
 
 /** The work that a search does before a first alternative is secured, so that cancelling it leaves something. */
 const HEAD_START = 300_000;
@@ -25,7 +26,7 @@ const MAIN_PART = 0.8;
 const OVERTIME_MS = 300;
 
 /** Bad input gives the status `error`; it is never thrown. */
-export const solve = (input: InstanceInput, options: SolveOptions = {}): Promise<SolveResult> =>
+export const solve = (input: InstanceInput | FairpyxInput, options: SolveOptions = {}): Promise<SolveResult> =>
   solveLoaded(() => readInstance(input), options);
 
 /** As `solve`, for an instance that has been read already. */
@@ -41,7 +42,7 @@ const solveLoaded = (load: () => Instance, options: SolveOptions): Promise<Solve
 
 interface Verdict {
   readonly allocation: bigint[][] | null;
-  readonly reason?: Reason | null;
+  readonly reason?: Argument | null;
 }
 
 /** One call of `solve`. The clock only ever stops a task, so it has no say in an answer that comes in time. */
@@ -108,17 +109,16 @@ class Solving {
     return { ...found, ...(certificate && { certificate }) };
   }
 
-  private async none(reason?: Reason | null): Promise<NotFound> {
-    const certificate = this.options.certificate && (await this.runWithReserve('certifying', this.refute()));
+  private async none(argument?: Argument | null): Promise<NotFound> {
+    const { request, started } = this;
+    const refuting = started ? certifyNone(request, started) : certifyNoneAfresh(request, argument?.needs);
+    const certificate = this.options.certificate && (await this.runWithReserve('certifying', refuting));
     if (this.fallback) await this.clock.run('alternative', this.fallback.climbing);
-    const alternative = await this.alternative();
-    return { ...this.notFound('none', alternative), ...(reason && { reason }), ...(certificate && { certificate }) };
-  }
-
-  /** A verdict that came from a simple reason or from the reduction has left no record, so the search makes one. */
-  private *refute(): Task<Certificate> {
-    if (!this.started && (yield* this.search.find())) throw new Error('The search found what was proved not to exist');
-    return yield* certifyNone(this.request, this.search);
+    return {
+      ...this.notFound('none', await this.alternative()),
+      ...(argument && { reason: { kind: argument.kind, text: argument.text } }),
+      ...(certificate && { certificate }),
+    };
   }
 
   /** The search for the next best may have come upon an answer that the main search had no time to reach. */

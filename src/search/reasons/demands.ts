@@ -1,4 +1,5 @@
 import type { Request } from '../../notions/notion.js';
+import { dot } from '../../numbers/integers.js';
 import { hasBounds, type Problem } from '../../problem/problem.js';
 
 /** What a request implies, as far as the simple arguments need to know. */
@@ -26,3 +27,9 @@ export function demandsOf({ problem, fair, efficient }: Request): Demands {
 /** The clause that an argument adds where entitlements have entered its arithmetic. */
 export const allowing = ({ equalEntitlements }: Demands): string =>
   equalEntitlements ? '' : ', even allowing for entitlements';
+
+export const worthOfGoods = ({ values, counts }: Problem, agent: number): bigint =>
+  values[agent].reduce((total, value, item) => (value > 0n ? total + value * counts[item] : total), 0n);
+
+export const worthOfChores = (problem: Problem, agent: number): bigint =>
+  dot(problem.values[agent], problem.counts) - worthOfGoods(problem, agent);

@@ -1,27 +1,34 @@
 // Agents who agree on what everything is worth are free of envy, or have their proportional shares, only if each
 // bundle is worth exactly its owner's part of the total. Whole copies may be unable to make up that amount.
+import { atLeast, formOf } from '../../linear/rows.js';
+import { inInstanceUnits, worthTerms } from '../../notions/forms.js';
 import { dot, gcdOf, max, sum } from '../../numbers/integers.js';
-import { formatRational, rational } from '../../numbers/rational.js';
 import type { Problem } from '../../problem/problem.js';
+import type { Argument } from './argument.js';
 import type { Demands } from './demands.js';
 
-export function unevenTotal({
-  problem,
-  envyFree,
-  proportional,
-  leavesNoGood,
-  equalEntitlements,
-}: Demands): string | null {
-  const { counts, entitlements, instance } = problem;
+export function unevenTotal(demands: Demands): Argument | null {
+  const { problem, envyFree, proportional, leavesNoGood } = demands;
   const values = existingValues(problem, 0);
   const onlyGoods = values.every((value) => value >= 0n);
   const sharesAreExact = problem.complete
     ? envyFree || proportional
     : onlyGoods && (proportional || (envyFree && leavesNoGood));
-  if (!sharesAreExact || !allAgreeWith(problem, values)) return null;
+  const text = sharesAreExact && allAgreeWith(problem, values) && whyNoExactShares(demands, values, onlyGoods);
+  if (!text) return null;
+  const needs = problem.entitlements.map((entitlement, agent) => {
+    const scaledWorth = formOf(worthTerms(problem, agent, agent, sum(problem.entitlements)));
+    return atLeast(scaledWorth, entitlement * dot(problem.values[agent], problem.counts));
+  });
+  return { kind: 'like-minded', text, needs };
+}
+
+function whyNoExactShares(demands: Demands, values: readonly bigint[], onlyGoods: boolean): string | null {
+  const { problem, equalEntitlements } = demands;
+  const { counts, entitlements, instance } = problem;
   const total = dot(values, counts);
   const whole = sum(entitlements);
-  const amount = (num: bigint, den = 1n): string => formatRational(rational(num, den * problem.scale));
+  const amount = (num: bigint, den = 1n): string => inInstanceUnits(problem, num, den);
   const opening = (agent: number): string => {
     const who = equalEntitlements ? 'each' : instance.agents[agent];
     const due = `${amount(total * entitlements[agent], whole)} of the total of ${amount(total)}`;

@@ -1,10 +1,11 @@
 // An agent who would fall short even with everything outside some set of goods needs a copy from that set. If
 // several agents' needs cannot all be met with a copy each, no allocation is fair.
 import type { Task } from '../../linear/task.js';
-import { compareIntegers, dot, max, min, sum } from '../../numbers/integers.js';
+import { compareIntegers, dot, max, sum } from '../../numbers/integers.js';
 import type { Problem } from '../../problem/problem.js';
 import { transport } from '../transport.js';
-import { allowing, type Demands } from './demands.js';
+import { type Argument, holdsOneOf } from './argument.js';
+import { allowing, type Demands, worthOfChores } from './demands.js';
 import { named, thereAre } from './words.js';
 
 /** Whether goods worth `rest` in all are too little for an agent whose favourite copy is worth `favourite`. */
@@ -15,18 +16,19 @@ interface Shortage {
   readonly items: number[];
 }
 
-export function* scarceForEnvy(demands: Demands): Task<string | null> {
+export function* scarceForEnvy(demands: Demands): Task<Argument | null> {
   const { problem } = demands;
   if (!demands.envyFree || !demands.leavesNoGood) return null;
   const largest = problem.entitlements.reduce(max);
   const shortage = yield* shortageOf(problem, (agent) => {
-    const chores = dot(
-      problem.values[agent].map((value) => min(value, 0n)),
-      problem.counts,
-    );
+    const chores = worthOfChores(problem, agent);
     return (rest, favourite) => rest * largest < (favourite + chores) * problem.entitlements[agent];
   });
-  if (!shortage) return null;
+  return shortage && argumentOf(problem, shortage, envyInWords(demands, shortage));
+}
+
+function envyInWords(demands: Demands, shortage: Shortage): string {
+  const { problem } = demands;
   const { who, what, count } = wordsFor(problem, shortage);
   if (shortage.items.length === 1) {
     const claim = `${who} each value ${what} above all the rest together${allowing(demands)}`;
@@ -43,7 +45,7 @@ export function* scarceForEnvy(demands: Demands): Task<string | null> {
   return `${claim}, and ${thereAre(count)} of these for the ${shortage.agents.length} of them: whoever gets none envies someone.`;
 }
 
-export function* scarceForShares({ problem, proportional }: Demands): Task<string | null> {
+export function* scarceForShares({ problem, proportional }: Demands): Task<Argument | null> {
   if (!proportional) return null;
   const whole = sum(problem.entitlements);
   const shortage = yield* shortageOf(problem, (agent) => {
@@ -54,8 +56,15 @@ export function* scarceForShares({ problem, proportional }: Demands): Task<strin
   const { who, count } = wordsFor(problem, shortage);
   const what = named(problem.instance.items, shortage.items, 'or');
   const supply = `${thereAre(count)} for the ${shortage.agents.length} of them`;
-  return `${who} each need ${what} to reach their proportional share, as all the rest together is too little, and ${supply}.`;
+  const claim = `${who} each need ${what} to reach their proportional share, as all the rest together is too little`;
+  return argumentOf(problem, shortage, `${claim}, and ${supply}.`);
 }
+
+const argumentOf = (problem: Problem, { agents, items }: Shortage, text: string): Argument => ({
+  kind: 'scarce-goods',
+  text,
+  needs: agents.map((agent) => holdsOneOf(problem, agent, items)),
+});
 
 const wordsFor = ({ instance }: Problem, { agents, items }: Shortage) => ({
   who: named(instance.agents, agents),
