@@ -4,7 +4,7 @@ import { printParagraph, printTable, reportWrong, showRatio, showStatus, showTim
 import { COMMAND, scratchFile, timeNode } from '../whole-process.js';
 
 /** Many of similar length, so that no single request decides the time. */
-const MEDIUM = { count: 2000, sizes: { agents: [5, 5], items: [12, 12] } } as const;
+const MEDIUM = { count: 2000, sizes: { agents: [6, 6], items: [10, 10] } } as const;
 const SMALL = { count: 100_000, sizes: { agents: [2, 3], items: [3, 5] } } as const;
 const CHECKPOINTS = 5;
 
@@ -28,7 +28,7 @@ export async function jobs({ seed }: Settings): Promise<void> {
   }
   if (`${runs[0].verdicts}` !== `${runs[1].verdicts}`) reportWrong('batch', 'two jobs gave other verdicts than one');
   printParagraph(
-    `\`evenhand batch\` on ${MEDIUM.count} uniform instances of 5 agents and 12 items, as a whole process.`,
+    `\`evenhand batch\` on ${MEDIUM.count} uniform instances of 6 agents and 10 items, as a whole process.`,
   );
   printTable(
     ['jobs', 'time', 'speed-up'],
