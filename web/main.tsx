@@ -21,4 +21,4 @@ for (const moment of ['beforeprint', 'afterprint']) {
 document.getElementById('starting')?.remove();
 render(<App />, document.body);
 startEngine();
-await openLink();
+void openLink();

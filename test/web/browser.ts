@@ -77,7 +77,7 @@ export const bundles = (page: Page, within = '.answer') =>
 
 /** The people's names, and then each item's row. */
 export const grid = (page: Page) =>
-  page.$$eval('.grid :is(thead, tbody) tr', (rows) =>
+  page.$$eval('.grid tr:has(input)', (rows) =>
     rows.map((row) => [...row.querySelectorAll('input')].map((input) => input.value)),
   );
 

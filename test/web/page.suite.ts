@@ -57,7 +57,7 @@ test('a mistake is marked in its cell and holds the solving back; points are tot
   const cell = field(page, 'How many: Car');
   await cell.fill('1.5');
   await button(page, 'Divide fairly').click();
-  await page.locator('td:has(input:focus[aria-invalid=true])').getByText(/whole/).waitFor();
+  await page.locator('tr:has(input:focus[aria-invalid=true]) + tr').getByText(/whole/).waitFor();
   assert.equal(await page.locator('#verdict').count(), 0);
   await button(page, 'Undo').click();
   assert.equal(await cell.getAttribute('aria-invalid'), 'false');
@@ -219,7 +219,7 @@ test('the downloads satisfy the command, and the page verifies certificates', as
   await divide(page);
   const proofOfNone = await download(page, 'Certificate');
   await choose(page, 'Open a file', 'none.json', proofOfNone);
-  await see(page, 'No allocation keeps');
+  await see(page, /certificate is valid.*no allocation/is);
   await choose(page, 'Choose a certificate', 'proof.json', readFileSync(join(cwd, files.Certificate)));
   await see(page, 'Not proved');
 });

@@ -66,7 +66,7 @@ test('a link that is cut short, inconsistent, oversized or too new is refused in
     '#v1=',
     '#v1=%%%',
     linkTo(null),
-    linkTo({ ...EXAMPLE, title: ' '.repeat(2 ** 25) }),
+    linkTo({ ...EXAMPLE, title: ' '.repeat(2 ** 24) }),
     altered({ people: EXAMPLE.draft.people.slice(1) }),
     altered({ graph: [[0, 3]] }),
     altered({ rules: [{ person: 0, item: 99, kind: 'never', copies: '' }] }),

@@ -15,31 +15,43 @@ interface FieldProps {
   readonly onPaste?: (event: TargetedClipboardEvent<HTMLInputElement>) => void;
 }
 
-/** A text box of the draft, with its mistake, if any, right beneath it. */
-export function Field({ place, label, text, write, numeric, ...rest }: FieldProps) {
+/** A text box of the draft, marked if it holds a mistake. A `MistakeNote` must stand near it to say which. */
+export function Box({ place, label, text, write, numeric, ...rest }: FieldProps) {
   const id = fieldId(place);
   const mistake = shownMistakes.value.get(id);
   return (
-    <span class="field">
-      <input
-        {...rest}
-        id={id}
-        type="text"
-        class={numeric ? 'numeric' : undefined}
-        value={text}
-        autocomplete="off"
-        // Some browsers send spell-checked text to a server.
-        spellcheck={false}
-        aria-label={label}
-        aria-invalid={mistake !== undefined}
-        aria-describedby={mistake && `${id}_mistake`}
-        onInput={(event) => edit(write(event.currentTarget.value), id)}
-      />
-      {mistake && (
-        <span id={`${id}_mistake`} class="mistake">
-          {mistake.text}
-        </span>
-      )}
+    <input
+      {...rest}
+      id={id}
+      type="text"
+      class={numeric ? 'numeric' : undefined}
+      value={text}
+      autocomplete="off"
+      // Some browsers send spell-checked text to a server.
+      spellcheck={false}
+      aria-label={label}
+      aria-invalid={mistake !== undefined}
+      aria-describedby={mistake && `${id}_mistake`}
+      onInput={(event) => edit(write(event.currentTarget.value), id)}
+    />
+  );
+}
+
+export function MistakeNote({ place, about }: { place: Place; about?: string }) {
+  const id = fieldId(place);
+  const mistake = shownMistakes.value.get(id);
+  if (!mistake) return null;
+  return (
+    <span id={`${id}_mistake`} class="mistake">
+      {about && <strong>{about}: </strong>}
+      {mistake.text}
     </span>
   );
 }
+
+export const Field = (props: FieldProps) => (
+  <span class="field">
+    <Box {...props} />
+    <MistakeNote place={props.place} />
+  </span>
+);

@@ -1,10 +1,15 @@
 import { FIRST_PERSON_COLUMN, NAMES_ROW } from '../model/edits.js';
 import { fieldId, type Place } from '../model/places.js';
+import { openId } from '../state/work.js';
 import { Paging } from '../ui/paging.js';
 
 export const itemPages = new Paging(30);
-export const peoplePages = new Paging(8);
+export const peoplePages = new Paging(6);
 export const rulePages = new Paging(12);
+
+openId.subscribe(() => {
+  for (const paging of [itemPages, peoplePages, rulePages]) paging.reveal(0);
+});
 
 function turnTo(place: Place): void {
   if ('rule' in place) rulePages.reveal(place.rule);

@@ -1,4 +1,4 @@
-import type { TargetedClipboardEvent } from 'preact';
+import { Fragment, type TargetedClipboardEvent } from 'preact';
 import { itemLabel, personLabel } from '../model/draft.js';
 import {
   type Cell,
@@ -15,9 +15,10 @@ import { pasteInto } from '../state/opening.js';
 import { division, draft, edit } from '../state/work.js';
 import { CloseButton } from '../ui/icon.js';
 import { Pager } from '../ui/paging.js';
-import { Field } from './field.js';
+import { Box } from './field.js';
 import { itemPages, peoplePages } from './focus.js';
 import { handleGridKey } from './grid-keys.js';
+import { MistakesRow } from './mistakes-row.js';
 import { PointsRow } from './points.js';
 
 function GridField({ cell, label, placeholder }: { cell: Cell; label: string; placeholder: string }) {
@@ -28,7 +29,7 @@ function GridField({ cell, label, placeholder }: { cell: Cell; label: string; pl
     void pasteInto(cell, text);
   };
   return (
-    <Field
+    <Box
       place={cell}
       label={label}
       placeholder={placeholder}
@@ -130,10 +131,14 @@ export function Grid() {
               ))}
               <td class="remove-column" />
             </tr>
+            <MistakesRow row={NAMES_ROW} people={columns} />
           </thead>
           <tbody>
             {rows.map((row) => (
-              <ItemRow key={row} row={row} people={columns} />
+              <Fragment key={row}>
+                <ItemRow row={row} people={columns} />
+                <MistakesRow row={row} people={columns} />
+              </Fragment>
             ))}
           </tbody>
           {division.value.showPoints && <PointsRow people={columns} />}

@@ -49,8 +49,9 @@ export const pointsSpent = ({ items }: Draft, person: number): Rational =>
     return add(total, rational(abs(num), den));
   }, ZERO);
 
-/** Exact, and as a decimal where a short one will do. Never with three places, which could pass for thousands. */
+/** Exact, and as a decimal where a short one will do. One place is padded like money; three could pass for thousands. */
 export function cellText(value: Rational): string {
   const places = exactPlaces(value);
-  return places === null ? formatRational(value) : showNumber(value, places === 3 ? 4 : 0).replaceAll(',', '');
+  if (places === null) return formatRational(value);
+  return showNumber(value, places === 1 || places === 3 ? places + 1 : 0).replaceAll(',', '');
 }

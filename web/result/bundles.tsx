@@ -1,13 +1,14 @@
 import { useMemo, useState } from 'preact/hooks';
 import type { Division } from '../../src/report/division.js';
 import { envyWords, worthWords } from '../../src/report/division-words.js';
-import { showCount } from '../../src/report/numbers.js';
+import { counted, showCount } from '../../src/report/numbers.js';
 import { Icon } from '../ui/icon.js';
 import { isPrinting, Pager, Paging } from '../ui/paging.js';
 import { Chart } from './chart.js';
 
 const PEOPLE_PER_PAGE = 12;
 const LOTS_AT_FIRST = 10;
+const TOO_LONG_TO_ALIGN = 10n ** 10n;
 
 function Lots({ lots }: { lots: Division['leftOver'] }) {
   const [isOpen, setOpen] = useState(false);
@@ -15,7 +16,7 @@ function Lots({ lots }: { lots: Division['leftOver'] }) {
   const shown = isOpen || isPrinting.value || lots.length <= LOTS_AT_FIRST + 2 ? lots : lots.slice(0, LOTS_AT_FIRST);
   return (
     <div>
-      <ul class="lots">
+      <ul class={shown.some(({ copies }) => copies >= TOO_LONG_TO_ALIGN) ? 'lots long' : 'lots'}>
         {shown.map(({ item, copies }) => (
           <li key={item}>
             <span class="copies numeric">{showCount(copies)} ×</span> <bdi>{item}</bdi>
@@ -38,7 +39,7 @@ function Feeling({ division, agent }: { division: Division; agent: number }) {
       <Icon name={largest ? 'alert' : 'check'} />
       <span>
         {largest ? envyWords(division, largest) : `${division.people[agent].name} envies nobody.`}
-        {smaller.length > 0 && ` And ${smaller.length} more, by no more than that.`}
+        {smaller.length > 0 && ` Also envies ${counted(smaller.length, 'other')}.`}
       </span>
     </p>
   );

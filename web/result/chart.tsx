@@ -3,7 +3,9 @@ import { add, compare, divide, type Rational, subtract, toNumber, ZERO } from '.
 import type { Division } from '../../src/report/division.js';
 import { showNumber } from '../../src/report/numbers.js';
 
-const MOST_OTHERS = 7;
+const MOST_OTHERS = 5;
+/** A figure with more characters than this leaves no room for a bar beside it. */
+const LONGEST_BESIDE = 10;
 
 /** In the table's order, or if there are too many, those who come closest to being envied. */
 function othersShown(envy: readonly Rational[], agent: number): number[] {
@@ -25,13 +27,18 @@ export function Chart({ division, agent }: { division: Division; agent: number }
   const holders = [agent, ...othersShown(envy, agent)];
   const ratings = holders.map((holder) => add(worth, envy[holder]));
   const position = axisOf(ratings);
+  const figures = ratings.map((rating) => showNumber(rating, places));
   const hidden = people.length - holders.length;
   return (
     <figure class="chart">
       <figcaption class="small muted">
         How {name} values each bundle{isWeighted && `, scaled to ${name}’s entitlement`}
+        {ratings.some(({ num }) => num < 0n) && '. Below zero, shorter is better.'}
       </figcaption>
-      <ul style={{ '--own': `${position(worth)}%` }}>
+      <ul
+        class={figures.some(({ length }) => length > LONGEST_BESIDE) ? 'long' : undefined}
+        style={{ '--own': `${position(worth)}%` }}
+      >
         {holders.map((holder, at) => {
           const [zero, end] = [position(ZERO), position(ratings[at])];
           return (
@@ -40,7 +47,7 @@ export function Chart({ division, agent }: { division: Division; agent: number }
               <span class="track">
                 <span class="bar" style={{ left: `${Math.min(zero, end)}%`, width: `${Math.abs(end - zero)}%` }} />
               </span>
-              <span class="numeric">{showNumber(ratings[at], places)}</span>
+              <span class="numeric">{figures[at]}</span>
             </li>
           );
         })}

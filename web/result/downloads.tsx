@@ -30,12 +30,12 @@ export const Downloads = ({ answer }: { answer: Answer }) => (
       {answer.result.status !== 'unknown' && (
         <Download
           name="Certificate"
-          note="A proof anyone can verify"
+          note="A proof to verify"
           disabled={progress.value !== null}
           onClick={() => downloadCertificate(answer)}
         />
       )}
     </div>
-    {progress.value && <Working {...progress.value} />}
+    {progress.value?.phase === 'certifying' && <Working {...progress.value} />}
   </section>
 );

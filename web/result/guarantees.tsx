@@ -10,7 +10,8 @@ export function Guarantees({
   instance: Instance;
   offer: Alternative;
 }) {
-  const names = [...fair, ...efficient];
+  const isOutdone = (name: string): boolean => name.includes('ef1') && fair.includes(name.replace('ef1', 'efx'));
+  const names = [...fair.filter((name) => !isOutdone(name)), ...efficient];
   return (
     <ul class="guarantees">
       {(names.length > 0 ? names : ['admissible']).map((name) => {

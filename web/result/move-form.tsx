@@ -47,7 +47,7 @@ export function MoveForm({ instance, allocation, onMove }: MoveFormProps) {
       {choice('from', 'From', givers, (place) => placeName(instance, place))}
       {choice('to', 'To', takers, (place) => placeName(instance, place))}
       {choice('item', 'What', items, (item) => `${instance.items[item]} (has ${showCount(held[item])})`)}
-      <label class="part field">
+      <label class="part">
         <span>Copies</span>
         <input
           type="text"

@@ -37,32 +37,42 @@ function Offer({ instance, offer, title }: { instance: Instance; offer: Alternat
 
 function Explanation({ instance, result }: Answer) {
   if (result.status === 'found') return <p>Checked exactly against the values that each person gave.</p>;
-  const asked = [...result.fair, ...result.efficient].map((name) => notionWords(name, instance).meaning);
+  const [why] = verdictWords(result).explanation;
+  if (result.status === 'unknown')
+    return <p>{why} For a verdict, let it run for longer: the time limit is under “Advanced”.</p>;
+  if (result.reason)
+    return (
+      <p>
+        <strong>Why:</strong> {why}
+      </p>
+    );
   return (
     <>
-      {asked.length > 0 && (
-        <p>{result.status === 'none' ? 'These cannot all be true at once:' : 'You asked for this:'}</p>
-      )}
-      <Bullets lines={asked} />
-      <p>{verdictWords(result).explanation.join(' ')}</p>
-      {result.status === 'unknown' && <p>For a verdict, let it run for longer. The time limit is under “Advanced”.</p>}
+      <p>
+        <strong>Why:</strong> with these values and rules, the following cannot all be true at once.
+      </p>
+      <Bullets lines={[...result.fair, ...result.efficient].map((name) => notionWords(name, instance).meaning)} />
+      <p>{why}</p>
     </>
   );
 }
 
+const OFFER_TITLES = {
+  found: 'Who gets what',
+  none: 'The next best: who gets what',
+  unknown: 'The best found so far: who gets what',
+};
+
 function AnswerView({ answer }: { answer: Answer }) {
   const { instance, result } = answer;
   const offer = offerOf(result);
-  const isFound = result.status === 'found';
   return (
     <>
       <section class="card answer" aria-labelledby="verdict">
-        <Verdict tone={isFound ? 'good' : 'caution'} headline={verdictWords(result).headline}>
+        <Verdict tone={result.status === 'found' ? 'good' : 'caution'} headline={verdictWords(result).headline}>
           <Explanation {...answer} />
         </Verdict>
-        {offer && (
-          <Offer instance={instance} offer={offer} title={isFound ? 'Who gets what' : 'The next best: who gets what'} />
-        )}
+        {offer && <Offer instance={instance} offer={offer} title={OFFER_TITLES[result.status]} />}
       </section>
       {offer && <WhatIf instance={instance} allocation={offer.allocation} />}
       <Downloads answer={answer} />

@@ -8,7 +8,7 @@ import { hasHeadings } from '../model/pasted.js';
 import { BLANK, EXAMPLE } from '../model/starters.js';
 import { ask } from '../worker/client.js';
 import { showDialog } from './dialog.js';
-import { messageOf, type Notice, notify } from './notice.js';
+import { messageOf, type Notice, notify, reportProblem } from './notice.js';
 import { fromFragment, isShareFragment } from './share-link.js';
 import { load, type Saved } from './shelf.js';
 import { verifyFile } from './verifying.js';
@@ -26,6 +26,7 @@ export const lastAttempt = signal<Attempt>({ source: '', options: {} });
 function openBeside(next: Division, { text, details, actions = [] }: Omit<Notice, 'tone'>): void {
   const before = load(openId.value);
   if (!open(next)) return;
+  scrollTo(0, 0);
   const isLeft = before !== null && before.id !== openId.value;
   const kept = isLeft ? ` Your earlier work, “${titleOf(before.division)}”, is kept under Saved.` : '';
   const wayBack = isLeft ? [{ label: 'Go back to it', run: () => reopen(before) }] : [];
@@ -87,6 +88,6 @@ export async function openLink(): Promise<void> {
   if (!isShareFragment(fragment)) return;
   // Left in the address, the link would take the place of later edits at every reload.
   history.replaceState(null, '', location.pathname + location.search);
-  const shared = await fromFragment(fragment);
-  openBeside(shared, { text: `Opened “${titleOf(shared)}” from a link.` });
+  const shared = await fromFragment(fragment).catch(reportProblem);
+  if (shared) openBeside(shared, { text: `Opened “${titleOf(shared)}” from a link.` });
 }

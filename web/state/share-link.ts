@@ -5,7 +5,7 @@ import { InputError } from '../../src/problem/errors.js';
 import { type Division, divisionSchema } from '../model/draft.js';
 
 const VERSION = 1;
-const MAX_UNPACKED_BYTES = 32 * 2 ** 20;
+const MAX_UNPACKED_BYTES = 16 * 2 ** 20;
 const LINK = /^#v(\d+)=(.*)$/s;
 
 export const isShareFragment = (fragment: string): boolean => LINK.test(fragment);

@@ -40,7 +40,8 @@ const engine = {
   },
 
   async certify({ draft, instance, result }: Answer, onProgress: (progress: Progress) => void) {
-    const options = { ...toOptions(draft.choices), signal: cancellable(), onProgress };
+    const report = ({ seconds }: Progress) => onProgress({ phase: 'certifying', seconds });
+    const options = { ...toOptions(draft.choices), signal: cancellable(), onProgress: report };
     const { certificateOf } = await import('./certificate.js');
     const certificate = await certificateOf(instance, result, options);
     return certificate && JSON.stringify(certificate);
