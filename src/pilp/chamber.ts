@@ -2,8 +2,8 @@
 // is an anchor. Rounding takes place in a lattice basis that is reduced for the shape of the polyhedron, as in
 // Kannan's and in Eisenbrand and Shmonin's algorithms. In the given basis, coins of a million would need a million
 // shifts, one for each remainder; in the reduced one they need a handful.
-import type { Form, Point } from '../linear/model.js';
-import { formOf, termsOf } from '../linear/rows.js';
+import type { Form, Point, Row } from '../linear/model.js';
+import { atMost, formOf, termsOf, variableForm } from '../linear/rows.js';
 import type { Task } from '../linear/task.js';
 import { abs, bitLength, ceilDiv, max, sum } from '../numbers/integers.js';
 import type { Rational } from '../numbers/rational.js';
@@ -33,10 +33,12 @@ function* reducedColumns(matrix: Matrix, unknowns: number, feasible: Simplex): T
   for (const row of matrix.keys()) widths.push(yield* feasible.maximiseSlack(row));
   const weights = weightsFor(widths, 8 + unknowns * bitLength(matrix.flat().map(abs).reduce(max, 1n)));
   // A unit vector appended to each column keeps them independent, and weighs next to nothing.
-  const vectors = Array.from({ length: unknowns }, (_, column) => [
-    ...matrix.map((line, row) => line[column] * weights[row]),
-    ...new Array<bigint>(unknowns).fill(0n).with(column, 1n),
-  ]);
+  const vectors: bigint[][] = [];
+  for (let column = 0; column < unknowns; column++) {
+    const weighted = matrix.map((line, row) => line[column] * weights[row]);
+    vectors.push(weighted.concat(denseLine(variableForm(column), unknowns)));
+    yield matrix.length / 10;
+  }
   return (yield* shortBasis(vectors))
     .map((vector) => weights.map((weight, row) => vector[row] / weight))
     .filter((column) => column.some((entry) => entry !== 0n));
@@ -70,18 +72,17 @@ function pieceAround(sides: RightHandSides, forms: Form[], vertex: Affine[], den
 /** A piece that holds the point, or `null` if its right-hand side leaves not even a real solution. */
 export function* chamberAt(sides: RightHandSides, point: Point): Task<Piece | null> {
   const { unknowns } = sides.sentence;
-  const limits = sides.floors.map((floor) => valueAt(floor, point));
-  const matrix = sides.matrix.map((form) => denseLine(form, unknowns));
-  const given = new Simplex(matrix, limits, unknowns);
+  const atPoint = (form: Form, row: number): Row => atMost(form, valueAt(sides.floors[row], point));
+  const given = yield* Simplex.of(sides.matrix.map(atPoint), unknowns);
   if (yield* given.findVertex()) return null;
 
+  const matrix = sides.matrix.map((form) => denseLine(form, unknowns));
   const columns = yield* reducedColumns(matrix, unknowns, given);
-  const lines = matrix.map((_, row) => columns.map((column) => column[row]));
-  const reduced = new Simplex(lines, limits, columns.length);
+  const forms = matrix.map((_, row) => formOf(columns.map((column, axis) => [axis, column[row]])));
+  const reduced = yield* Simplex.of(forms.map(atPoint), columns.length);
   yield* reduced.findVertex();
   const vertex = reduced
     .vertex()
     .map((parts) => weightedSum(parts.map(([row, factor]) => [factor, sides.floors[row]])));
-  const forms = lines.map((line) => formOf([...line.entries()]));
   return pieceAround(sides, forms, vertex, reduced.denominator);
 }

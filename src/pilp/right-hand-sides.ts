@@ -3,7 +3,7 @@
 // right-hand sides, and whether that cell meets `Q` is a linear program with strict rows. Where it does not, the
 // multipliers give a row that cuts the point off (Benders, 1962); there are finitely many such rows.
 import type { Form, Point, Row } from '../linear/model.js';
-import { formOf, type Term, termsOf } from '../linear/rows.js';
+import { atLeast, atMost, formOf, type Term, termsOf, variableForm } from '../linear/rows.js';
 import type { Task } from '../linear/task.js';
 import { gcdOf } from '../numbers/integers.js';
 import { add, divide, multiply, type Rational, rational } from '../numbers/rational.js';
@@ -64,13 +64,13 @@ export class RightHandSides {
     const free = [...new Set(mixedRows.flatMap(({ real }) => real.variables))];
     if (free.length === 0) return { b: this.entriesAt(point, new Map()) };
     // One more variable is the room that the strict rows must leave. The last row's slack is that room.
-    const matrix = mixedRows.map(({ real, strict }) => [
-      ...free.map((variable) => -(real.coefficients[real.variables.indexOf(variable)] ?? 0n)),
-      strict ? 1n : 0n,
-    ]);
-    const limits = mixedRows.map(({ whole }) => valueAt(whole, point));
-    const roomRow = mixedRows.length;
-    const simplex = new Simplex([...matrix, [...free.map(() => 0n), -1n]], [...limits, 0n], free.length + 1);
+    const [room, roomRow] = [free.length, mixedRows.length];
+    const columnOf = new Map(free.map((variable, column) => [variable, column]));
+    const rows = mixedRows.map(({ real, whole, strict }) => {
+      const terms = termsOf(real, -1n).map(([variable, factor]): Term => [columnOf.get(variable) as number, factor]);
+      return atMost(formOf([...terms, [room, strict ? 1n : 0n]]), valueAt(whole, point));
+    });
+    const simplex = yield* Simplex.of([...rows, atLeast(variableForm(room), 0n)], free.length + 1);
     const clash = yield* simplex.findVertex();
     if (!clash && (yield* simplex.maximiseSlack(roomRow))?.num !== 0n) {
       const values = simplex.point();

@@ -1,10 +1,13 @@
-// A small exact simplex for `matrix·x ≤ limits` over free real variables. The integer solver's own needs a box and
+// A small exact simplex for rows over free real variables. The integer solver's own needs a box and
 // keeps its basis to itself, and here the basis is the result. Pivots are Edmonds's, in integers; the rule is Bland's.
+import type { Row } from '../linear/model.js';
+import { negated, variableForm } from '../linear/rows.js';
 import type { Task } from '../linear/task.js';
 import { type Rational, rational } from '../numbers/rational.js';
+import { denseLine } from './affine.js';
 
 /** Rows of the system, each with a factor. */
-export type Combination = (readonly [row: number, factor: bigint])[];
+type Combination = (readonly [row: number, factor: bigint])[];
 
 const NO_ROW = -1;
 
@@ -14,17 +17,24 @@ export class Simplex {
   /** The row whose slack each column stands for. */
   private readonly tight: number[];
   /** Each variable and each row's slack as a sum over the columns, then its value at the vertex. */
-  private readonly variables: bigint[][];
-  private readonly slacks: bigint[][];
+  private readonly variables: bigint[][] = [];
+  private readonly slacks: bigint[][] = [];
 
-  constructor(
-    matrix: readonly (readonly bigint[])[],
-    limits: readonly bigint[],
-    private readonly width: number,
-  ) {
+  private constructor(private readonly width: number) {
     this.tight = new Array(width).fill(NO_ROW);
-    this.variables = this.tight.map((_, variable) => new Array<bigint>(width + 1).fill(0n).with(variable, 1n));
-    this.slacks = matrix.map((line, row) => [...line.map((entry) => -entry), limits[row]]);
+  }
+
+  static *of(rows: readonly Row[], width: number): Task<Simplex> {
+    const simplex = new Simplex(width);
+    for (let variable = 0; variable < width; variable++) {
+      simplex.variables.push(denseLine(variableForm(variable), width + 1));
+      yield width / 50;
+    }
+    for (const row of rows) {
+      simplex.slacks.push(denseLine(negated(row), width + 1).fill(row.limit, width));
+      yield width / 50;
+    }
+    return simplex;
   }
 
   /** Moves to a feasible vertex. If there is none, returns rows that add up to `0 ≤` a negative number. */
