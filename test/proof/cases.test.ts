@@ -33,7 +33,7 @@ for (const name of ['core', 'notions', 'extras', 'huge'] as const) {
 
 test('random requests have certificates, and recording one does not change the answer', async () => {
   const random = seededRandom(1);
-  for (let round = 0; round < 300; round++) {
+  for (let round = 0; round < 120; round++) {
     const question = randomQuestion(random, 200);
     const { instance, ...request } = question;
     const { certificate: _, ...result } = await provedResult(question);

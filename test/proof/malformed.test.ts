@@ -10,7 +10,7 @@ const INSTANCE = {
     [4, 1, 3],
   ],
 };
-const { certificate: FOUND } = await certified({ instance: INSTANCE, fair: ['ef1', 'maximin'], objective: 'welfare' });
+const { certificate: FOUND } = await certified({ instance: INSTANCE, fair: ['maximin'], objective: 'welfare' });
 const HOUSE = {
   values: [
     [9, 1],

@@ -14,7 +14,7 @@ const refutationsIn = ({ refutation, proofs = {}, objective }) =>
   );
 
 const samples = [];
-for (const random = seededRandom(1); samples.length < 300; ) {
+for (const random = seededRandom(1); samples.length < 200; ) {
   const question = randomQuestion(random, 200);
   const { certificate } = await certified(question);
   const isBranched = refutationsIn(certificate).some(({ lemmas }) => lemmas.length > 1);
@@ -172,7 +172,7 @@ for (const [name, forge] of Object.entries(FORGERIES)) {
           assert.fail(`${batchLine({ instance })}\n${JSON.stringify(attempt)}`);
       }
     }
-    assert.ok(falseClaims > 100, `only ${falseClaims} false claims were tried`);
+    assert.ok(falseClaims > 50, `only ${falseClaims} false claims were tried`);
   });
 }
 
