@@ -1,15 +1,15 @@
 // Builds dist/: the library, the command and its worker threads, the type declarations and the web page.
 // Files are replaced one by one and atomically, so a command that is running from dist/ is not disturbed.
 import { execFile } from 'node:child_process';
-import { existsSync } from 'node:fs';
 import { mkdir, mkdtemp, readdir, readFile, rename, rm, stat } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { build } from 'esbuild';
+import { buildWeb } from './build-web.js';
 
-const LIBRARIES = ['src/index.ts', 'src/pilp/index.ts'].filter(existsSync);
+const LIBRARIES = ['src/index.ts', 'src/pilp/index.ts'];
 const COMMAND = 'src/cli/main.ts';
 /** How long a file of an earlier build is kept for the commands that may still load it. */
 const GRACE_MS = 10 * 60_000;
@@ -40,14 +40,7 @@ async function buildCode(outdir: string): Promise<void> {
 
 async function buildDeclarations(outDir: string): Promise<void> {
   const tsc = join(dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin/tsc');
-  if (LIBRARIES.length > 0)
-    await promisify(execFile)(process.execPath, [tsc, '--project', 'tsconfig.build.json', '--outDir', outDir]);
-}
-
-async function buildPage(directory: string): Promise<void> {
-  if (!existsSync('scripts/build-web.ts')) return;
-  const script = './build-web.js';
-  await (await import(script)).buildWeb(directory).catch((error: Error) => console.error(`No page: ${error.message}`));
+  await promisify(execFile)(process.execPath, [tsc, '--project', 'tsconfig.build.json', '--outDir', outDir]);
 }
 
 async function publish(staging: string): Promise<void> {
@@ -68,7 +61,7 @@ process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 await mkdir('node_modules/.cache', { recursive: true });
 const staging = await mkdtemp('node_modules/.cache/evenhand-build-');
 try {
-  await Promise.all([buildCode(staging), buildDeclarations(join(staging, 'types')), buildPage(join(staging, 'web'))]);
+  await Promise.all([buildCode(staging), buildDeclarations(join(staging, 'types')), buildWeb(join(staging, 'web'))]);
   await publish(staging);
 } finally {
   await rm(staging, { recursive: true, force: true });

@@ -14,7 +14,7 @@ export function splitAt({ trail, relaxation: { point } }: SearchState, form: num
   return floor >= upper || point.fractionOf(form) > roundUpFrom ? contrary(below) : below;
 }
 
-/** The fractional variable, of those with a range up to `widest`, that has had most to do with recent conflicts. */
+/** Of the fractional variables with a range up to `widest`: one that is heavy, nearly 1, and often in conflicts. */
 export function fractionalVariable(state: SearchState, widest: number, narrowest = 1): number {
   const { point } = state.relaxation;
   const { activity } = state.learner;
@@ -26,7 +26,7 @@ export function fractionalVariable(state: SearchState, widest: number, narrowest
     if (fraction === 0) continue;
     const range = state.rangeOf(variable);
     if (range < narrowest || range > widest) continue;
-    const score = (activity[variable] + 1e-3) * (0.05 + Math.min(fraction, 1 - fraction));
+    const score = (activity[variable] + 1e-3) * (0.05 + fraction) * state.relaxation.impactOf(variable);
     if (score <= bestScore) continue;
     best = variable;
     bestScore = score;

@@ -13,7 +13,7 @@ export interface Nogood {
 export type Origin =
   | { readonly kind: 'premise'; readonly clause: Clause }
   /** A single row that follows from other clauses. It is proved only if a refutation comes to rest on it. */
-  | { readonly kind: 'implied'; readonly clause: Clause; readonly because: readonly Clause[] }
+  | { readonly kind: 'implied'; readonly clause: Clause; readonly because: () => readonly Clause[] }
   | { readonly kind: 'learned'; readonly levels: number; readonly derivation: Derivation | null };
 
 /** What makes a set of limits contradictory: a nogood, the row of one slot, or a sum of rows. */

@@ -56,7 +56,7 @@ export class Solver {
   }
 
   /** Adds a row that follows from clauses of this solver, to help the search. A refutation proves it from those. */
-  addImplied(row: Row, because: readonly Clause[]): void {
+  addImplied(row: Row, because: () => readonly Clause[]): void {
     if (row.variables.length > 0) this.pending.push({ kind: 'implied', clause: [row], because });
   }
 
@@ -90,7 +90,7 @@ export class Solver {
   *refutation(): Task<Refutation<Clause>> {
     if (!this.verdict) throw new Error('There is no refutation yet');
     const recorder = new Recorder(this.model.lower.length, ({ clause, because }) =>
-      new Solver({ ...this.model, clauses: because }, { record: true }).prove(clause[0]),
+      new Solver({ ...this.model, clauses: because() }, { record: true }).prove(clause[0]),
     );
     yield* recorder.write(this.state, this.verdict);
     return recorder.refutation;

@@ -21,6 +21,10 @@ export const sumForm = (variables: readonly number[]): Form => formOf(variables.
 export const handedOutForm = (problem: Problem, item: number): Form =>
   sumForm(problem.values.map((_, agent) => cellOf(problem, agent, item)));
 
+/** The copies of all types that are handed out. */
+export const allCellsForm = ({ agentCount, itemCount }: Problem): Form =>
+  sumForm(Array.from({ length: agentCount * itemCount }, (_, cell) => cell));
+
 /** The copies of all types that one agent holds. */
 export const bundleSizeForm = (problem: Problem, agent: number): Form =>
   sumForm(problem.counts.map((_, item) => cellOf(problem, agent, item)));

@@ -6,7 +6,7 @@ import { asList, counted, FieldError, type Fields, isFields, type Path, shown } 
 import type { NumberInput } from '../problem/instance.js';
 import { grouped } from '../problem/limits.js';
 import { NumberReader, readNumber } from '../problem/number-fields.js';
-import { didYouMean } from '../problem/suggest.js';
+import { closest } from '../problem/suggest.js';
 import { MOST_VARIABLES, type Sentence } from './sentence.js';
 
 /** `∀ b ∈ Q/ℤ^integers ∃ x ∈ ℤ^n : A·x ≤ b`, as users write it. */
@@ -21,12 +21,12 @@ export interface SentenceInput {
 const EXAMPLE_OF_Q = '{ "matrix": [[-1]], "rhs": [0] }';
 const EXAMPLE = `{ "A": [[2]], "integers": 0, "Q": ${EXAMPLE_OF_Q} }`;
 
-/** Other keys are let through, unless one looks like a slip for a key that is missing. */
+/** Other keys are ignored. */
 function readFields(value: unknown, what: string, required: readonly string[], example: string): Fields {
   if (!isFields(value)) throw new InputError(`${what} must be an object, such as ${example}, but is ${shown(value)}.`);
   const missing = required.find((key) => value[key] === undefined);
   if (missing === undefined) return value;
-  const slip = Object.keys(value).find((key) => didYouMean(key, [missing]));
+  const slip = Object.keys(value).find((key) => closest(key, [missing]));
   const mend = slip === undefined ? `Add it, as in ${example}.` : `Is ${shown(slip)} a slip for it?`;
   throw new InputError(`${what} has no "${missing}". ${mend}`);
 }

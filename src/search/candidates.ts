@@ -4,9 +4,11 @@ import { race, type Task } from '../linear/task.js';
 import { admissibleModel } from '../notions/admissible.js';
 import type { Premise, Request } from '../notions/notion.js';
 import { Cuts } from './cuts.js';
+import { leastWorths } from './least-worths.js';
 import { lossForm } from './loss.js';
 import { type MarketPoint, marketPoint } from './market/equilibrium.js';
 import { repairToEf1 } from './market/repair.js';
+import { anneal, suitsAnnealing } from './start/annealing.js';
 import { isAnswer, searchNear } from './start/windows.js';
 import { type Goal, type Setting, TradeCutLoop } from './trade-cut-loop.js';
 
@@ -56,7 +58,9 @@ export class CandidateSearch {
     const hasCopies = problem.counts.some((count) => count > 8n);
     const found = yield* race<bigint[][] | null>([
       { task: this.tryRepair(setting, market), handicap: 0, share: 4 },
-      { task: searchNear(setting, market), handicap: hasCopies ? 0 : 20_000, share: hasCopies ? 1 : 0.2 },
+      hasCopies || !suitsAnnealing(this.request)
+        ? { task: searchNear(setting, market), handicap: hasCopies ? 0 : 20_000, share: hasCopies ? 1 : 0.2 }
+        : { task: anneal(this.request, setting, market), handicap: 2_000, share: 1 },
       { task: whole.next(), handicap: hasCopies ? cells ** 2 / 2 : 0, share: 1 },
     ]);
     if (found === undefined) throw new Error('The complete search gave up');
@@ -108,6 +112,9 @@ export class CandidateSearch {
       yield* this.cuts.open();
       yield* this.cuts.listSwaps();
       tree.loop = new TradeCutLoop(this.settingFor({ ...goal, clauses }), guide, this.options);
+      for (const row of leastWorths(this.request)) {
+        tree.loop.solver.addImplied(row, () => [...this.admissible.clauses, ...this.cuts.about(row)]);
+      }
     }
     const found = yield* tree.loop.next();
     if (!found) this.refuted = tree;

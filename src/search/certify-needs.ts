@@ -2,18 +2,13 @@
 // can take exponentially long over the pigeonhole argument; told, it proves each from a few clauses, and adds them up.
 import { solveModel } from '../ilp/solve.js';
 import { Solver } from '../ilp/solver.js';
-import type { Clause, Row } from '../linear/model.js';
+import type { Row } from '../linear/model.js';
 import type { Refutation } from '../linear/refutation.js';
 import { complement } from '../linear/rows.js';
 import type { Task } from '../linear/task.js';
 import { admissibleModel } from '../notions/admissible.js';
 import type { Premise, Request } from '../notions/notion.js';
 import { Cuts } from './cuts.js';
-
-function touching(clauses: readonly Clause[], { variables }: Row): Clause[] {
-  const cells = new Set(variables);
-  return clauses.filter((clause) => clause.some((row) => row.variables.some((variable) => cells.has(variable))));
-}
 
 /** `null` unless each need follows from the opening clauses about its cells, and no allocation meets them all. */
 export function* refuteByNeeds(request: Request, needs: readonly Row[]): Task<Refutation<Premise> | null> {
@@ -22,9 +17,9 @@ export function* refuteByNeeds(request: Request, needs: readonly Row[]): Task<Re
   yield* cuts.open();
   const solver = new Solver(admissible, { record: true });
   for (const need of needs) {
-    const because = [...admissible.clauses, ...touching(cuts.clauses, need)];
+    const because = [...admissible.clauses, ...cuts.about(need)];
     if (yield* solveModel({ ...admissible, clauses: [...because, [complement(need)]] })) return null;
-    solver.addImplied(need, because);
+    solver.addImplied(need, () => because);
   }
   if (yield* solver.next()) return null;
   const refutation = yield* solver.refutation();

@@ -1,4 +1,4 @@
-import type { Clause } from '../linear/model.js';
+import type { Clause, Form } from '../linear/model.js';
 import { satisfies } from '../linear/rows.js';
 import type { Task } from '../linear/task.js';
 import type { Key, Notion, Premise, Request } from '../notions/notion.js';
@@ -17,6 +17,7 @@ export class Cuts {
   private readonly known = new Map<string, Clause | null>();
   private readonly notions: readonly Notion[];
   private readonly simpleTrades: SimpleTrades;
+  private openingCount = 0;
   private readonly opening: Task<void> = this.openingClauses();
   private readonly listing: Task<void> = this.listedSwaps();
 
@@ -32,6 +33,14 @@ export class Cuts {
   /** Adds, once only, the clauses that every search should begin with. */
   *open(): Task<void> {
     for (let step = this.opening.next(); !step.done; step = this.opening.next()) yield step.value;
+  }
+
+  /** The opening clauses that speak of any of a form's cells. */
+  about({ variables }: Form): Clause[] {
+    const cells = new Set(variables);
+    return this.clauses
+      .slice(0, this.openingCount)
+      .filter((clause) => clause.some((row) => row.variables.some((variable) => cells.has(variable))));
   }
 
   /** Adds, once only and where there are few, all swaps between two agents. */
@@ -81,6 +90,7 @@ export class Cuts {
       if (!given.has(gift) && this.exclude(trade).some((clause) => clause.length <= 1)) given.add(gift);
       yield 2;
     }
+    this.openingCount = this.clauses.length;
   }
 
   private *listedSwaps(): Task<void> {

@@ -67,12 +67,7 @@ export function* judge(problem: Problem, notion: Notion, allocation: Allocation)
 }
 
 /** The proof that a challenge has no solution, or `null` if it has one. */
-export function* refuteChallenge(
-  _problem: Problem,
-  _notion: Notion,
-  _allocation: Allocation,
-  { model, prefer }: Challenge,
-): Task<Refutation<Clause> | null> {
+export function* refuteChallenge({ model, prefer }: Challenge): Task<Refutation<Clause> | null> {
   const solver = new Solver(model, { guide: prefer, record: true });
   return (yield* solver.next()) ? null : yield* solver.refutation();
 }

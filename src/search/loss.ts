@@ -1,14 +1,7 @@
 import type { Form } from '../linear/model.js';
 import { formOf, type Term } from '../linear/rows.js';
-import { abs, dot, max, sum } from '../numbers/integers.js';
+import { max } from '../numbers/integers.js';
 import type { Problem } from '../problem/problem.js';
-
-/** Weights under which everything together matters to each agent in proportion to their entitlement. */
-export function evenWeights({ values, counts, entitlements }: Problem): bigint[] {
-  const totals = values.map((row) => max(1n, dot(row.map(abs), counts)));
-  const common = sum(totals) << 24n;
-  return totals.map((total, agent) => (entitlements[agent] * common) / total);
-}
 
 /** By item: the most weighted value that a copy can have. */
 export const pricesUnder = ({ values, counts, complete }: Problem, weights: readonly bigint[]): bigint[] =>

@@ -10,16 +10,15 @@ import { findCounterexample } from '../pilp/search.js';
 import { allocationAt } from '../problem/allocation.js';
 import { InputError } from '../problem/errors.js';
 import type { Problem } from '../problem/problem.js';
-import { allocationRows, fairnessRows } from './reduction/candidates.js';
+import { cellRows, countRows, fairnessRows } from './reduction/candidates.js';
 import { listed } from './reduction/listing.js';
 import { rivalryOf } from './reduction/rivals.js';
 
-/** (3) and (4), negated to fit `A·x ≤ b`. The paper's groups are single agents. The `+ 1` needs whole values. */
-function* dominance(problem: Problem, groupSize: number): Generator<Condition> {
+/** In the paper, the groups are the single agents. */
+function* noGroupLoses(problem: Problem, groupSize: number): Generator<Condition> {
   for (const group of subsets(problem.agentCount, groupSize)) {
     yield atLeastAsInZ(formOf(group.flatMap((agent) => termsOf(worthForm(problem, agent)))), 0n);
   }
-  yield atLeastAsInZ(welfareForm(problem), 1n);
 }
 
 /** Throws an `InputError` if the request is not linear. The first entries of `z` and of `x` are the cells. */
@@ -31,18 +30,20 @@ export function* reduce({ problem, fair, efficient, objective }: Request): Task<
     );
   }
   const { name, groupSize, restrictions, unknowns } = rivalryOf(problem, efficient);
-  const isAllocation = allocationRows(problem);
-  const isFair = yield* fairnessRows(problem, fair, unknowns);
+  const fairness = yield* fairnessRows(problem, fair, unknowns);
   const onX = [
-    ...isAllocation.map(fixedCondition), // (1) and (2), with the right-hand sides (5) and (6)
-    ...(yield* listed(name, dominance(problem, groupSize))), // (3) and (4), with the right-hand sides (10) and (11)
+    ...countRows(problem).map(fixedCondition), // (1), with the right-hand side (5)
+    ...cellRows(problem).map(fixedCondition), // (2), with (6)
+    ...(yield* listed(name, noGroupLoses(problem, groupSize))), // (3), with (10)
+    atLeastAsInZ(welfareForm(problem), 1n), // (4), with (11) and the 1 that it leaves out; the values are whole
     ...restrictions,
   ];
   const onZ = [
-    ...isAllocation, // (7) and (8)
-    ...isFair.rows, // (9)
+    ...countRows(problem), // (7)
+    ...cellRows(problem), // (8)
+    ...fairness.rows, // (9)
   ];
-  return { integers: isFair.dimension, onZ, unknowns, onX };
+  return { integers: fairness.dimension, onZ, unknowns, onX };
 }
 
 /** A fair and efficient allocation, or `null` if there is none. */

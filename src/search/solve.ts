@@ -136,7 +136,7 @@ class Solving {
     const deadline = performance.now() + OVERTIME_MS;
     await run(this.fallback.picking, { deadline: Infinity });
     await run(this.fallback.securing, { deadline });
-    return this.fallback.best;
+    return this.fallback.alternative;
   }
 
   private bestSoFar(allocation: Allocation, objective: Objective): NotFound {

@@ -39,6 +39,7 @@ export class Relaxation {
   readonly rows: number[] = [];
   private readonly included = new Set<number>();
   private readonly scales: number[] = [];
+  private readonly impacts: Float64Array;
   private readonly simplex: DualSimplex;
   private fitsFloats: boolean;
   private scanned = 0;
@@ -50,6 +51,7 @@ export class Relaxation {
     guide?: Form,
   ) {
     this.point = new RelaxedPoint(forms);
+    this.impacts = new Float64Array(forms.variableCount).fill(1e-9);
     this.simplex = new DualSimplex(costsOf(guide, forms.variableCount), meter);
     this.fitsFloats = trail.base.every((limit) => Math.abs(Number(limit)) < LARGEST_FLOAT);
   }
@@ -61,6 +63,11 @@ export class Relaxation {
   /** Whether the guide, and not mere chance, holds the variable at a bound. */
   isPinned(variable: number): boolean {
     return Math.abs(this.simplex.reducedCost[variable]) > 100 * PERTURBATION;
+  }
+
+  /** How much the variable weighs in the rows that do more than count. */
+  impactOf(variable: number): number {
+    return this.impacts[variable];
   }
 
   /** A conflict, or `null` with `point` at a solution. */
@@ -113,10 +120,11 @@ export class Relaxation {
       this.included.add(form);
       this.rows.push(form);
       this.scales.push(1 / largest);
-      this.simplex.addRow(
-        variables,
-        approximate.map((value) => value / largest),
-      );
+      const scaled = approximate.map((value) => value / largest);
+      this.simplex.addRow(variables, scaled);
+      if (largest > 1 && this.fitsFloats) {
+        for (const [term, variable] of variables.entries()) this.impacts[variable] += Math.abs(scaled[term]);
+      }
       meter.spend(30 * variables.length);
       if (meter.pending > 1000) yield meter.take();
     }

@@ -3,9 +3,8 @@ import type { Form } from '../../linear/model.js';
 import { atLeast, evaluate, negated } from '../../linear/rows.js';
 import { floorDiv, sum } from '../../numbers/integers.js';
 import { compare, rational } from '../../numbers/rational.js';
-import { cellOf } from '../../problem/allocation.js';
 import type { Problem } from '../../problem/problem.js';
-import { sumForm, welfareForm } from '../forms.js';
+import { allCellsForm, welfareForm } from '../forms.js';
 import type { ObjectiveRules } from '../notion.js';
 
 /** The value is `(constant + form) / scale`. */
@@ -32,7 +31,5 @@ export const welfare = (problem: Problem): ObjectiveRules => linear('largest', t
 
 export const minWelfare = (problem: Problem): ObjectiveRules => linear('smallest', totalValue(problem));
 
-export function fewestLeft(problem: Problem): ObjectiveRules {
-  const cells = problem.values.flatMap((row, agent) => row.map((_, item) => cellOf(problem, agent, item)));
-  return linear('smallest', { form: negated(sumForm(cells)), constant: sum(problem.counts), scale: 1n });
-}
+export const fewestLeft = (problem: Problem): ObjectiveRules =>
+  linear('smallest', { form: negated(allCellsForm(problem)), constant: sum(problem.counts), scale: 1n });

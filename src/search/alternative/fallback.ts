@@ -5,6 +5,7 @@ import { type Task, within } from '../../linear/task.js';
 import { inadmissibility } from '../../notions/admissible.js';
 import type { Objective, Request } from '../../notions/notion.js';
 import { toRequest } from '../../notions/request.js';
+import { sum } from '../../numbers/integers.js';
 import { formatRational } from '../../numbers/rational.js';
 import type { Allocation } from '../../problem/allocation.js';
 import type { Problem } from '../../problem/problem.js';
@@ -15,11 +16,12 @@ import { repairToEf1 } from '../market/repair.js';
 import { optimise } from '../objectives/optimise.js';
 import type { Alternative } from '../result.js';
 import { pickInTurns } from './picking.js';
-import { efficiency, fairness, isWithinReach, wishesFor } from './wishes.js';
+import { efficiency, fairness, strongestFirst, wishesFor, withoutImplied } from './wishes.js';
 
 const WISH_BUDGET = 1_500_000;
-/** For lessening envy that is already within a copy. */
-const POLISH_BUDGET = 200_000;
+
+/** For lessening envy that is within a copy already. The more copies there are, the more this can gain. */
+const polishBudget = ({ counts }: Problem): number => Math.min(200_000, 20 * Number(sum(counts)) ** 2);
 
 const EF1 = fairness('ef1');
 const PARETO = efficiency('pareto');
@@ -38,20 +40,29 @@ export const optimisedBy = (
 });
 
 export class Fallback {
-  /** True as it stands, whenever the tasks below are stopped. */
-  best: Alternative | null = null;
   /** Each of these three finishes the one before it first. This one ends soon at any size. */
   readonly picking = this.pick();
   readonly securing = this.secure();
   readonly climbing = this.climb();
   private readonly asked: Names;
+  private readonly wishes: Names[];
+  /** True as it stands, whenever the tasks are stopped. */
+  private best: Alternative | null = null;
   private readonly known: Alternative[] = [];
+  private readonly missed: Names[];
   /** The request's, but without `complete` if the bounds leave no room for every copy. */
   private problem: Problem;
 
   constructor(private readonly request: Request) {
     this.asked = namesOf(request);
+    this.wishes = wishesFor(this.asked);
+    // All that was asked for is the main search's business.
+    this.missed = [this.asked];
     this.problem = request.problem;
+  }
+
+  get alternative(): Alternative | null {
+    return this.best && { ...this.best, fair: strongestFirst(this.best.fair) };
   }
 
   get meetsRequest(): boolean {
@@ -61,10 +72,6 @@ export class Fallback {
   /** What every alternative has. */
   private get base(): Names {
     return this.problem.complete ? efficiency('complete') : efficiency();
-  }
-
-  private get wishes(): Names[] {
-    return wishesFor({ ...this.asked, efficient: this.asked.efficient.filter((name) => name !== 'complete') });
   }
 
   private *pick(): Task<void> {
@@ -85,8 +92,8 @@ export class Fallback {
     const repaired = yield* repairToEf1(problem, rounded);
     const { allocation } = repaired ?? rounded;
     // Weights prove it efficient among all allocations, and so also among those within the bounds.
-    if (!inadmissibility(problem, allocation))
-      this.adopt(allocation, union(this.base, PARETO, repaired ? EF1 : PARETO));
+    const proved = union(this.base, PARETO, repaired ? EF1 : fairness());
+    if (!inadmissibility(problem, allocation)) this.adopt(allocation, proved);
     yield* this.describe(this.best);
   }
 
@@ -96,14 +103,13 @@ export class Fallback {
     let granted = yield* this.firstRung();
     for (const wish of this.wishes) {
       const wanted = union(granted, wish);
-      const failedAlready = covers(wish, EF1) && covers(granted, PARETO);
-      if (!failedAlready && isWithinReach(wish, granted) && (yield* this.attain(wanted))) granted = wanted;
+      if (yield* this.attain(wanted)) granted = wanted;
       if (this.meetsRequest) return;
     }
     const { objective } = this.request;
     if (!covers(granted, EF1)) yield* this.pursue(granted, 'min-envy', WISH_BUDGET);
     else if (objective) yield* this.pursue(granted, objective.name, WISH_BUDGET);
-    else if (!covers(this.best, fairness('ef'))) yield* this.pursue(granted, 'min-envy', POLISH_BUDGET);
+    else if (!covers(this.best, fairness('ef'))) yield* this.pursue(granted, 'min-envy', polishBudget(this.problem));
   }
 
   /** Where EF1 and Pareto-efficiency are not to be had together, efficiency is kept only if some was asked for. */
@@ -118,16 +124,17 @@ export class Fallback {
   private *attain(wanted: Names): Task<boolean> {
     const known = this.known.findLast((alternative) => covers(alternative, wanted));
     if (known) this.best = known;
-    // All that was asked for is the main search's business.
-    if (known || covers(wanted, this.asked)) return known !== undefined;
-    const found = yield* within(WISH_BUDGET, new CandidateSearch(toRequest(this.problem.instance, wanted)).find());
+    if (known || this.missed.some((names) => covers(wanted, names))) return known !== undefined;
+    const search = new CandidateSearch(toRequest(this.problem.instance, withoutImplied(wanted)));
+    const found = yield* within(WISH_BUDGET, search.find());
     if (found) yield* this.describe(this.adopt(found, wanted));
+    else this.missed.push(wanted);
     return Boolean(found);
   }
 
   /** Improves the best allocation, which has what is granted, by an objective. */
   private *pursue(granted: Names, name: string, budget: number): Task<void> {
-    const request = toRequest(this.problem.instance, { ...granted, objective: name });
+    const request = toRequest(this.problem.instance, { ...withoutImplied(granted), objective: name });
     const objective = request.objective as Objective;
     const start = this.best as Alternative;
     let latest: Allocation = start.allocation;

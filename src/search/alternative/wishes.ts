@@ -3,12 +3,18 @@ import { type Names, union } from '../guarantees.js';
 export const fairness = (...names: string[]): Names => ({ fair: names, efficient: [] });
 export const efficiency = (...names: string[]): Names => ({ fair: [], efficient: names });
 
-/** Each of these implies the one before it, so none is tried once the one before has failed. */
-const ENVY_LADDER = ['ef1', 'efx', 'efx0', 'ef'];
+/** Each implies those after it. */
+const ENVY_LADDER = ['ef', 'efx0', 'efx', 'ef1'];
 
-export function isWithinReach(wish: Names, granted: Names): boolean {
-  const rung = ENVY_LADDER.indexOf(wish.fair[0]);
-  return rung < 1 || granted.fair.includes(rung === 1 ? 'ef1' : 'efx');
+const rungOf = (name: string): number => (ENVY_LADDER.includes(name) ? ENVY_LADDER.indexOf(name) : ENVY_LADDER.length);
+
+export const strongestFirst = (fair: readonly string[]): string[] =>
+  fair.toSorted((left, right) => rungOf(left) - rungOf(right));
+
+/** The same demands in fewer notions, which are quicker to search for. */
+export function withoutImplied({ fair, efficient }: Names): Names {
+  const [strongest] = strongestFirst(fair);
+  return { fair: fair.filter((name) => name === strongest || !ENVY_LADDER.includes(name)), efficient };
 }
 
 /** The notion "up to one copy" or "up to any copy", for those that have such a form. */
@@ -18,9 +24,15 @@ function relaxed(name: string, level: 'ef1' | 'efx'): string[] {
   return weaker === name ? [] : [weaker];
 }
 
+/** With what it implies of EFX and EF1, so that it is not tried once one of those has failed. */
+const wishOf = (name: string): Names => fairness(name, ...['efx', 'ef1'].filter((rung) => rungOf(rung) > rungOf(name)));
+
 /** In order of priority: EF1, EFX, weaker forms of what was asked, and then each thing that was asked. */
 export function wishesFor(asked: Names): Names[] {
   const weaker = (['ef1', 'efx'] as const).flatMap((level) => asked.fair.flatMap((name) => relaxed(name, level)));
   const { fair } = union(fairness('ef1', 'efx', ...weaker), asked);
-  return [...fair.map((name) => fairness(name)), ...asked.efficient.map((name) => efficiency(name))];
+  return [
+    ...fair.map(wishOf),
+    ...asked.efficient.filter((name) => name !== 'complete').map((name) => efficiency(name)),
+  ];
 }

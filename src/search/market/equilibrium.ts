@@ -8,7 +8,7 @@ import { Bids } from './bids.js';
 import { clearMarket, type Equilibrium } from './clearing.js';
 import { roundWithoutEnvy } from './envy-free-rounding.js';
 import { exactWeights } from './exact-weights.js';
-import { type Market, marketOf, pricedItems, priceSign } from './market.js';
+import { type Market, marketOf, passWork, pricedItems, priceSign } from './market.js';
 import { roundSpending } from './rounding.js';
 import { guessEquilibrium } from './smoothed.js';
 
@@ -43,8 +43,11 @@ function* equilibriumOf(problem: Problem, items: readonly number[]): Task<Equili
   const everyone = [...problem.values.keys()];
   const buyers = everyone.filter((agent) => items.some((item) => problem.values[agent][item] > 0n));
   const market = marketOf(problem, buyers.length > 0 ? buyers : everyone, items);
+  yield 4 * passWork(market);
   const guess = yield* guessEquilibrium(market);
-  const { weights, spending } = yield* clearMarket(market, exactWeights(market, guess), guess.shares);
+  const start = exactWeights(market, guess);
+  yield 4 * passWork(market);
+  const { weights, spending } = yield* clearMarket(market, start, guess.shares);
   const total = sum(spending.prices.map((price, item) => price * market.counts[item]));
   if (total >= 0n || market.agents.length === everyone.length) return { market, weights, spending };
   const whole = marketOf(problem, everyone, items);

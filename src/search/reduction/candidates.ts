@@ -11,15 +11,14 @@ import { InputError } from '../../problem/errors.js';
 import type { Problem } from '../../problem/problem.js';
 import { listed } from './listing.js';
 
-/** The counts and capacities, then the lower bound of every cell (0 in the paper), then any upper bounds. */
-export function allocationRows(problem: Problem): Row[] {
-  const { clauses, lower } = admissibleModel(problem);
-  return [
-    ...clauses.flat(),
-    ...lower.map((least, cell) => atLeast(variableForm(cell), least)),
-    ...problem.instance.atMost.flat().flatMap((most, cell) => (most === null ? [] : atMost(variableForm(cell), most))),
-  ];
-}
+/** No more copies are handed out than exist; if complete, no fewer; and none beyond an agent's capacity. */
+export const countRows = (problem: Problem): Row[] => admissibleModel(problem).clauses.flat();
+
+/** No cell is negative, or outside the bounds that the instance sets. */
+export const cellRows = ({ instance }: Problem): Row[] => [
+  ...instance.atLeast.flat().map((least, cell) => atLeast(variableForm(cell), least)),
+  ...instance.atMost.flat().flatMap((most, cell) => (most === null ? [] : atMost(variableForm(cell), most))),
+];
 
 function* rangeOf(variable: number, most: bigint): Generator<Row> {
   yield atLeast(variableForm(variable), 0n);

@@ -22,6 +22,8 @@ interface Rivalry extends Restricted {
   readonly groupSize: number;
 }
 
+const NO_RIVAL = fixedCondition(atMost(formOf([]), -1n));
+
 const cellCount = ({ agentCount, itemCount }: Problem): number => agentCount * itemCount;
 const notNegative = (variable: number): Condition => fixedCondition(atLeast(variableForm(variable), 0n));
 
@@ -94,7 +96,7 @@ export function rivalryOf(problem: Problem, efficient: readonly Notion[]): Rival
   const names = efficient.map(({ name }) => name).filter((name) => name !== 'complete');
   const [name = 'complete'] = names.toSorted((left, right) => groupSizeOf(right) - groupSizeOf(left));
   const plain: Rivalry = { name, groupSize: 1, restrictions: [], unknowns: cellCount(problem) };
-  if (names.length === 0) return { ...plain, restrictions: [fixedCondition(atMost(formOf([]), -1n))] };
+  if (names.length === 0) return { ...plain, restrictions: [NO_RIVAL] };
   if (groupSizeOf(name) > 0) return { ...plain, groupSize: groupSizeOf(name) };
   if (names.length === 1) return { ...plain, ...restrictedRivals(problem, name) };
   throw new InputError(
