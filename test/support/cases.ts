@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { solve } from '../../src/search/solve.js';
 import type { Question } from './brute-force.js';
 
 export interface Case extends Question {
@@ -14,3 +15,7 @@ export const readCases = (file: URL): Case[] =>
 
 export const loadCases = (name: 'core' | 'huge' | 'notions' | 'extras'): Case[] =>
   readCases(new URL(`../cases/${name}.jsonl`, import.meta.url));
+
+/** With no time limit, so that a slow machine changes no verdict. */
+export const answer = ({ instance, fair, efficient, objective }: Question) =>
+  solve(instance, { fair, efficient, objective, alternative: false, timeLimit: Infinity });
