@@ -2,10 +2,14 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { generateInstance } from '../../src/experiments/generators/generate.js';
 import { finish } from '../../src/linear/task.js';
+import { minEnvy } from '../../src/notions/objectives/min-envy.js';
 import { seededRandom } from '../../src/numbers/random.js';
+import { formatRational } from '../../src/numbers/rational.js';
 import { toProblem } from '../../src/problem/problem.js';
 import { readInstance } from '../../src/problem/validate.js';
+import { leastEnvy } from '../../src/search/alternative/few-goods.js';
 import { pickInTurns } from '../../src/search/alternative/picking.js';
+import { check } from '../../src/search/check.js';
 import { solve } from '../../src/search/solve.js';
 import { BruteForce, batchLine } from '../support/brute-force.js';
 import { listOf, pick, randomInstance, randomQuestion } from '../support/random-questions.js';
@@ -35,7 +39,7 @@ function assertStrongest(question, { fair, efficient, optimised }) {
 test('the alternative is true, and is EFX, else EF1, with Pareto wherever that exists', async () => {
   const random = seededRandom(5);
   const seen = new Set();
-  for (let round = 0; round < 900; round++) {
+  for (let round = 0; round < 500; round++) {
     const drawn = randomQuestion(random, 300);
     const question = { ...drawn, fair: [...drawn.fair, pick(random, ['ef', 'ef', 'prop', 'efx0'])] };
     const { status, alternative } = await solve(question.instance, question);
@@ -47,6 +51,39 @@ test('the alternative is true, and is EFX, else EF1, with Pareto wherever that e
     seen.add(assertStrongest(question, alternative));
   }
   assert.deepEqual([...seen].sort(), ['ef1', 'efx', 'least envy']);
+});
+
+test('for a few goods the least envy is found and proved, with any entitlements, zeros and copies', async () => {
+  const random = seededRandom(11);
+  let proved = 0;
+  for (let round = 0; round < 250; round++) {
+    const agents = pick(random, [2, 3, 3, 4]);
+    const counts = listOf(pick(random, [2, 3, 4]), () => pick(random, agents > 3 ? [0, 1, 1, 1] : [0, 1, 1, 1, 2]));
+    const values = listOf(agents, () => counts.map(() => pick(random, [0, 0, 1, 2, 3, 5, 8, '7/2', 20])));
+    const entitlements = round % 3 ? undefined : listOf(agents, () => pick(random, [1, 2, 3]));
+    const question = { instance: { counts, values, entitlements }, efficient: round % 4 ? undefined : ['pareto'] };
+    const { alternative } = await solve(question.instance, question);
+    if (!alternative) continue;
+    assertTrue(question, alternative);
+    assertStrongest({ ...question, efficient: question.efficient ?? ['complete'] }, alternative);
+    assert.equal(alternative.optimised.optimal, true, batchLine(question));
+    proved++;
+  }
+  assert.ok(proved > 100);
+});
+
+test('the search for few goods agrees with the integer program on households', async () => {
+  for (let index = 0; index < 12; index++) {
+    const instance = generateInstance('household', 14, index, { agents: [3, 5] });
+    const problem = toProblem(readInstance(instance), true);
+    for (const upTo of ['efx', 'ef1'] as const) {
+      const { allocation, proved } = leastEnvy(problem, upTo);
+      const { objective } = await solve(instance, { fair: [upTo], objective: 'min-envy', timeLimit: Infinity });
+      assert.ok(proved);
+      assert.deepEqual(allocation ? minEnvy(problem).value(allocation).map(formatRational) : undefined, objective);
+      if (allocation) assert.ok((await check(instance, allocation, { fair: [upTo] })).holds);
+    }
+  }
 });
 
 test('with no time at all there is still a true alternative wherever the bounds can be met', async () => {

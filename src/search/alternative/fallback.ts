@@ -11,17 +11,19 @@ import type { Allocation } from '../../problem/allocation.js';
 import type { Problem } from '../../problem/problem.js';
 import { CandidateSearch } from '../candidates.js';
 import { covers, establish, type Names, namesOf, union } from '../guarantees.js';
+import { isEf1 } from '../is-ef1.js';
 import { marketPoint } from '../market/equilibrium.js';
 import { repairToEf1 } from '../market/repair.js';
 import { optimise } from '../objectives/optimise.js';
 import type { Alternative } from '../result.js';
+import { hasFewGoods, leastEnvy } from './few-goods.js';
 import { pickInTurns } from './picking.js';
 import { efficiency, fairness, strongestFirst, wishesFor, withoutImplied } from './wishes.js';
 
 const WISH_BUDGET = 1_500_000;
 
 /** For lessening envy that is within a copy already. The more copies there are, the more this can gain. */
-const polishBudget = ({ counts }: Problem): number => Math.min(200_000, 20 * Number(sum(counts)) ** 2);
+const polishBudget = ({ counts }: Problem): number => Math.min(200_000, 50_000 + 20 * Number(sum(counts)) ** 2);
 
 const EF1 = fairness('ef1');
 const PARETO = efficiency('pareto');
@@ -80,21 +82,41 @@ export class Fallback {
       this.problem = { ...this.problem, complete: false };
       allocation = yield* pickInTurns(this.problem);
     }
-    if (allocation) this.adopt(allocation, this.base);
+    if (allocation) this.adopt({ ...this.base, allocation });
   }
 
   private *secure(): Task<void> {
     yield* this.picking;
     if (!this.best) return;
+    if (yield* isEf1(this.problem, this.best.allocation)) this.best.fair.push('ef1');
+    if (!(hasFewGoods(this.problem) && (yield* this.handOutFewGoods()))) yield* this.goToMarket();
+    yield* this.describe(this.best);
+  }
+
+  private *handOutFewGoods(): Task<boolean> {
+    for (const upTo of ['efx', 'ef1'] as const) {
+      const wanted = union(this.base, PARETO, fairness(upTo), EF1);
+      const { allocation, proved } = leastEnvy(this.problem, upTo);
+      if (allocation) {
+        const { objective } = toRequest(this.problem.instance, { fair: [], objective: 'min-envy' });
+        this.adopt(optimisedBy(objective as Objective, allocation, wanted, proved));
+        return true;
+      }
+      if (!proved) break;
+      this.missed.push(wanted);
+      yield 0;
+    }
+    return false;
+  }
+
+  private *goToMarket(): Task<void> {
     const { problem } = this;
-    yield* this.describe(this.best, EF1);
     const rounded = yield* marketPoint(problem);
     const repaired = yield* repairToEf1(problem, rounded);
     const { allocation } = repaired ?? rounded;
     // Weights prove it efficient among all allocations, and so also among those within the bounds.
     const proved = union(this.base, PARETO, repaired ? EF1 : fairness());
-    if (!inadmissibility(problem, allocation)) this.adopt(allocation, proved);
-    yield* this.describe(this.best);
+    if (!inadmissibility(problem, allocation)) this.adopt({ ...proved, allocation });
   }
 
   private *climb(): Task<void> {
@@ -109,7 +131,9 @@ export class Fallback {
     const { objective } = this.request;
     if (!covers(granted, EF1)) yield* this.pursue(granted, 'min-envy', WISH_BUDGET);
     else if (objective) yield* this.pursue(granted, objective.name, WISH_BUDGET);
-    else if (!covers(this.best, fairness('ef'))) yield* this.pursue(granted, 'min-envy', polishBudget(this.problem));
+    else if (!this.best.optimised?.optimal && !covers(this.best, fairness('ef'))) {
+      yield* this.pursue(granted, 'min-envy', polishBudget(this.problem));
+    }
   }
 
   /** Where EF1 and Pareto-efficiency are not to be had together, efficiency is kept only if some was asked for. */
@@ -127,7 +151,7 @@ export class Fallback {
     if (known || this.missed.some((names) => covers(wanted, names))) return known !== undefined;
     const search = new CandidateSearch(toRequest(this.problem.instance, withoutImplied(wanted)));
     const found = yield* within(WISH_BUDGET, search.find());
-    if (found) yield* this.describe(this.adopt(found, wanted));
+    if (found) yield* this.describe(this.adopt({ ...wanted, allocation: found }));
     else this.missed.push(wanted);
     return Boolean(found);
   }
@@ -148,13 +172,14 @@ export class Fallback {
     yield* this.describe(this.best);
   }
 
-  private adopt(allocation: bigint[][], established: Names): Alternative {
-    this.best = { ...union(established), allocation };
+  private adopt(alternative: Alternative): Alternative {
+    // The lists are copied, since they grow as more is established.
+    this.best = { ...alternative, ...union(alternative) };
     this.known.push(this.best);
     return this.best;
   }
 
-  private describe(alternative: Alternative, candidates = union(COMMON, ...this.wishes)): Task<void> {
-    return establish(this.problem, alternative.allocation, union(this.base, candidates), alternative);
+  private describe(alternative: Alternative): Task<void> {
+    return establish(this.problem, alternative.allocation, union(this.base, COMMON, ...this.wishes), alternative);
   }
 }

@@ -4,10 +4,10 @@
 // a target a third of the way up that gap, in batches, so the rounds follow the digits of the counts and not their
 // size. The same moves usually work for chores, though no proof says that they must.
 import type { Task } from '../../linear/task.js';
-import { bitLength, floorDiv, max } from '../../numbers/integers.js';
+import { bitLength, floorDiv } from '../../numbers/integers.js';
 import { compare, multiply, type Rational, rational, subtract } from '../../numbers/rational.js';
-import { type Allocation, worth } from '../../problem/allocation.js';
 import type { Problem } from '../../problem/problem.js';
+import { isEf1 } from '../is-ef1.js';
 import { Bids } from './bids.js';
 import type { MarketPoint } from './equilibrium.js';
 import { Holdings } from './holdings.js';
@@ -72,20 +72,4 @@ function without(problem: Problem, { bids, allocation }: Holdings, settled: read
   const items = bids.market.items.filter((item) => agents.some((agent) => allocation[agent][item] > 0n));
   const weights = bids.weights.filter((_, agent) => !settled[agent]);
   return new Holdings(new Bids(marketOf(problem, agents, items), weights, bids.unit), allocation);
-}
-
-function* isEf1(problem: Problem, allocation: Allocation): Task<boolean> {
-  const held = allocation.map((bundle) => [...bundle.keys()].filter((item) => bundle[item] > 0n));
-  for (const [agent, values] of problem.values.entries()) {
-    const own = worth(problem, allocation, agent);
-    const ownRelieved = own + held[agent].reduce((most, item) => max(most, -values[item]), 0n);
-    const share = problem.entitlements[agent];
-    for (const [other, otherShare] of problem.entitlements.entries()) {
-      const theirs = held[other].reduce((total, item) => total + values[item] * allocation[other][item], 0n);
-      if (ownRelieved * otherShare >= theirs * share) continue;
-      if (!held[other].some((item) => own * otherShare >= (theirs - values[item]) * share)) return false;
-    }
-    yield held.reduce((cells, items) => cells + items.length, 8) >> 3;
-  }
-  return true;
 }
