@@ -1,9 +1,11 @@
 import { parseJson } from '../formats/json.js';
+import { finish } from '../linear/task.js';
 import { type RequestOptions, toRequest } from '../notions/request.js';
 import { InputError } from '../problem/errors.js';
 import type { InstanceInput } from '../problem/instance.js';
 import { grouped } from '../problem/limits.js';
 import { readInstance } from '../problem/validate.js';
+import { reduce } from '../search/reduction.js';
 import type { SolveOptions } from '../search/result.js';
 import { LONGEST_LINE } from './lines.js';
 
@@ -25,6 +27,9 @@ export function parseRequest(text: string | null): BatchRequest {
     throw new InputError(
       `it is longer than the limit of ${grouped(LONGEST_LINE)} characters. Put one request on each line.`,
     );
+  // The JSON reader would ask whether the file is cut short, when it is far more often one document spread out.
+  if (/[[{,:]/.test(text.slice(-1)))
+    throw new InputError(`it ends in the middle of a value. Write each request on one line, as in ${EXAMPLE}.`);
   const { instance, fair, efficient, objective, timeLimit, method, alternative } = Object(parseJson(text));
   if (instance === undefined) throw new InputError(`there is no "instance". Write each request as in ${EXAMPLE}.`);
   const options = {
@@ -39,6 +44,9 @@ export function parseRequest(text: string | null): BatchRequest {
 }
 
 /** Throws what solving the request would report as an error. */
-export function checkRequest(request: RequestOptions & { readonly instance: InstanceInput }): void {
-  toRequest(readInstance(request.instance), request);
+export function checkRequest(
+  given: RequestOptions & { readonly instance: InstanceInput; readonly method?: string },
+): void {
+  const request = toRequest(readInstance(given.instance), given);
+  if (given.method === 'pilp') finish(reduce(request));
 }

@@ -5,7 +5,7 @@ import type { Rational } from '../numbers/rational.js';
 export const MOST_VARIABLES = 2000;
 
 /** A row of `A`: `form / denominator`, with `denominator > 0`. */
-export interface MatrixRow extends Form {
+interface MatrixRow extends Form {
   readonly denominator: bigint;
 }
 

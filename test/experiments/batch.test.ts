@@ -96,6 +96,11 @@ test('a bad line gets an error that names it, the run goes on, and the exit code
   }
 });
 
+test('a request that is spread over several lines is told to keep to one', async () => {
+  for (const text of ['{', '[', '{"id": 1,', '{"id": 1, "instance":', '{"instance": {"values": ['])
+    assert.match((await answer({ line: 1, text })).json, /Write each request on one line/);
+});
+
 test('no requests are no error, but a missing file is', async () => {
   assert.deepEqual(await batch('\n'), { code: 0, stdout: '', stderr: '', results: [] });
   const { code, stderr } = await evenhand(['batch', join(scratchFolder(), 'missing.jsonl')]);

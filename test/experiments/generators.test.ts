@@ -117,9 +117,12 @@ test('generate prints requests, with one copy of each type unless told otherwise
       ['uniform-7-1', [1, 1]],
     ],
   );
-  const { stdout } = await evenhand([...sizes, '--copies', '1e18', '--fair', 'ef1,prop1', '--time-limit', '2']);
+  const flags = ['--fair', 'ef1,prop1', '--method', 'pilp', '--time-limit', '2'];
+  const { stdout } = await evenhand([...sizes, '--copies', '1e18', ...flags]);
   const instance = { counts: Array(2).fill(`${10n ** 18n}`), values: plain[0].instance.values };
-  assert.deepEqual(parseLines(stdout), [{ id: 'uniform-7-0', instance, fair: ['ef1', 'prop1'], timeLimit: 2 }]);
+  assert.deepEqual(parseLines(stdout), [
+    { id: 'uniform-7-0', instance, fair: ['ef1', 'prop1'], method: 'pilp', timeLimit: 2 },
+  ]);
 });
 
 test('generate refuses what would give no valid request', async () => {
@@ -128,6 +131,7 @@ test('generate refuses what would give no valid request', async () => {
     [['uniform', '--copies', '8-1'], /smaller end first/],
     [['uniform', '--agents', '1000', '--items', '5000'], /limit is 1,000,000/],
     [['uniform', '--fair', 'graph-ef'], /graph/],
+    [['uniform', '--fair', 'mms', '--method', 'pilp'], /no pilp sentence/],
   ]) {
     const { code, stdout, stderr } = await evenhand(['generate', ...args]);
     assert.deepEqual([code, stdout], [2, '']);

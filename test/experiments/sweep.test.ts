@@ -91,6 +91,8 @@ test("a changed plan, another release's sweep and a stranger's files are refused
   await sweep(folder, 2);
   await assertRefused(folder, [2, '--seed', '2'], /"seed" was 1 and is now 2/);
   await assertRefused(folder, [1], /--instances 2 or more/);
+  await assertRefused(folder, [2, '--method', 'pilp'], /"method" was not given and is now "pilp"/);
+  await assertRefused(folder, [2, '--method', 'pilp', '--fair', 'mms'], /no pilp sentence/);
   const plan = join(folder, 'plan.json');
   writeFileSync(plan, JSON.stringify({ ...JSON.parse(readFileSync(plan, 'utf8')), version: 2 }));
   await assertRefused(folder, [2], /another version/);

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { generateInstance, type Sizes } from '../../experiments/generators/generate.js';
 import { FAMILIES } from '../../experiments/generators/models.js';
 import { LIMITS } from '../../problem/limits.js';
-import { copiesRange, seedFlag, sizeRange } from '../experiments/flags.js';
+import { copiesRange, methodFlag, seedFlag, sizeRange } from '../experiments/flags.js';
 import { printJsonLine } from '../experiments/print-line.js';
 import { efficientFlag, fairFlag, objectiveFlag, timeLimitFlag, wholeNumber } from '../flags.js';
 
@@ -12,6 +12,7 @@ interface Flags extends Sizes {
   readonly fair?: string[];
   readonly efficient?: string[];
   readonly objective?: string;
+  readonly method?: string;
   readonly timeLimit?: number;
 }
 
@@ -31,11 +32,11 @@ Examples:
   evenhand generate correlated --agents 3 --items 5 --copies 1e18-1e19 --fair efx | evenhand batch -`;
 
 async function generate(model: string, flags: Flags): Promise<void> {
-  const { seed, fair, efficient, objective, timeLimit } = flags;
+  const { seed, fair, efficient, objective, method, timeLimit } = flags;
   for (let index = 0; index < flags.instances; index++) {
     const instance = generateInstance(model, seed, index, flags);
-    const request = { id: `${model}-${seed}-${index}`, instance, fair, efficient, objective, timeLimit };
-    if (index === 0 && (fair || efficient || objective))
+    const request = { id: `${model}-${seed}-${index}`, instance, fair, efficient, objective, method, timeLimit };
+    if (index === 0 && (fair || efficient || objective || method))
       (await import('../../experiments/request.js')).checkRequest(request);
     await printJsonLine(JSON.stringify(request));
   }
@@ -56,6 +57,7 @@ export function define(command: Command): void {
     .addOption(fairFlag())
     .addOption(efficientFlag())
     .addOption(objectiveFlag())
+    .addOption(methodFlag())
     .addOption(timeLimitFlag().default(undefined))
     .addHelpText('after', HELP)
     .action(generate);

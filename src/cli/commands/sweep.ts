@@ -4,13 +4,13 @@ import { totalOf } from '../../experiments/jobs.js';
 import { cellsOf, checkPlan, jobsOf, type Plan } from '../../experiments/sweep/plan.js';
 import { summaryTable } from '../../experiments/sweep/summary.js';
 import { LIMITS } from '../../problem/limits.js';
-import { copiesRange, jobsFlag, listOf, queueFlag, seedFlag, sizeSteps } from '../experiments/flags.js';
+import { copiesRange, jobsFlag, listOf, methodFlag, queueFlag, seedFlag, sizeSteps } from '../experiments/flags.js';
 import { runAndRecord, type WorkforceFlags } from '../experiments/run.js';
 import { openSweep, SWEEP_FILES, writeReports } from '../experiments/sweep-folder.js';
 import { efficientFlag, fairFlag, objectiveFlag, timeLimitFlag, wholeNumber } from '../flags.js';
 import { print, tell } from '../outcome.js';
 
-interface Flags extends WorkforceFlags, Pick<Plan, 'objective' | 'seed' | 'timeLimit' | 'instances'> {
+interface Flags extends WorkforceFlags, Pick<Plan, 'objective' | 'method' | 'seed' | 'timeLimit' | 'instances'> {
   readonly models?: string[];
   readonly agents?: number[];
   readonly items?: number[];
@@ -48,6 +48,7 @@ const planOf = (flags: Flags): Plan => ({
   fair: distinct(flags.fair ?? [['ef']]),
   efficient: distinct(flags.efficient ?? [['complete', 'pareto']]),
   objective: flags.objective,
+  method: flags.method,
   seed: flags.seed,
   timeLimit: flags.timeLimit,
   instances: flags.instances,
@@ -86,6 +87,7 @@ export function define(command: Command): void {
     .addOption(repeatable(fairFlag()))
     .addOption(repeatable(efficientFlag()))
     .addOption(objectiveFlag())
+    .addOption(methodFlag())
     .option('--instances <number>', 'how many in each cell', wholeNumber(1, 1_000_000), 30)
     .addOption(seedFlag())
     .addOption(timeLimitFlag())

@@ -51,6 +51,9 @@ export const listOf =
 export const seedFlag = (): Option =>
   new Option('--seed <number>', 'the same seed gives the same instances').argParser(wholeNumber(0)).default(1);
 
+export const methodFlag = (): Option =>
+  new Option('--method <name>', "pilp has each instance solved by the paper's reduction").choices(['auto', 'pilp']);
+
 export const jobsFlag = (): Option =>
   new Option('-j, --jobs <number>', 'how many requests to solve at a time on this machine')
     .argParser(wholeNumber(1, MOST_JOBS))

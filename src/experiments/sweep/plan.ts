@@ -13,6 +13,7 @@ export interface Plan {
   readonly fair: readonly (readonly string[])[];
   readonly efficient: readonly (readonly string[])[];
   readonly objective?: string;
+  readonly method?: string;
   readonly seed: number;
   readonly timeLimit: number;
   /** In each cell. */
@@ -64,6 +65,7 @@ function requestIn(plan: Plan, cell: Cell, index: number) {
     fair,
     efficient,
     objective: plan.objective,
+    method: plan.method,
     timeLimit: plan.timeLimit,
   };
 }
