@@ -59,6 +59,8 @@ export interface ObjectiveRules {
   compare(left: readonly Rational[], right: readonly Rational[]): number;
   /** Clauses that exactly the allocations better than `value` satisfy. Where present, optimality can be certified. */
   betterThan?(value: readonly Rational[]): Clause[];
+  /** A form that is smallest where the value is best, if there is one. */
+  readonly guide?: Form;
 }
 
 export interface Named {

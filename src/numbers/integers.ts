@@ -68,3 +68,19 @@ export function ratioOf(dividend: bigint, divisor: bigint): number {
   if (Number.isFinite(top) && Number.isFinite(bottom)) return top / bottom;
   return Math.sign(top) * Math.sign(bottom) * Math.exp(logOf(dividend) - logOf(divisor));
 }
+
+/** The largest whole number whose `degree`-th power is at most `value ≥ 0`, by Newton's method from just above it. */
+export function floorRoot(value: bigint, degree: number): bigint {
+  if (value < 2n) return value;
+  const power = BigInt(degree);
+  const bits = logOf(value) / Math.LN2 / degree;
+  const dropped = Math.max(0, Math.floor(bits) - 40);
+  let root = BigInt(Math.ceil(2 ** (bits - dropped) * 1.000001)) << BigInt(dropped);
+  for (;;) {
+    const next = ((power - 1n) * root + value / root ** (power - 1n)) / power;
+    if (next >= root) return root;
+    root = next;
+  }
+}
+
+export const productOf = (values: readonly bigint[]): bigint => values.reduce((total, value) => total * value, 1n);

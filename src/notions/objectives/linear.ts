@@ -19,6 +19,7 @@ function linear(best: 'largest' | 'smallest', { form, constant, scale }: Measure
   return {
     value: (allocation) => [rational(constant + evaluate(form, allocation.flat()), scale)],
     compare: ([left], [right]) => Number(sign) * compare(left, right),
+    guide: sign > 0n ? negated(form) : form,
     betterThan: ([{ num, den }]) => [
       [atLeast(sign > 0n ? form : negated(form), floorDiv(sign * num * scale, den) + 1n - sign * constant)],
     ],

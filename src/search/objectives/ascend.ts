@@ -1,30 +1,51 @@
-import type { Task } from '../../linear/task.js';
+// Asking only for something better proves the optimum, but may creep up on it in as many steps as there are copies.
+// So each such step is followed by a leap: a demand that grows until it fails, and is then bisected.
+import { type Task, within } from '../../linear/task.js';
 import { add, compare, multiply, type Rational, rational, subtract } from '../../numbers/rational.js';
 import type { Allocation } from '../../problem/allocation.js';
 import type { CandidateSearch, Goal } from '../candidates.js';
 import type { Incumbent } from './incumbent.js';
+import type { PairOrder } from './polish.js';
 
 /** One number to make as large as possible. */
 export interface Slope {
   heightOf(allocation: Allocation): Rational;
   /** Met by the allocations that are higher than this, all of which must be better than the incumbent. */
   above(height: Rational): Goal;
+  /** Where local search can improve what has been found. */
+  readonly order?: PairOrder;
 }
+
+const HALF = rational(1n, 2n);
+const LEAST_LEAP_BUDGET = 50_000;
 
 export function* ascend(search: CandidateSearch, best: Incumbent, slope: Slope): Task<void> {
   const height = (): Rational => slope.heightOf(best.allocation);
-  const start = height();
+  let work = 0;
+
+  function* riseAbove(target: Rational): Task<boolean> {
+    const finding = search.find(slope.above(target));
+    let step = finding.next();
+    for (; !step.done; step = finding.next()) {
+      work += step.value;
+      yield step.value;
+    }
+    if (!step.value) return false;
+    best.offer(step.value);
+    if (slope.order) yield* best.polish(slope.order);
+    return true;
+  }
+
+  // The first step tends to land near the top, so its length says nothing about what is left.
+  if (!(yield* riseAbove(height()))) return;
   let ceiling: Rational | null = null;
-  for (;;) {
-    const next = yield* search.find(slope.above(height()));
-    if (!next) return;
-    best.offer(next);
+  for (let growth = 2n; ; growth *= 2n) {
+    const before = height();
+    if (!(yield* riseAbove(before))) return;
+    if (ceiling && compare(ceiling, height()) <= 0) [ceiling, growth] = [null, 2n];
     const target: Rational = ceiling
-      ? multiply(add(height(), ceiling), rational(1n, 2n))
-      : add(height(), multiply(subtract(height(), start), rational(16n)));
-    if (compare(target, height()) <= 0) return;
-    const far = yield* search.find(slope.above(target));
-    if (far) best.offer(far);
-    else ceiling = target;
+      ? multiply(add(height(), ceiling), HALF)
+      : add(height(), multiply(subtract(height(), before), rational(growth)));
+    if (!(yield* within(LEAST_LEAP_BUDGET + work / 2, riseAbove(target)))) ceiling = target;
   }
 }
