@@ -31,7 +31,7 @@ export async function buildWeb(outDirectory = 'dist/web'): Promise<void> {
     bundle: true,
     splitting: true,
     format: 'esm',
-    target: ['es2023', 'chrome111', 'firefox115', 'safari16.4'],
+    target: ['es2023', 'chrome117', 'firefox121', 'safari16.4'],
     minify: true,
     metafile: true,
     logLevel: 'warning',

@@ -7,6 +7,8 @@ import { isPrinting } from './ui/paging.js';
 import { startEngine } from './worker/client.js';
 
 addEventListener('storage', followOtherTabs);
+// A page that the Back button revives has heard nothing in the meantime.
+addEventListener('pageshow', followOtherTabs);
 addEventListener('hashchange', openLink);
 addEventListener('unhandledrejection', ({ reason }) => reportProblem(reason));
 addEventListener('beforeunload', (event) => {

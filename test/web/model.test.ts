@@ -18,7 +18,7 @@ import {
 import { mistakesIn } from '../../web/model/mistakes.js';
 import { afterMove, heldAt, readMoved } from '../../web/model/moves.js';
 import { cellText, pointsSpent, readValue } from '../../web/model/numbers.js';
-import { hasHeadings } from '../../web/model/pasted.js';
+import { isWholeTable } from '../../web/model/pasted.js';
 import { fieldId } from '../../web/model/places.js';
 import { BLANK, EXAMPLE } from '../../web/model/starters.js';
 import { randomQuestion } from '../support/random-questions.js';
@@ -57,6 +57,8 @@ test('each mistake is placed at its own field', () => {
     [setPerson(1, { entitlement: '50%' }), 'entitlement_0'],
     [setPerson(2, { capacity: '1/2' }), 'capacity_2'],
     [setChoices({ timeLimit: '0' }), 'timeLimit'],
+    [setChoices({ fair: ['graph-ef1'] }), 'graph'],
+    [setChoices({ efficient: ['graph-pareto'] }), 'graph'],
   ];
   for (const [edit, id] of cases) {
     assert.deepEqual(marked(edited(edit)), [id]);
@@ -120,10 +122,15 @@ test('a block of cells makes room for itself', () => {
 });
 
 test('headings tell a whole table from a block of cells', () => {
+  const [itemName, personName] = [
+    { row: 0, column: 0 },
+    { row: -1, column: 2 },
+  ];
   for (const text of ['item\tAnn\tBen\npiano\t9\t4', 'Our estate\n\nitem;Heir 1;Heir 2\r\npiano;9,5;4'])
-    assert.ok(hasHeadings(text), text);
+    assert.ok(isWholeTable(text, itemName) && isWholeTable(text, personName), text);
+  for (const text of ['Ann\tBen\n9\t4', 'Ann\tBen\n\t4']) assert.ok(!isWholeTable(text, personName), text);
   for (const text of ['piano\t1\t9\ncar\t1\t4', 'table, oak\nchair, pine', 'piano\ncar', '\t\n'])
-    assert.ok(!hasHeadings(text), text);
+    assert.ok(!isWholeTable(text, itemName), text);
 });
 
 test('points count every copy, and chores too', () => {

@@ -7,7 +7,7 @@ import { instanceToJson } from '../../src/formats/instance-json.js';
 import { toInstance } from '../../web/model/conversion.js';
 import { BLANK, EXAMPLE } from '../../web/model/starters.js';
 import { fromFragment, toFragment } from '../../web/state/share-link.js';
-import { keyOf, load, readShelf, save } from '../../web/state/shelf.js';
+import { load, readShelf, save } from '../../web/state/shelf.js';
 
 const fixture = (name: string) => readFileSync(new URL(`../fixtures/web/${name}`, import.meta.url), 'utf8').trim();
 const SAVED = JSON.parse(fixture('saved-v1.json'));
@@ -76,7 +76,11 @@ test('a link that is cut short, inconsistent, oversized or too new is refused in
 });
 
 test('saved work that cannot be read is counted, and left as it is', () => {
-  const foreign = { [keyOf('newer')]: JSON.stringify({ ...SAVED, version: 2 }), [keyOf('torn')]: '{"ver', other: 'x' };
+  const foreign = {
+    'evenhand:division:newer': JSON.stringify({ ...SAVED, version: 2 }),
+    'evenhand:division:torn': '{"ver',
+    other: 'x',
+  };
   const storage = stock(foreign);
   assert.ok(save('mine', EXAMPLE));
   const { saved, unreadable } = readShelf();

@@ -11,6 +11,7 @@ interface FieldProps {
   readonly write: (text: string) => Edit;
   readonly placeholder?: string;
   readonly numeric?: boolean;
+  readonly inputMode?: 'numeric';
   readonly onKeyDown?: (event: TargetedKeyboardEvent<HTMLInputElement>) => void;
   readonly onPaste?: (event: TargetedClipboardEvent<HTMLInputElement>) => void;
 }
@@ -26,6 +27,7 @@ export function Box({ place, label, text, write, numeric, ...rest }: FieldProps)
       type="text"
       class={numeric ? 'numeric' : undefined}
       value={text}
+      title={numeric ? undefined : text}
       autocomplete="off"
       // Some browsers send spell-checked text to a server.
       spellcheck={false}

@@ -1,6 +1,6 @@
 import type { TargetedKeyboardEvent } from 'preact';
 import { addItem, type Cell, FIRST_PERSON_COLUMN, NAME_COLUMN, NAMES_ROW } from '../model/edits.js';
-import { draft, edit, undo } from '../state/work.js';
+import { draft, edit, redo, undo } from '../state/work.js';
 import { goTo } from './focus.js';
 
 type KeyPress = TargetedKeyboardEvent<HTMLInputElement>;
@@ -32,9 +32,11 @@ export function startNewItem(): void {
 export function handleGridKey(event: KeyPress, cell: Cell): void {
   if (event.isComposing || event.altKey) return;
   if (event.ctrlKey || event.metaKey) {
-    if (event.key !== 'z' || event.shiftKey) return;
+    const letter = event.key.toLowerCase();
+    if (letter !== 'z' && letter !== 'y') return;
     event.preventDefault();
-    undo();
+    if (letter === 'y' || event.shiftKey) redo();
+    else undo();
     return;
   }
   const next = target(event, cell);

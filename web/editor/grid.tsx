@@ -14,7 +14,7 @@ import {
 import { pasteInto } from '../state/opening.js';
 import { division, draft, edit } from '../state/work.js';
 import { CloseButton } from '../ui/icon.js';
-import { Pager } from '../ui/paging.js';
+import { isPrinting, Pager } from '../ui/paging.js';
 import { Box } from './field.js';
 import { itemPages, peoplePages } from './focus.js';
 import { handleGridKey } from './grid-keys.js';
@@ -28,14 +28,20 @@ function GridField({ cell, label, placeholder }: { cell: Cell; label: string; pl
     event.preventDefault();
     void pasteInto(cell, text);
   };
+  const text = textAt(draft.value, cell);
+  const numeric = cell.row !== NAMES_ROW && cell.column !== NAME_COLUMN;
+  // A text box would cut a long name short.
+  if (isPrinting.value) return <p class={cell.column === NAME_COLUMN ? 'printed' : 'printed numeric'}>{text}</p>;
   return (
     <Box
       place={cell}
       label={label}
       placeholder={placeholder}
-      numeric={cell.row !== NAMES_ROW && cell.column !== NAME_COLUMN}
-      text={textAt(draft.value, cell)}
-      write={(text) => fill(cell, [[text]])}
+      numeric={numeric}
+      // Not for values: some phones' number pads have no minus sign.
+      inputMode={cell.column === COUNT_COLUMN ? 'numeric' : undefined}
+      text={text}
+      write={(typed) => fill(cell, [[typed]])}
       onKeyDown={(event) => handleGridKey(event, cell)}
       onPaste={paste}
     />
@@ -48,7 +54,9 @@ function PersonHeading({ person }: { person: number }) {
     <th scope="col" class="person-column">
       <span class="column-note">
         <span>
-          Worth to<span class="unseen"> {name}</span>
+          <span class="wide-only">Worth to</span>
+          <span class="narrow-only">Person</span>
+          <span class="unseen"> {name}</span>
         </span>
         {draft.value.people.length > 1 && (
           <CloseButton label={`Remove ${name}`} onClick={() => edit(removePerson(person))} />

@@ -1,6 +1,6 @@
 import { addPerson, FIRST_PERSON_COLUMN, NAMES_ROW } from '../model/edits.js';
 import { showAttempt } from '../state/opening.js';
-import { amend, canUndo, division, draft, edit, undo } from '../state/work.js';
+import { amend, canRedo, canUndo, division, draft, edit, redo, undo } from '../state/work.js';
 import { Check } from '../ui/controls.js';
 import { Icon } from '../ui/icon.js';
 import { goTo } from './focus.js';
@@ -45,6 +45,11 @@ export const TableStep = () => (
       <button type="button" class="quiet" disabled={!canUndo.value} onClick={undo}>
         <Icon name="undo" /> Undo
       </button>
+      {canRedo.value && (
+        <button type="button" class="quiet" onClick={redo}>
+          Redo
+        </button>
+      )}
       <span class="spacer" />
       <Check checked={division.value.showPoints} onChange={(showPoints) => amend({ showPoints })}>
         Spread 1000 points each

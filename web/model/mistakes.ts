@@ -52,11 +52,16 @@ function* inItems(draft: Draft): Generator<Mistake> {
   }
 }
 
-function* inTerms({ people, rules, choices }: Draft): Generator<Mistake> {
+function* inTerms({ people, rules, graph, choices }: Draft): Generator<Mistake> {
   if (mixesShares(people.map(({ entitlement }) => entitlement.trim()))) {
     yield { place: { person: 0, field: 'entitlement' }, text: `Here ${MIXED_SHARES}`, isUnfinished: true };
   }
   for (const [at, rule] of rules.entries()) yield* faultOf({ rule: at }, rule.copies, readRule(rule));
+  const inNeed = graph ? undefined : [...choices.fair, ...choices.efficient].find((name) => name.startsWith('graph-'));
+  if (inNeed) {
+    const text = `${inNeed} needs to know who sees whom. Tick “Use a graph”, or untick ${inNeed}.`;
+    yield { place: { field: 'graph' }, text, isUnfinished: false };
+  }
   yield* faultOf({ field: 'timeLimit' }, choices.timeLimit, readSeconds(choices.timeLimit));
 }
 

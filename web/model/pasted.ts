@@ -1,16 +1,20 @@
 import { isBlank } from './draft.js';
+import { type Cell, NAME_COLUMN } from './edits.js';
 import { readValue } from './numbers.js';
 
-/** Whether pasted text is a whole table, which begins with headings where a block of cells would have numbers. */
-export function hasHeadings(text: string): boolean {
+const isNumber = (cell: string): boolean => !isBlank(cell) && 'value' in readValue(cell);
+
+/**
+ * Whether pasted text is a whole table, which begins with headings where a block of cells would have numbers.
+ * Outside the column of names it must also have names down its side: people's names over their values are a block.
+ */
+export function isWholeTable(text: string, { column }: Cell): boolean {
   const separator = text.includes('\t') ? '\t' : /[,;]/;
-  const lines = text.split(/[\r\n]+/, 20).map((line) =>
-    line
-      .split(separator)
-      .slice(1)
-      .filter((cell) => !isBlank(cell)),
-  );
-  const [first, ...below] = lines.filter((cells) => cells.length > 0);
-  const hasNumber = (cells: readonly string[]): boolean => cells.some((cell) => 'value' in readValue(cell));
-  return below.some(hasNumber) && !hasNumber(first);
+  const [first, ...below] = text
+    .split(/[\r\n]+/, 20)
+    .map((line) => line.split(separator))
+    .filter((cells) => !cells.slice(1).every(isBlank));
+  const hasNumber = (cells: readonly string[]): boolean => cells.slice(1).some(isNumber);
+  if (!below.some(hasNumber) || hasNumber(first)) return false;
+  return column === NAME_COLUMN || below.filter(hasNumber).every(([side]) => !isBlank(side) && !isNumber(side));
 }

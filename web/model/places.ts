@@ -5,7 +5,7 @@ export type Place =
   | Cell
   | { readonly person: number; readonly field: 'entitlement' | 'capacity' }
   | { readonly rule: number }
-  | { readonly field: 'timeLimit' };
+  | { readonly field: 'timeLimit' | 'graph' };
 
 export function fieldId(place: Place): string {
   if ('row' in place) return `cell_${place.row}_${place.column}`;

@@ -88,7 +88,7 @@ export function Reading() {
       ) : (
         <p>Your work is as you left it. Mend “{source.name}” and open it again, or say how it should be read.</p>
       )}
-      <Fold title="How to read it" hint="Layout, decimal mark, columns" open={!isText || fault?.includes(' --')}>
+      <Fold title="How to read it" hint="Layout, decimal mark, columns" open={fault ? fault.includes(' --') : !isText}>
         <Settings options={options} />
       </Fold>
       <div class="row">

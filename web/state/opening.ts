@@ -3,8 +3,8 @@ import { signal } from '@preact/signals';
 import type { ReadOptions } from '../../src/formats/options.js';
 import { FORMAT } from '../../src/proof/certificate.js';
 import { type Division, titleOf, toDivision } from '../model/draft.js';
-import { type Cell, fill, NAME_COLUMN } from '../model/edits.js';
-import { hasHeadings } from '../model/pasted.js';
+import { type Cell, fill } from '../model/edits.js';
+import { isWholeTable } from '../model/pasted.js';
 import { BLANK, EXAMPLE } from '../model/starters.js';
 import { ask } from '../worker/client.js';
 import { showDialog } from './dialog.js';
@@ -77,7 +77,7 @@ export async function openFile(file: File): Promise<void> {
 }
 
 export async function pasteInto(cell: Cell, text: string): Promise<void> {
-  if (cell.column === NAME_COLUMN && hasHeadings(text)) return openTable({ source: text, options: {} });
+  if (isWholeTable(text, cell)) return openTable({ source: text, options: {} });
   const id = openId.value;
   const block = await ask((engine) => engine.readBlock(text));
   if (id === openId.value) edit(fill(cell, block));

@@ -13,7 +13,7 @@ export interface Saved {
   readonly division: Division;
 }
 
-export const keyOf = (id: string): string => PREFIX + id;
+const keyOf = (id: string): string => PREFIX + id;
 
 /** Storage throws when it is full or switched off, and so does JSON that is damaged. */
 export function attempt<T>(action: () => T): T | null {

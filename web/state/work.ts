@@ -1,15 +1,17 @@
 // The division that is open: every change goes through here, to be saved at once and to be open to undo.
-import { batch, computed, signal } from '@preact/signals';
+import { batch, computed, type Signal, signal } from '@preact/signals';
 import { type Division, type Draft, titleOf } from '../model/draft.js';
 import type { Edit } from '../model/edits.js';
 import { EXAMPLE } from '../model/starters.js';
-import { attempt, discard, keyOf, load, readShelf, type Saved, save } from './shelf.js';
+import { attempt, discard, load, readShelf, type Saved, save } from './shelf.js';
 
 /** Per tab, so that each tab comes back to its own division after a reload. */
 const OPEN_KEY = 'evenhand:open';
 const UNDO_STEPS = 100;
 
 const newId = (): string => `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
+
+const isSame = (left: Division, right: Division): boolean => JSON.stringify(left) === JSON.stringify(right);
 
 const lastOpen: Saved | undefined = load(attempt(() => sessionStorage.getItem(OPEN_KEY)) ?? '') ?? readShelf().saved[0];
 
@@ -19,7 +21,9 @@ export const draft = computed(() => division.value.draft);
 export const isUnsaved = signal(false);
 
 const past = signal<readonly Draft[]>([]);
+const undone = signal<readonly Draft[]>([]);
 export const canUndo = computed(() => past.value.length > 0);
+export const canRedo = computed(() => undone.value.length > 0);
 let lastField: string | undefined;
 
 function store(next: Division): void {
@@ -34,24 +38,30 @@ export const amend = (change: Partial<Division>): void => store({ ...division.va
 export function edit(change: Edit, field?: string): void {
   batch(() => {
     if (field === undefined || field !== lastField) past.value = [...past.value.slice(-UNDO_STEPS), draft.value];
+    undone.value = [];
     lastField = field;
     amend({ draft: change(draft.value) });
   });
 }
 
-export function undo(): void {
-  const previous = past.value.at(-1);
-  if (!previous) return;
+function step(from: Signal<readonly Draft[]>, to: Signal<readonly Draft[]>): void {
+  const next = from.value.at(-1);
+  if (!next) return;
   batch(() => {
-    past.value = past.value.slice(0, -1);
+    from.value = from.value.slice(0, -1);
+    to.value = [...to.value, draft.value];
     lastField = undefined;
-    amend({ draft: previous });
+    amend({ draft: next });
   });
 }
+
+export const undo = (): void => step(past, undone);
+export const redo = (): void => step(undone, past);
 
 function show(id: string, next: Division): void {
   batch(() => {
     past.value = [];
+    undone.value = [];
     lastField = undefined;
     openId.value = id;
     division.value = next;
@@ -66,8 +76,7 @@ const mayLeave = (): boolean =>
 /** Opens a division beside the saved ones, or its saved twin if it has one. False if the user chose to stay. */
 export function open(next: Division, id?: string): boolean {
   if (!mayLeave()) return false;
-  const text = JSON.stringify(next);
-  show(id ?? readShelf().saved.find((each) => JSON.stringify(each.division) === text)?.id ?? newId(), next);
+  show(id ?? readShelf().saved.find((each) => isSame(each.division, next))?.id ?? newId(), next);
   store(next);
   return true;
 }
@@ -80,7 +89,8 @@ export function remove(id: string): void {
 }
 
 /** Without this, a tab left open would write its older copy over what was typed in another. */
-export function followOtherTabs({ key }: StorageEvent): void {
-  const saved = key === keyOf(openId.value) ? load(openId.value) : null;
-  if (saved) show(saved.id, saved.division);
+export function followOtherTabs(): void {
+  // What could not be saved exists nowhere else.
+  const saved = isUnsaved.value ? null : load(openId.value);
+  if (saved && !isSame(saved.division, division.value)) show(saved.id, saved.division);
 }

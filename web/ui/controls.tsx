@@ -20,14 +20,15 @@ export const Pick = ({ label, options, chosen, onPick }: PickProps) => (
 );
 
 interface CheckProps {
+  readonly id?: string;
   readonly checked: boolean;
   readonly onChange: (checked: boolean) => void;
   readonly children: ComponentChildren;
 }
 
-export const Check = ({ checked, onChange, children }: CheckProps) => (
+export const Check = ({ id, checked, onChange, children }: CheckProps) => (
   <label class="check">
-    <input type="checkbox" checked={checked} onChange={(event) => onChange(event.currentTarget.checked)} />
+    <input id={id} type="checkbox" checked={checked} onChange={(event) => onChange(event.currentTarget.checked)} />
     <span>{children}</span>
   </label>
 );
