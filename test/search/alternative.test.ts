@@ -147,12 +147,13 @@ test('picking in turns finds an admissible allocation exactly when there is one'
   }
 });
 
-test('picking in turns is EF1 for goods and for chores, at any count', () => {
+test('picking in turns is EF1 for goods, for chores and for both, at any count', () => {
   const random = seededRandom(8);
-  for (let round = 0; round < 200; round++) {
+  for (let round = 0; round < 400; round++) {
     const { values } = generateInstance('household', 8, round);
     const counts = listOf(values[0].length, () => pick(random, [1n, 2n, 7n, 10n ** 18n + 3n]));
-    const instance = { counts, values: values.map((row) => row.map((value) => (round % 2 ? value : -value))) };
+    const signs = pick(random, [[1], [-1], [1, -1], [1, -1, -1, -1, -1]]);
+    const instance = { counts, values: values.map((row) => row.map((value) => value * pick(random, signs))) };
     const picked = finish(pickInTurns(toProblem(readInstance(instance), true)));
     assert.ok(new BruteForce({ instance }).holds('ef1', picked), batchLine({ instance }));
   }

@@ -93,6 +93,20 @@ test('goods are always repaired to EF1, whatever the ties, counts and entitlemen
   for (let round = 0; round < 600; round++) assertRepaired(awkwardInstance(random, [1n]));
 });
 
+test('goods and chores together are nearly always repaired to EF1, and never wrongly', () => {
+  const outcomes = listOf(60, (index) => {
+    const { counts, values } = generateInstance(index % 2 ? 'estate' : 'few-copies', 15, index);
+    const instance = { counts, values: values.map((row) => row.map((value, item) => (item % 2 ? value : -value - 1))) };
+    const problem = problemOf(instance);
+    const repaired = finish(repairToEf1(problem, finish(marketPoint(problem))));
+    if (!repaired) return false;
+    assertSupported(problem, repaired, batchLine({ instance }));
+    assert.ok(new BruteForce({ instance }).holds('ef1', repaired.allocation), batchLine({ instance }));
+    return true;
+  });
+  assert.ok(outcomes.filter(Boolean).length >= 55);
+});
+
 test('every family of goods is repaired to EF1, also at 10^60 times the counts', () => {
   for (const family of GOODS_FAMILIES) {
     for (let index = 0; index < 3; index++) {

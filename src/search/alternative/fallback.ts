@@ -52,6 +52,8 @@ export class Fallback {
   private best: Alternative | null = null;
   private readonly known: Alternative[] = [];
   private readonly missed: Names[];
+  /** Those of the missed that are proved impossible. */
+  private readonly refuted: Names[] = [];
   /** The request's, but without `complete` if the bounds leave no room for every copy. */
   private problem: Problem;
 
@@ -104,6 +106,7 @@ export class Fallback {
       }
       if (!proved) break;
       this.missed.push(wanted);
+      this.refuted.push(wanted);
       yield 0;
     }
     return false;
@@ -116,7 +119,9 @@ export class Fallback {
     const { allocation } = repaired ?? rounded;
     // Weights prove it efficient among all allocations, and so also among those within the bounds.
     const proved = union(this.base, PARETO, repaired ? EF1 : fairness());
-    if (!inadmissibility(problem, allocation)) this.adopt({ ...proved, allocation });
+    if (inadmissibility(problem, allocation)) return;
+    if (repaired || !covers(this.best as Alternative, EF1)) this.adopt({ ...proved, allocation });
+    else this.known.push({ ...proved, allocation });
   }
 
   private *climb(): Task<void> {
@@ -136,10 +141,16 @@ export class Fallback {
     }
   }
 
-  /** Where EF1 and Pareto-efficiency are not to be had together, efficiency is kept only if some was asked for. */
+  /**
+   * Where EF1 and Pareto-efficiency cannot be had together, efficiency is kept only if some was asked for. Where that
+   * is merely too hard to settle, so is the least envy among the efficient allocations, and an EF1 one is the safer.
+   */
   private *firstRung(): Task<Names> {
     const efficient = union(this.base, PARETO);
-    if (yield* this.attain(union(efficient, EF1))) return union(efficient, EF1);
+    const both = union(efficient, EF1);
+    if (yield* this.attain(both)) return both;
+    const isOpen = !this.refuted.some((names) => covers(both, names));
+    if (isOpen && this.known.some((alternative) => covers(alternative, EF1))) return this.base;
     const wantsEfficiency = this.asked.efficient.some((name) => name !== 'complete');
     return wantsEfficiency && (yield* this.attain(efficient)) ? efficient : this.base;
   }
@@ -153,6 +164,7 @@ export class Fallback {
     const found = yield* within(WISH_BUDGET, search.find());
     if (found) yield* this.describe(this.adopt({ ...wanted, allocation: found }));
     else this.missed.push(wanted);
+    if (found === null) this.refuted.push(wanted);
     return Boolean(found);
   }
 
@@ -168,7 +180,8 @@ export class Fallback {
     });
     const optimum = yield* within(budget, optimising);
     latest = optimum ?? latest;
-    this.best = optimisedBy(objective, latest, latest === start.allocation ? start : granted, optimum !== undefined);
+    const optimal = optimum !== undefined || (name === 'min-envy' && objective.value(latest)[0].num === 0n);
+    this.best = optimisedBy(objective, latest, latest === start.allocation ? start : granted, optimal);
     yield* this.describe(this.best);
   }
 

@@ -1,6 +1,7 @@
 // An admissible allocation without search, and a tolerably fair one: agents take turns at their favourite copy, as
-// often as their entitlements say. With equal entitlements and no bounds this is round robin, which is EF1 for goods
-// and for chores (Caragiannis and others, 2019). Turns in which nobody's favourite runs out are taken all at once.
+// often as their entitlements say. First go the things that nobody wants, and then the goods in the opposite order.
+// With equal entitlements and no bounds this is double round robin, which is EF1 (Aziz, Caragiannis, Igarashi and
+// Walsh, 2019). Turns in which nobody's favourite runs out are taken all at once.
 import { type Task, within } from '../../linear/task.js';
 import { compareIntegers, min, sum } from '../../numbers/integers.js';
 import { compare, type Rational } from '../../numbers/rational.js';
@@ -13,6 +14,8 @@ const PICKING_BUDGET = 500_000;
 
 interface Picker {
   readonly agent: number;
+  /** Who goes first among those with equally many turns. */
+  readonly rank: number;
   readonly entitlement: bigint;
   /** The types that may still be open to them, their favourite last. */
   readonly wishes: number[];
@@ -29,14 +32,33 @@ export function* pickInTurns(problem: Problem): Task<bigint[][] | null> {
   return network.flow.map((row, agent) => row.map((copies, item) => copies + problem.instance.atLeast[agent][item]));
 }
 
-function* pick({ values, entitlements, complete, instance }: Problem, network: Network): Task<void> {
-  let pickers: Picker[] = [];
+function* pick(problem: Problem, network: Network): Task<void> {
+  const { values, counts, entitlements, agentCount, instance } = problem;
+  const items = [...counts.keys()];
+  const unwanted = items.filter((item) => problem.complete && values.every((own) => own[item] <= 0n));
+  // The first round of chores is the short one, so that everybody takes part in the last.
+  const shortRound = Number(sum(unwanted.map((item) => counts[item])) % BigInt(agentCount)) || agentCount;
+  const forChores: Picker[] = [];
+  const forGoods: Picker[] = [];
   for (const [agent, own] of values.entries()) {
-    const wishes = [...own.keys()].filter((item) => complete || own[item] > 0n);
-    wishes.sort((left, right) => compareIntegers(own[left], own[right]));
-    pickers.push({ agent, entitlement: entitlements[agent], wishes, turns: sum(instance.atLeast[agent]) });
-    yield wishes.length >> 1;
+    const goods = items.filter((item) => own[item] > 0n);
+    const pickerOf = (open: readonly number[], rank: number, skipped: bigint): Picker => ({
+      agent,
+      rank,
+      entitlement: entitlements[agent],
+      wishes: open.toSorted((left, right) => compareIntegers(own[left], own[right])),
+      turns: skipped + sum(open.map((item) => instance.atLeast[agent][item])),
+    });
+    forChores.push(pickerOf(unwanted, -agent, agent < shortRound ? 0n : 1n));
+    forGoods.push(pickerOf(goods, agent, 0n));
+    yield items.length >> 1;
   }
+  yield* takeTurns(network, forChores);
+  yield* takeTurns(network, forGoods);
+}
+
+function* takeTurns(network: Network, everyone: Picker[]): Task<void> {
+  let pickers = everyone;
   for (;;) {
     pickers = pickers.filter((picker) => hasWish(network, picker)).sort(byPosition);
     if (pickers.length === 0) return;
@@ -52,7 +74,7 @@ function* pick({ values, entitlements, complete, instance }: Problem, network: N
 const favourite = ({ wishes }: Picker): number => wishes[wishes.length - 1];
 const position = ({ turns, entitlement }: Picker): Rational => ({ num: turns, den: entitlement });
 const byPosition = (left: Picker, right: Picker): number =>
-  compare(position(left), position(right)) || left.agent - right.agent;
+  compare(position(left), position(right)) || left.rank - right.rank;
 
 /** Drops the favourites that are no longer open, and says whether one is left. */
 function hasWish(network: Network, picker: Picker): boolean {

@@ -3,7 +3,7 @@
 // other does without their dearest copy, nobody envies by more than a copy. Here each round lifts all who are below
 // a target a third of the way up that gap, in batches, so the rounds follow the digits of the counts and not their
 // size. The same moves usually work for chores, though no proof says that they must.
-import type { Task } from '../../linear/task.js';
+import { type Task, within } from '../../linear/task.js';
 import { bitLength, floorDiv } from '../../numbers/integers.js';
 import { compare, multiply, type Rational, rational, subtract } from '../../numbers/rational.js';
 import type { Problem } from '../../problem/problem.js';
@@ -12,14 +12,24 @@ import { Bids } from './bids.js';
 import type { MarketPoint } from './equilibrium.js';
 import { Holdings } from './holdings.js';
 import { marketOf, pricedItems, priceSign } from './market.js';
+import { shiftToEf1 } from './shifting.js';
 import { supportingWeights } from './supporting-weights.js';
 
 const CHORE_ROUNDS_PER_AGENT = 200;
+const SHIFTING_BUDGET = 5_000_000;
 
 /** An EF1 allocation with weights that support it. Never `null` for goods; capacities and bounds are ignored. */
 export function* repairToEf1(problem: Problem, point: MarketPoint): Task<MarketPoint | null> {
+  if (yield* isEf1(problem, point.allocation)) return point;
+  const allocation = (yield* liftToEf1(problem, point)) ?? (yield* within(SHIFTING_BUDGET, shiftToEf1(problem, point)));
+  if (!allocation) return null;
+  const weights = yield* supportingWeights(problem, allocation);
+  return weights && { weights, allocation };
+}
+
+/** `null` where goods and chores are mixed, or chores take too many rounds. */
+function* liftToEf1(problem: Problem, point: MarketPoint): Task<bigint[][] | null> {
   const allocation = point.allocation.map((bundle) => [...bundle]);
-  if (yield* isEf1(problem, allocation)) return point;
   const items = pricedItems(problem);
   const signs = new Set(items.map((item) => priceSign(problem, item)));
   if (signs.size > 1) return null;
@@ -34,8 +44,7 @@ export function* repairToEf1(problem: Problem, point: MarketPoint): Task<MarketP
     const settled = yield* holdings.liftTo(target);
     if (settled) holdings = without(problem, holdings, settled);
   } while (!(yield* isEf1(problem, allocation)));
-  const weights = yield* supportingWeights(problem, allocation);
-  return weights && { weights, allocation };
+  return allocation;
 }
 
 /** The level of spending that the next round aims at, or `null` if the prices already show EF1. */
