@@ -4,7 +4,7 @@ import { COUNT_COLUMN, FIRST_PERSON_COLUMN, NAME_COLUMN, NAMES_ROW } from './edi
 import { type Reading, readCapacity, readEntitlement, readItem, readRule, readSeconds } from './numbers.js';
 import type { Place } from './places.js';
 
-export interface Mistake {
+interface Mistake {
   readonly place: Place;
   readonly text: string;
   /** It may be that the user has simply not got there yet. */

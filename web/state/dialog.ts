@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 
-export type DialogName = 'reading' | 'saved' | 'share' | 'verify';
+type DialogName = 'reading' | 'saved' | 'share' | 'verify';
 
 export const shownDialog = signal<DialogName | null>(null);
 

@@ -14,7 +14,7 @@ export const progress = signal<Progress | null>(null);
 export const isStopping = signal(false);
 let killing: ReturnType<typeof setTimeout> | undefined;
 
-export type Outcome = Answer | { readonly draft: Answer['draft']; readonly refusal: string };
+type Outcome = Answer | { readonly draft: Answer['draft']; readonly refusal: string };
 
 const latest = signal<{ readonly id: string; readonly outcome: Outcome } | null>(null);
 export const outcome = computed(() => (latest.value?.id === openId.value ? latest.value.outcome : null));
