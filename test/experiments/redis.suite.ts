@@ -93,6 +93,14 @@ test(
   },
 );
 
+test('a login that the server refuses is a clear error', PATIENCE, async () => {
+  const url = Object.assign(new URL(REDIS_URL), { username: 'nobody', password: 's3cret' });
+  const { code, stderr } = await evenhand(['worker', '--queue', url.href]);
+  assert.equal(code, 2);
+  assert.match(stderr, /wrong user or password/);
+  assert.doesNotMatch(stderr, /s3cret/);
+});
+
 test('Ctrl-C stops a coordinator that is waiting for workers', PATIENCE, async (context) => {
   const sweep = launch(context, [...SWEEP, '--output', scratchFolder()]);
   await until(sweep, async () => (await queue.getWaitingCount()) > 0);

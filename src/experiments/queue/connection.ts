@@ -24,6 +24,13 @@ function addressOf(url: string): string {
   );
 }
 
+/** In a few words. BullMQ's own errors have numbers for codes, which tell a user nothing. */
+export function causeOf({ code, message }: NodeJS.ErrnoException): string {
+  if (message.startsWith('NOAUTH')) return 'it needs a password';
+  if (message.startsWith('WRONGPASS')) return 'wrong user or password';
+  return typeof code === 'string' ? code : message;
+}
+
 async function loadLibraries() {
   try {
     return await Promise.all([import('bullmq'), import('ioredis')]);
@@ -42,7 +49,7 @@ export async function connect(url: string): Promise<Connection> {
   const redis = new Redis(url, { maxRetriesPerRequest: null, retryStrategy: () => RETRY_MS, disconnectTimeout: 0 });
   const failure = await new Promise<string | null>((resolve) => {
     redis.once('ready', () => resolve(null));
-    redis.on('error', (error: NodeJS.ErrnoException) => resolve(error.code ?? error.message));
+    redis.on('error', (error) => resolve(causeOf(error)));
     setTimeout(resolve, CONNECT_MS, 'no answer').unref();
   });
   if (failure === null) return { bullmq, redis, address };

@@ -3,7 +3,7 @@
 import { once } from 'node:events';
 import type { Answer, Job } from '../jobs.js';
 import { ThreadPool } from '../thread-pool.js';
-import { type Connection, QUEUE_NAME } from './connection.js';
+import { type Connection, causeOf, QUEUE_NAME } from './connection.js';
 
 const LEASES = { lockDuration: 10_000, lockRenewTime: 2000, stalledInterval: 2000, maxStalledCount: 5 };
 
@@ -27,8 +27,8 @@ export async function work({ bullmq, redis }: Connection, { jobs, signal, onAnsw
     lastTrouble = undefined;
     onAnswer(answer);
   });
-  worker.on('error', ({ code, message }: NodeJS.ErrnoException) => {
-    const trouble = code ?? message;
+  worker.on('error', (error) => {
+    const trouble = causeOf(error);
     if (trouble !== lastTrouble && !signal.aborted) onTrouble(trouble);
     lastTrouble = trouble;
   });
