@@ -7,13 +7,13 @@ interface Dimension {
   readonly label: string;
   readonly of: (cell: Cell) => string | number | null;
   /** What follows the value in the name of a series. */
-  readonly unit?: string;
+  readonly unit?: readonly [one: string, several: string];
 }
 
 const SIZES: readonly Dimension[] = [
-  { label: 'item types', of: (cell) => cell.items, unit: 'types' },
-  { label: 'copies of each type', of: (cell) => cell.copies && showCopies(cell.copies), unit: 'copies' },
-  { label: 'agents', of: (cell) => cell.agents, unit: 'agents' },
+  { label: 'item types', of: (cell) => cell.items, unit: ['type', 'types'] },
+  { label: 'copies of each type', of: (cell) => cell.copies && showCopies(cell.copies), unit: ['copy', 'copies'] },
+  { label: 'agents', of: (cell) => cell.agents, unit: ['agent', 'agents'] },
 ];
 const MODEL: Dimension = { label: 'model', of: (cell) => cell.model };
 const NOTIONS: Dimension = {
@@ -25,6 +25,11 @@ const SHORTEST_MS = 0.01;
 const valuesOf = (tallies: readonly Tally[], dimension: Dimension) => [
   ...new Set(tallies.map(({ cell }) => dimension.of(cell))),
 ];
+
+function inWords(cell: Cell, { of, unit }: Dimension): string {
+  const value = `${of(cell)}`;
+  return unit ? `${value} ${unit[value === '1' ? 0 : 1]}` : value;
+}
 
 /** Numbers keep their distances. Anything else is spaced evenly, which suits copies that go from 1 to 10^18. */
 function horizontalAxis(
@@ -58,7 +63,7 @@ function plot(tallies: readonly Tally[], measure: (tally: Tally) => Omit<Point, 
   const series = new Map<string, Point[]>();
   for (const tally of tallies) {
     const given = rest.filter(({ of }) => of(tally.cell));
-    const name = given.map(({ of, unit = '' }) => `${of(tally.cell)} ${unit}`.trim()).join(', ');
+    const name = given.map((dimension) => inWords(tally.cell, dimension)).join(', ');
     const points = series.get(name) ?? [];
     if (tally.times.length > 0) points.push({ x: place(tally.cell), ...measure(tally) });
     series.set(name, points);
