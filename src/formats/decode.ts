@@ -11,6 +11,8 @@ export interface Decoded {
 const WESTERN = 'windows-1252';
 const OTHER_SCRIPTS = /^(windows-125[1356]|shift_jis|gb18030|euc-kr|big5)$/i;
 const WINDOWS_NAMES = new Map(Object.entries({ cp932: 'shift_jis', cp936: 'gbk', cp949: 'euc-kr', cp950: 'big5' }));
+/** Four high bytes in a row, or three Japanese kana, whose second bytes may be low. */
+const FOREIGN_WORD = /[\x80-\xff]{4}|(?:[\x82\x83][\x40-\xfc]){3}/;
 const SAMPLE_BYTES = 65_536;
 
 export const startsWith = (bytes: Uint8Array, start: readonly number[]): boolean =>
@@ -69,9 +71,11 @@ export function decodeText(bytes: Uint8Array, label?: string): Decoded {
 /** As `decodeText`, but also recognises the code pages of other scripts, whose words are runs of high bytes. */
 export async function decodeAnyScript(bytes: Uint8Array, label?: string): Promise<Decoded> {
   const decoded = decodeText(bytes, label);
-  if (!decoded.isGuess || !/[\x80-\xff]{4}/.test(decoded.text.slice(0, SAMPLE_BYTES))) return decoded;
+  if (!decoded.isGuess) return decoded;
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  if (!FOREIGN_WORD.test(Array.from(sample, (byte) => String.fromCharCode(byte)).join(''))) return decoded;
   const { analyse } = await import('chardet');
-  const words = bytes.subarray(0, SAMPLE_BYTES).filter((byte, at) => byte > 0x7f || bytes[at - 1] > 0x7f);
+  const words = sample.filter((byte, at) => byte > 0x7f || bytes[at - 1] > 0x7f);
   for (const { name } of analyse(words)) {
     const text = OTHER_SCRIPTS.test(name) ? decodeAs(bytes, name) : undefined;
     if (text !== undefined) return { text, encoding: name.toLowerCase(), isGuess: true };

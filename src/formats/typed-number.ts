@@ -7,7 +7,8 @@ import { decimalShown, isAmbiguous, type Spelling, spellingOf } from './spelling
 
 export type NumberKind = 'value' | 'copies' | 'entitlement';
 
-const shortest = (plain = ''): string => plain.replace(/\.?0{1,3}$/, (zeros) => (plain.includes('.') ? '' : zeros));
+export const shortest = (plain = ''): string =>
+  plain.replace(/\.?0{1,3}$/, (zeros) => (plain.includes('.') ? '' : zeros));
 
 export const twoReadings = (text: string, { point, comma }: Spelling): string =>
   `${quoted(text)} is ambiguous: it is ${shortest(point)} if the decimal mark is a point, and ${shortest(comma)} if it is a comma.`;

@@ -60,8 +60,14 @@ function inOrder(value: unknown, names: readonly string[], path: Path, missing: 
   return names.map((name) => (Object.hasOwn(value, name) ? value[name] : missing(name)));
 }
 
+/** In Python, names are often numbers. */
+function asName(name: unknown, path: Path): string {
+  if (typeof name === 'string' || typeof name === 'number') return `${name}`;
+  throw new FieldError(path, `a name must be text in quotes, not ${shown(name)}.`);
+}
+
 const listed = (value: unknown, key: string): string[] | undefined =>
-  value == null ? undefined : asList(value, [key], 'names').map(String);
+  value == null ? undefined : asList(value, [key], 'names').map((name, at) => asName(name, [key, at]));
 
 const numbered = (noun: string, list: unknown): string[] =>
   asList(list, ['valuations'], `values by ${noun}`).map((_, index) => `${noun} ${index + 1}`);
@@ -70,8 +76,8 @@ function forbidden(conflicts: unknown, agents: readonly string[], items: readonl
   const lists = inOrder(conflicts, agents, ['agent_conflicts'], () => []) as unknown[] | undefined;
   return lists?.map((list, agent) => {
     const path = ['agent_conflicts', agents[agent] ?? agent];
-    const banned = asList(list, path, 'items').map(
-      (item) => `${typeof item === 'number' ? (items[item] ?? item) : item}`,
+    const banned = asList(list, path, 'items').map((item) =>
+      asName(typeof item === 'number' ? (items[item] ?? item) : item, path),
     );
     refuseStrangers(banned, items, path);
     const isBanned = new Set(banned);
@@ -121,7 +127,7 @@ export function fromFairpyx(input: Fields, warn: (warning: string) => void): Rew
   const sourceOf = ([key, ...steps]: Path): Path => {
     if (key === 'agents' || key === 'items') return [key, ...steps];
     const axes = key === 'counts' ? [items] : [agents, items];
-    return [SOURCE_KEYS[key] ?? 'agent_conflicts', ...steps.map((step, depth) => axes[depth][Number(step)])];
+    return [SOURCE_KEYS[key] ?? 'agent_conflicts', ...steps.map((step, depth) => axes[depth][Number(step)] ?? step)];
   };
   return { fields, sourceOf };
 }

@@ -65,7 +65,7 @@ test('the heat map has a cell for each pair, and marks the envied ones', async (
 });
 
 test('Markdown escapes whatever could be markup in a name', async () => {
-  const text = await fileOf('md', diagonal([...MARKUP, '# h', '1. x']));
+  const text = await fileOf('md', diagonal(['# h', ...MARKUP, '1. x']));
   assert.doesNotMatch(text, /(?<!\\)[<>[\]`&]/);
   assert.ok(text.includes('### \\[link\\](page) \\| \\*b\\* \\`c\\`'));
   assert.match(text, /^- \\# h envies 1\. x/m);

@@ -5,6 +5,7 @@ import { checkShape } from '../../problem/limits.js';
 import { closest } from '../../problem/suggest.js';
 import { NameIndex } from '../names.js';
 import { type Cell, CellError, isFilled, type Line } from './cell.js';
+import { doubtAgents } from './doubts.js';
 import {
   type BoundLabel,
   boundLabelOf,
@@ -13,6 +14,7 @@ import {
   isLooseCountLabel,
   isTotalLabel,
   labelOf,
+  mentionsTotal,
 } from './labels.js';
 import { type Direction, isNamedAgent, leaveOut, lineName } from './left-out.js';
 import type { Reading } from './parts.js';
@@ -84,7 +86,10 @@ const isSumOf = (line: Line, parts: readonly Line[]): boolean =>
   shareOfSums(line, parts, [...line.keys()].slice(1)) >= 0.5;
 
 function guessAgents(lines: readonly Line[]): Line[] {
-  const agents = lines.filter(([{ text }]) => !isTotalLabel(text) && !isFigureLabel(text) && !isLooseCountLabel(text));
+  const named = lines.filter(([{ text }]) => !isTotalLabel(text) && !isFigureLabel(text) && !isLooseCountLabel(text));
+  // "Ann total" beside "Ann" is her value times the count.
+  const perCopy = named.filter(([{ text }]) => !mentionsTotal(text));
+  const agents = perCopy.length > 0 ? perCopy : named;
   const last = agents.at(-1);
   return last && !isFilled(last[0]) && isSumOf(last, agents.slice(0, -1)) ? agents.slice(0, -1) : agents;
 }
@@ -130,6 +135,7 @@ export function sortAgentLines(
   }
   checkShape(agents.length, 1);
   if (!counts && !listed) refuseMisspeltCounts(agents);
+  if (!listed) doubtAgents(agents, direction, reading);
   const isAgent = new Set(agents);
   for (const line of rest) if (!isAgent.has(line)) leaveOutFigures(line, { agents, counts }, direction, reading);
   return {

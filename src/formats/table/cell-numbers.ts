@@ -2,7 +2,7 @@
 import { quoted } from '../../problem/fields.js';
 import type { Decimal } from '../options.js';
 import { decimalShown, isAmbiguous, type Spelling } from '../spelling.js';
-import { type NumberKind, notCopies, twoReadings } from '../typed-number.js';
+import { type NumberKind, notCopies, shortest, twoReadings } from '../typed-number.js';
 import { type Cell, placeOf, spellingIn } from './cell.js';
 import type { Reading } from './parts.js';
 
@@ -33,7 +33,8 @@ export class CellNumbers {
       if (shown) first[shown] ??= cell;
     }
     const { point, comma } = first;
-    if (!point || !comma) return point ? 'point' : comma ? 'comma' : this.decimalOfCopies(copies);
+    if (!point || !comma)
+      return point ? 'point' : comma ? 'comma' : (this.decimalOfCopies(copies) ?? this.decimalOfMoney(cells));
     const [one, other] = [point, comma].map((cell) => `${quoted(cell.text)} in ${placeOf(cell)}`);
     this.reading.warnings.add(`Decimal marks are mixed: ${one} is read with a point, and ${other} with a comma.`);
     return undefined;
@@ -48,9 +49,21 @@ export class CellNumbers {
     return notPoint && this.separator !== ',' ? 'comma' : undefined;
   }
 
+  /** Nobody writes $1,200 for a dollar and a fifth, or 1.200 € between semicolons for a euro and a fifth. */
+  private decimalOfMoney(cells: readonly Cell[]): Decimal | undefined {
+    const has = (shape: RegExp): boolean => cells.some(({ text }) => shape.test(text));
+    const point = has(/^[-−(]?(US)?[$£¥₹] ?[-−(]?\d{1,3},\d{3}\)?$/);
+    const comma = this.separator === ';' && has(/^[-−]?\d{1,3}\.\d{3} ?€$/);
+    return point === comma ? undefined : point ? 'point' : 'comma';
+  }
+
   private settle(cell: Cell, spelling: Spelling, kind: NumberKind): Plain {
     const { decimal: given } = this.reading.options;
     const only = given ?? decimalShown(spelling) ?? this.decimal ?? (isAmbiguous(spelling) ? undefined : 'point');
+    if (!given && kind === 'copies' && only && isAmbiguous(spelling) && !isWhole(spelling[only])) {
+      const mend = `Leave out the thousands separator, or say which with --decimal point or --decimal comma.`;
+      return { fault: `a count of copies must be a whole number. ${twoReadings(cell.text, spelling)} ${mend}` };
+    }
     if (only)
       return (
         spelling[only] ?? { fault: `${quoted(cell.text)} does not fit --decimal ${only}. Mend the one or the other.` }
@@ -59,7 +72,7 @@ export class CellNumbers {
     if (this.separator === ',' && cell.text.includes(kind === 'copies' ? ',' : '.') && spelling.point) {
       this.warn(
         cell,
-        `${quoted(cell.text)} is read as ${spelling.point}. Pass --decimal comma if it means ${spelling.comma}.`,
+        `${quoted(cell.text)} is read as ${shortest(spelling.point)}. Pass --decimal comma if it means ${shortest(spelling.comma)}.`,
         'mark',
       );
       return spelling.point;

@@ -3,7 +3,15 @@ import { InputError } from '../../problem/errors.js';
 import { counted, quoted } from '../../problem/fields.js';
 import type { Warnings } from '../warnings.js';
 import { CellError, checkCellCount, type Grid, isFilled, isNumber, type Line } from './cell.js';
-import { isAgentLabel, isCountLabel, isItemLabel, isNameLabel, isRemarkLabel, isTotalLabel } from './labels.js';
+import {
+  isAgentLabel,
+  isCountLabel,
+  isItemLabel,
+  isNameLabel,
+  isNoteLabel,
+  isRemarkLabel,
+  isTotalLabel,
+} from './labels.js';
 
 /** A rectangle without blank rows or columns, whose first row is the header. */
 export type Table = readonly Line[];
@@ -83,7 +91,8 @@ function refuseRagged(row: Line, header: Line, width: number, needed: number, se
   const ragged = (cells: number): string =>
     `ragged row: it has ${counted(cells, 'cell')}, but the header has ${width}.`;
   if (row.length < needed && !isTotalLabel(row[0].text)) {
-    const fault = `${ragged(row.length)} Add the missing cells; an empty one counts as 0.`;
+    const heading = row.length === 1 ? ' If the row is a heading, remove it.' : '';
+    const fault = `${ragged(row.length)} Add the missing cells; an empty one counts as 0.${heading}`;
     throw new CellError({ row: row[0].row, column: row.length }, fault, header[row.length].text);
   }
   // An unquoted 1,200 pushes a number past the header, or into the notes.
@@ -95,6 +104,16 @@ function refuseRagged(row: Line, header: Line, width: number, needed: number, se
   const quote = separator === ',' ? ', put quotes around any number or name with a comma in it,' : '';
   const cells = spanOf(row) > width ? spanOf(row) : row.length;
   throw new CellError(pushed, `${ragged(cells)} Remove the extra cell${quote} or give its column a header.`);
+}
+
+/** A row that leaves out its empty notes has room for an unquoted 1,200 without growing too long. */
+function doubtSplitNumber(row: Line, notesAt: number, warnings: Warnings): void {
+  if (!row[notesAt] || !isNumber(row[notesAt])) return;
+  const pairs = row.slice(1, notesAt).map(({ text }, at) => `${text},${row[at + 2].text}`);
+  const split = pairs.find((pair) => /^\D{0,3}[1-9]\d{0,2},\d{3}(\.\d+)?$/.test(pair));
+  if (!split) return;
+  const doubt = `Row ${row[0].row + 1} has a number for its note, and ${split} is read as two numbers.`;
+  warnings.add(`${doubt} If it is one, put quotes around it.`, 'split');
 }
 
 export function findTable(grid: Grid, warnings: Warnings): Table {
@@ -118,6 +137,9 @@ export function findTable(grid: Grid, warnings: Warnings): Table {
   const width = spanOf(header);
   const needed = header.findLastIndex((cell) => isFilled(cell) && !isRemarkLabel(cell.text)) + 1;
   for (const row of body) refuseRagged(row, header, width, needed, grid.separator);
+  if (grid.separator === ',' && isNoteLabel(header[needed]?.text ?? '')) {
+    for (const row of body) doubtSplitNumber(row, needed, warnings);
+  }
   checkCellCount(header.length * body.length);
   const lines = [header, ...body];
   const used = [...header.keys()].filter((at) => lines.some((line) => line[at]?.text));

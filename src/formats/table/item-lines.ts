@@ -2,7 +2,7 @@
 import { quoted } from '../../problem/fields.js';
 import { closest } from '../../problem/suggest.js';
 import { isBlank } from '../spelling.js';
-import { CellError, isFilled, isNumber, type Line } from './cell.js';
+import { type Cell, CellError, isFilled, isNumber, type Line } from './cell.js';
 import {
   isCapacityLabel,
   isCountLabel,
@@ -10,8 +10,10 @@ import {
   isLooseEntitlementLabel,
   isRemarkLabel,
   isSeesLabel,
+  isSummaryLabel,
   isTotalLabel,
   labelOf,
+  mentionsTotal,
 } from './labels.js';
 import { type Direction, leaveOut, lineName } from './left-out.js';
 import type { Parts, Reading } from './parts.js';
@@ -26,8 +28,8 @@ interface ItemLines extends Pick<Parts, Term> {
 
 const TERM_WORDS: Record<Term, string> = { entitlements: 'entitlements', capacities: 'capacities', sees: 'the graph' };
 
-/** Each takes a pass over the whole table. */
-const MOST_GRAND_TOTALS = 5;
+/** A grand total, or an item that is named like a total, takes a pass over the whole table. */
+const MOST_LONG_PASSES = 20;
 
 /** A line is its label, a cell per agent, and the count if the table has counts. */
 class ItemSorter {
@@ -36,6 +38,9 @@ class ItemSorter {
   /** How many items stood above the last subtotal. */
   private subtotalled = 0;
   private grandTotals = 0;
+  private falseTotals = 0;
+  /** The label of the last total, unless it was a subtotal. */
+  private total?: Cell;
 
   constructor(
     private readonly agentCount: number,
@@ -59,8 +64,26 @@ class ItemSorter {
   }
 
   private isTotal(line: Line): boolean {
-    if (this.shareOfSums(line, this.subtotalled) >= 0.5) return true;
-    return this.subtotalled > 0 && this.grandTotals++ < MOST_GRAND_TOTALS && this.shareOfSums(line, 0) >= 0.5;
+    const [label] = line;
+    const isSure = isTotalLabel(label.text) || !isFilled(label);
+    if (!isSure && !(mentionsTotal(label.text) && line.some(isNumber) && this.falseTotals < MOST_LONG_PASSES))
+      return false;
+    const sumsFrom = (from: number): boolean => this.shareOfSums(line, from) >= (isSure ? 0.5 : 0.6);
+    if (sumsFrom(this.subtotalled)) return true;
+    if (this.subtotalled > 0 && this.grandTotals++ < MOST_LONG_PASSES && sumsFrom(0)) return true;
+    this.falseTotals++;
+    return false;
+  }
+
+  /** Why a line with a name is no item, if it is none. */
+  private asideOf(line: Line): string | undefined {
+    const [{ text }, ...cells] = line;
+    const count = cells.at(this.agentCount);
+    if (count && isFilled(count)) return undefined;
+    if (isSummaryLabel(text)) return 'it looks worked out from the items. Rename it if it is one.';
+    const looksLikeHeading = count !== undefined || /^\p{Lu}[^\p{Ll}]{4,}$|:$/u.test(text);
+    const isHeading = this.direction === 'row' && looksLikeHeading && !cells.some(isFilled);
+    return isHeading ? 'it has no numbers, so it is taken for a heading. If it is an item, fill them in.' : undefined;
   }
 
   private addTerm(term: Term, line: Line): void {
@@ -77,9 +100,11 @@ class ItemSorter {
       return 'If it gives the counts, pass the other --layout.';
     const meant = text.length > 6 && closest(labelOf(text), ['entitlement', 'capacity']);
     if (meant) return `Did you mean "${meant}"?`;
-    if (this.direction === 'column' && isLooseEntitlementLabel(text) && line.length === this.agentCount + 1) {
-      return 'Rename it "entitlement" if it gives the shares that are due.';
-    }
+    const isUncounted = !line.at(this.agentCount + 1)?.text;
+    const mayBeShares = isLooseEntitlementLabel(text) && (this.direction === 'column' || addsUpTo(100, line.slice(1)));
+    if (isUncounted && mayBeShares) return 'Rename it "entitlement" if it gives the shares that are due.';
+    if (isUncounted && mentionsTotal(text)) return 'If it is a total, leave it out with --ignore.';
+    if (this.total) return `It comes after ${quoted(this.total.text)}: if it is not one, leave it out with --ignore.`;
     const isSum = isLast && this.items.length > 2 && line.slice(1).every(isNumber) && this.shareOfSums(line, 0) === 1;
     return isSum ? 'It is the sum of the others: name it "total" if it is not an item.' : undefined;
   }
@@ -92,13 +117,17 @@ class ItemSorter {
       return;
     }
     const isNote = isRemarkLabel(label.text) && line.slice(1).some(isFilled) && !line.some(isNumber);
-    const mayBeTotal = isTotalLabel(label.text) || !isFilled(label);
-    if (isNote || (mayBeTotal && this.isTotal(line))) {
-      if (!isNote) this.subtotalled = this.items.length;
-      leaveOut(label, this.direction, this.reading);
+    const isTotal = !isNote && this.isTotal(line);
+    if (isTotal) {
+      this.subtotalled = this.items.length;
+      this.total = isTotalLabel(label.text) && !/^sub/i.test(label.text) ? label : undefined;
+    }
+    const aside = isNote || isTotal ? undefined : this.asideOf(line);
+    if (isNote || isTotal || aside) {
+      leaveOut(label, this.direction, this.reading, aside);
       return;
     }
-    if (mayBeTotal && isFilled(label)) {
+    if (isTotalLabel(label.text)) {
       const mend = 'Leave it out with --ignore if it is a total, or rename it if it is an item.';
       throw new CellError(
         label,

@@ -26,7 +26,9 @@ function oneOf(list: string): Test {
 }
 
 const FILLERS = labels(`of, per, in, on, the, each, to, hand, available, held, name, type, item, unit, share, all,
-  market, current, est, estimated, appraised, list, purchase, sale, retail, net, gross, usd, eur, gbp, chf, point`);
+  market, current, est, estimated, appraised, list, purchase, sale, retail, net, gross, usd, eur, gbp, chf, point,
+  probate, insurance, insured, auction, replacement, resale, book, tax, fair, original, approx, agreed, highest, lowest,
+  high, low, closing, bought, paid, by`);
 
 /** A phrase of such words and fillers only: "number of copies" and "unit price", but not "Ann's price". */
 function phraseOf(list: string, alsoAllowed: Test = () => false): Test {
@@ -46,7 +48,7 @@ const firstPart =
 export const isAgentLabel = firstPart(
   phraseOf(`agent, person, people, heir, beneficiary, beneficiaries, participant, player, member, recipient, sibling,
   child, children, partner, roommate, flatmate, housemate, student, employee, worker, volunteer, claimant, bidder, who,
-  party, family, agency, charity, personen, erbe, erben, erbin, teilnehmer, personne, héritier, persona, heredero,
+  friend, guest, relative, spouse, user, team, your, party, family, agency, charity, personen, erbe, erben, erbin, teilnehmer, personne, héritier, persona, heredero,
   erede, agente, persoon, erfgenaam, pessoa, herdeiro, osoba, участник, наследник`),
 );
 
@@ -64,7 +66,8 @@ const isTotalWord = oneOf(
 
 /** Counts, unless another column has a better claim or the column just numbers the rows. */
 export const isLooseCountLabel = oneOf(
-  'amount, number, no, nr, num, n, #, stock, in stock, shares, supply, available, nombre, inventory, item capacity',
+  `amount, number, no, nr, num, n, #, stock, in stock, on hand, shares, shares held, shares owned, holding, supply,
+  available, nombre, inventory, item capacity, bottles, boxes, cases, crates, bags, packs, pairs, sets, seats, slots`,
 );
 
 const isCountPhrase = phraseOf(
@@ -83,7 +86,7 @@ export const isValueLabel = phraseOf(
 );
 
 const isPriceLabel = phraseOf(
-  `price, cost, appraisal, estimate, average, avg, mean, median, weight, size, year, age, preis, stückpreis, kurs,
+  `price, cost, appraisal, estimate, average, avg, mean, median, difference, spread, weight, size, year, age, preis, stückpreis, kurs,
   schätzwert, marktwert, prix, precio, prezzo, prijs`,
   isValueLabel,
 );
@@ -93,21 +96,55 @@ export const isFigureLabel: Test = (text) => isPriceLabel(text) || isValueLabel(
 
 export const isTotalLabel: Test = (text) => {
   const words = labelOf(text).split(' ');
-  const fits = (word: string): boolean => /^(grand|sub|overall|estate|row)$/.test(word) || FILLERS.has(word);
+  const fits = (word: string): boolean => /^(grand|sub|overall|estate|row|line)$/.test(word) || FILLERS.has(word);
   return words.some(isTotalWord) && words.every((word) => isTotalWord(word) || fits(word) || isFigureLabel(word));
 };
 
-export const isRemarkLabel = phraseOf(
+/** "Furniture total", but also "Total SE": only the numbers can tell. Not "dim sum" or "Suma Rao". */
+export const mentionsTotal: Test = (text) =>
+  labelOf(text)
+    .split(' ')
+    .some((word) => isTotalWord(word) && !/^s[uo]ma?$/.test(word));
+
+/** A line that a spreadsheet works out from the items. */
+export const isSummaryLabel = oneOf(
+  'average, avg, mean, median, remaining, points left, points remaining, points used, durchschnitt, mittelwert',
+);
+
+/** Heads numbers that identify an item. */
+export const isSerialLabel: Test = (text) =>
+  /^(lot|serial|pos|(item|lot|serial|catalog(ue)?|inventory|asset|tag|line|row|lfd) ?(no|nr|num|number|#))$/.test(
+    labelOf(text),
+  );
+
+const isRemarkPhrase = phraseOf(
   `note, description, desc, comment, remark, detail, info, memo, category, group, kind, location, room, condition,
   status, date, id, ref, reference, code, sku, isin, ticker, symbol, index, url, link, photo, image, currency, email,
-  phone, address, notiz, notizen, bemerkung, bemerkungen, anmerkung, beschreibung, kommentar, kategorie, einheit,
+  phone, address, timestamp, wanted, provenance, notiz, notizen, bemerkung, bemerkungen, anmerkung, beschreibung, kommentar, kategorie, einheit,
   remarque, commentaire, nota, descripción, comentario, descrizione, opmerking, omschrijving`,
   isLooseCountLabel,
 );
 
+export const isRemarkLabel: Test = (text) => isRemarkPhrase(text) || isSerialLabel(text);
+
+/** Remarks in sentences, as opposed to codes and places. */
+export const isNoteLabel: Test = (text) => /^(note|comment|remark|desc)/i.test(text);
+
+/** The words of a header that speak of figures rather than of a person: "valuation" in "Sotheby's valuation". */
+export const figureWordsIn = (text: string): string =>
+  labelOf(text)
+    .split(' ')
+    .filter((word) => word.length > 2 && [isFigureLabel, isCountLabel, isLooseCountLabel].some((test) => test(word)))
+    .join(' ');
+
 export const isEntitlementLabel = oneOf('entitlement, entitled to, agent entitlement, erbteil, erbquote, anspruch');
+const isShareWord = oneOf('share, weight, portion, percent, percentage, stake, anteil, quote, part');
+const isSharePhrase = phraseOf(
+  'share, entitlement, portion, percentage',
+  oneOf('estate, will, inheritance, residue, residuary, legal, due, under'),
+);
 /** An entitlement, or just as well the name of an item. */
-export const isLooseEntitlementLabel = oneOf('share, weight, portion, percent, percentage, stake, anteil, quote, part');
+export const isLooseEntitlementLabel: Test = (text) => isShareWord(text) || isSharePhrase(text);
 export const isCapacityLabel = oneOf(
   'capacity, capacities, agent capacity, max items, max copies, kapazität, capacité',
 );

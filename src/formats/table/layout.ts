@@ -10,6 +10,8 @@ import {
   isLooseCountLabel,
   isNameLabel,
   isRemarkLabel,
+  isSerialLabel,
+  isTotalLabel,
   isValueLabel,
 } from './labels.js';
 
@@ -23,18 +25,27 @@ export function holdsText(column: Line): boolean {
 
 const namesSide = ([{ text }]: Line): boolean => isItemLabel(text) || isAgentLabel(text) || isNameLabel(text);
 
+export function likeliestSide(columns: readonly Line[]): Line | undefined {
+  const [first] = columns;
+  const texts = columns.filter(holdsText);
+  const description = texts.find(([{ text }]) => /^desc/i.test(text));
+  return (
+    texts.find(namesSide) ??
+    (isSerialLabel(first[0].text) ? description : undefined) ??
+    (namesSide(first) ? first : undefined) ??
+    texts.find(([{ text }]) => !isRemarkLabel(text)) ??
+    description ??
+    texts[0]
+  );
+}
+
 /** The column that names the rows. */
 export function sideOf(columns: readonly Line[]): Line {
   const [first] = columns;
-  const texts = columns.filter(holdsText);
-  const side =
-    texts.find(namesSide) ??
-    (namesSide(first) ? first : undefined) ??
-    texts.find(([{ text }]) => !isRemarkLabel(text)) ??
-    texts[0];
+  const side = likeliestSide(columns);
   // A first column that is named nowhere else may hold numbers, such as those of lots.
   const isNumbered = !isFilled(first[0]) || isRemarkLabel(first[0].text) || /^(#|no\.?|nr\.?)$/i.test(first[0].text);
-  const hasNames = !first.slice(1).every((cell) => !isFilled(cell) || isNumber(cell));
+  const hasNames = first.slice(1).some((cell) => isFilled(cell) && !isNumber(cell) && !isTotalLabel(cell.text));
   if (side && (namesSide(side) || !hasNames || isRemarkLabel(first[0].text))) return side;
   if (hasNames || isNumbered) return first;
   const mend = 'Add a first column of names, or head this one "item" if its numbers are the names.';
@@ -69,7 +80,7 @@ export function guessLayout(columns: readonly Line[]): Layout {
   }
   if (hasCountColumn) return 'items';
   if (hasCountRow || headers.some((text) => isEntitlementLabel(text) || isCapacityLabel(text))) return 'agents';
-  const suggestsItems = headers.some(isLooseCountLabel) || side.some(({ text }) => isEntitlementLabel(text));
+  const suggestsItems = isLooseCountLabel(headers[0] ?? '') || side.some(({ text }) => isEntitlementLabel(text));
   if (suggestsItems || !isNameLabel(corner.text)) return 'items';
   return ask(`${quoted(corner.text)} does not say what the rows are.`);
 }

@@ -5,8 +5,8 @@ import type { Layout } from '../options.js';
 import { isBlank } from '../spelling.js';
 import { type Cell, CellError, isFilled, isNumber, type Line, transposed } from './cell.js';
 import type { Table } from './header.js';
-import { isLooseCountLabel, isRemarkLabel, isSeesLabel } from './labels.js';
-import { holdsText } from './layout.js';
+import { isLooseCountLabel, isNoteLabel, isRemarkLabel, isSeesLabel, isSerialLabel } from './labels.js';
+import { holdsText, likeliestSide } from './layout.js';
 import type { Reading } from './parts.js';
 
 export type Direction = 'row' | 'column';
@@ -27,23 +27,34 @@ export const isNamedAgent = ({ text }: Cell, { options }: Reading): boolean =>
 export function keptColumns(table: Table, reading: Reading): Line[] {
   const { ignore = [] } = reading.options;
   if (ignore.length === 0) return transposed(table);
-  const labels = [...table[0], ...table.slice(1).map(([label]) => label)];
+  const ignored = new Set(ignore.map(folded));
+  const isIgnored = ({ text }: Cell): boolean => ignored.has(folded(text));
+  const wanted = transposed(table).filter(([header]) => !isIgnored(header));
+  const side = wanted.length > 0 ? likeliestSide(wanted) : undefined;
+  const labelsOf = (at: number): Line => [table[at][0], ...(side ? [side[at]] : [])];
+  const labels = table.flatMap((row, at) => (at === 0 ? row : labelsOf(at)));
   const index = new NameIndex([...new Set(labels.map(({ text }) => folded(text)))], 'column or row');
   const unknown = ignore.find((name) => index.find(name) === undefined);
   if (unknown !== undefined) throw new InputError(`--ignore: ${index.missing(unknown)}`);
-  const ignored = new Set(ignore.map(folded));
-  const isKept = ([label]: Line, direction: Direction): boolean => {
-    if (ignored.has(folded(label.text))) leaveOut(label, direction, reading);
-    return !ignored.has(folded(label.text));
+  const isKept = (names: Line, direction: Direction): boolean => {
+    const label = names.find(isIgnored);
+    if (label) leaveOut(label, direction, reading);
+    return !label;
   };
-  const rows = table.filter((row, at) => at === 0 || isKept(row, 'row'));
-  const columns = transposed(rows).filter((column) => isKept(column, 'column'));
+  const rows = table.filter((_, at) => at === 0 || isKept(labelsOf(at), 'row'));
+  const columns = transposed(rows).filter(([header]) => isKept([header], 'column'));
   if (rows.length > 1 && columns.length > 0) return columns;
   throw new InputError('--ignore leaves nothing of the table. Ignore less.');
 }
 
 const numbersTheRows = ([, ...cells]: Line): boolean =>
-  cells.filter(isFilled).every(({ text }, at, [first]) => /^[01]$/.test(first.text) && +text === +first.text + at);
+  cells.filter(isNumber).every(({ text }, at, [first]) => /^[01]\.?$/.test(first.text) && +text === +first.text + at);
+
+/** Row numbers, of which some were deleted or reordered. */
+function mayNumberTheRows([header, ...cells]: Line): boolean {
+  const numbers = cells.filter(isNumber).map(({ text }) => text);
+  return /^(#|no\.?|nr\.?)$/i.test(header.text) && new Set(numbers).size === numbers.length;
+}
 
 /** Words throughout, and not a failed attempt at numbers such as "12 or so", "n/a" or "#REF!". */
 function isProse([, ...cells]: Line): boolean {
@@ -55,7 +66,7 @@ function isProse([, ...cells]: Line): boolean {
 /** With agents down the side, a "room" or a "photo" with numbers under it is an item. */
 const isRemark = (column: Line, layout: Layout): boolean =>
   isRemarkLabel(column[0].text) &&
-  (layout === 'items' || /^(note|comment|remark|desc|id$|phone)/i.test(column[0].text) || !holdsNumbers(column));
+  (layout === 'items' || isNoteLabel(column[0].text) || /^(id$|phone)/i.test(column[0].text) || !holdsNumbers(column));
 
 const holdsNumbers = (column: Line): boolean => !holdsText(column) && column.slice(1).some(isNumber);
 
@@ -71,11 +82,11 @@ export function withoutRemarks(columns: readonly Line[], side: Line, layout: Lay
     if (isNamedAgent(header, reading) || isSeesLabel(header.text)) return true;
     const mayBeIndex = header.column < side[0].column && (!isFilled(header) || isLooseCountLabel(header.text));
     if (mayBeIndex && numbersTheRows(column)) return drop(column);
+    if (mayBeIndex && mayNumberTheRows(column))
+      return drop(column, 'it seems to number the rows. Rename it "count" if it gives the copies.');
     if (isRemark(column, layout)) {
-      return drop(
-        column,
-        holdsNumbers(column) ? 'its header marks it as notes. Rename it if it holds values.' : undefined,
-      );
+      const isPlain = !holdsNumbers(column) || isSerialLabel(header.text);
+      return drop(column, isPlain ? undefined : 'its header marks it as notes. Rename it if it holds values.');
     }
     const isText = isFilled(header) ? hasValuesElsewhere && isProse(column) : !column.some(isNumber);
     if (isText) return drop(column, 'it holds text and no numbers.');

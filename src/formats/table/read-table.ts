@@ -1,5 +1,6 @@
 import type { Layout } from '../options.js';
 import type { Grid } from './cell.js';
+import { doubtNames } from './doubts.js';
 import { findTable, type Table } from './header.js';
 import { guessLayout } from './layout.js';
 import { keptColumns } from './left-out.js';
@@ -21,5 +22,7 @@ export function sortCells(grid: Grid, reading: Reading): { parts: Parts; table: 
   const layout = reading.options.layout ?? guessLayout(columns);
   reading.remarks.unshift(LAYOUT_WORDS[layout]);
   if (table[0][0].row > grid.rows[0][0].row) reading.remarks.push(`header in row ${table[0][0].row + 1}`);
-  return { table, parts: layout === 'long' ? readLong(columns, reading) : readWide(columns, layout, reading) };
+  const parts = layout === 'long' ? readLong(columns, reading) : readWide(columns, layout, reading);
+  doubtNames(parts, reading);
+  return { table, parts };
 }

@@ -1,0 +1,29 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { readAllocationInput } from '../../src/formats/read-allocation.js';
+import { readInstance } from '../../src/problem/validate.js';
+import { ESTATE } from './support.js';
+
+const read = (text: string) => readAllocationInput(readInstance(ESTATE), text);
+
+test('an allocation is read in every form, with its names in any order', async () => {
+  for (const text of [
+    '[[1, 0], [0, "1200"]]',
+    '{"status": "found", "allocation": [["1", "0"], ["0", "1200"]]}',
+    '{"Ben": {"share": 1200}, "Ann": {"piano": 1}}',
+    '1 0\n0 1200\n',
+    '1,0\n0,1200\n',
+    'item,ben,Ann,(left over)\nshare,"1,200",,0\npiano,-,1,0\nTotal,1200,1,0',
+    'heir;piano;share\nAnn;1;0\nBen;0;1200',
+    'agent,item,copies\nBen,share,1200\nAnn,piano,1',
+  ])
+    assert.deepEqual((await read(text)).allocation.flat(), [1n, 0n, 0n, 1200n], text);
+});
+
+test('an allocation that does not fit the instance is refused', async () => {
+  await assert.rejects(read('item,Anne,Ben\npiano,1,0'), /cell B1.*Did you mean "Ann"/);
+  await assert.rejects(read('item,Ann,Ben\npiano,0.5,0.5'), /cell B2.*whole number/);
+  await assert.rejects(read('item,Ann,Ben\npiano,1,0\npiano,0,1'), /duplicate entry/);
+  await assert.rejects(read('[[1, 0]]'), /1 entry for 2 agents/);
+  await assert.rejects(read('{"agents": ["Ben", "Ann"], "allocation": [[1, 0], [0, 1]]}'), /made from/);
+});
