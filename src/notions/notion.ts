@@ -61,6 +61,8 @@ export interface ObjectiveRules {
   betterThan?(value: readonly Rational[]): Clause[];
   /** A form that is smallest where the value is best, if there is one. */
   readonly guide?: Form;
+  /** A fairness notion with which the value cannot be bettered. */
+  readonly perfectWith?: string;
 }
 
 export interface Named {

@@ -1,7 +1,6 @@
 // Envy-freeness between pairs of agents: exact, up to a factor or up to one copy, for all pairs or along a graph.
 // A key is `[agent, other, level]`: a rung of that pair's ladder.
 import { atMost } from '../../linear/rows.js';
-import type { Allocation } from '../../problem/allocation.js';
 import type { Problem } from '../../problem/problem.js';
 import { inInstanceUnits } from '../forms.js';
 import { isIndex } from '../keys.js';
@@ -10,7 +9,7 @@ import type { Asked } from '../parameters.js';
 import { type Pair, requireGoods } from '../requirements.js';
 import type { Witness } from '../witness.js';
 import { type Concession, MOST_INITIAL_RUNGS } from './allowance.js';
-import { allPairs, type Comparison, comparing, envyAllowance, envyForm, envyOf, type UpTo } from './envy.js';
+import { allPairs, type Comparison, comparing, envyAllowance, envyForm, type UpTo, Views } from './envy.js';
 
 /** Envy that outlasts the concession, if there is one. */
 interface Grievance {
@@ -21,10 +20,10 @@ interface Grievance {
 
 const keyOf = ({ agent, other }: Comparison, level: bigint): Key => [BigInt(agent), BigInt(other), level];
 
-function grievanceOf(problem: Problem, allocation: Allocation, comparison: Comparison, upTo: UpTo): Grievance | null {
-  const envy = envyOf(problem, allocation, comparison);
+function grievanceOf(views: Views, comparison: Comparison, upTo: UpTo): Grievance | null {
+  const envy = views.envy(comparison);
   if (envy <= 0n) return null;
-  const concession = envyAllowance(problem, comparison, upTo).granted(allocation);
+  const concession = views.concession(comparison, upTo);
   const remaining = envy - (concession?.gain ?? 0n);
   return remaining > 0n ? { comparison, concession, remaining } : null;
 }
@@ -66,7 +65,8 @@ export function envyFree(problem: Problem, { name, alpha }: Asked, upTo: UpTo, p
       return [atMost(envyForm(problem, comparison), level), ...envyAllowance(problem, comparison, upTo).exceeds(level)];
     },
     violation(allocation) {
-      const grievances = comparisons.flatMap((comparison) => grievanceOf(problem, allocation, comparison, upTo) ?? []);
+      const views = new Views(problem, allocation);
+      const grievances = comparisons.flatMap((comparison) => grievanceOf(views, comparison, upTo) ?? []);
       if (grievances.length === 0) return null;
       return {
         witness: witnessOf(problem, grievances.reduce(graver)),

@@ -1,7 +1,7 @@
 import type { Form } from '../../linear/model.js';
 import { formOf } from '../../linear/rows.js';
 import { ONE, type Rational } from '../../numbers/rational.js';
-import { type Allocation, worth } from '../../problem/allocation.js';
+import type { Allocation } from '../../problem/allocation.js';
 import type { Problem } from '../../problem/problem.js';
 import { worthTerms } from '../forms.js';
 import type { Pair } from '../requirements.js';
@@ -29,20 +29,54 @@ export const comparing = ({ entitlements }: Problem, [agent, other]: Pair, alpha
   otherFactor: alpha.num * entitlements[agent],
 });
 
-export const envyOf = (problem: Problem, allocation: Allocation, comparison: Comparison): bigint =>
-  comparison.otherFactor * worth(problem, allocation, comparison.agent, comparison.other) -
-  comparison.ownFactor * worth(problem, allocation, comparison.agent);
-
 export const envyForm = (problem: Problem, { agent, other, ownFactor, otherFactor }: Comparison): Form =>
   formOf([...worthTerms(problem, agent, other, otherFactor), ...worthTerms(problem, agent, agent, -ownFactor)]);
 
-/** Goods come out of the other's bundle, and chores out of the agent's own. */
-export function envyAllowance(problem: Problem, comparison: Comparison, upTo: UpTo): Allowance {
+/** Goods come out of the other's bundle, and chores out of the agent's own. Only `items` count, if they are given. */
+export function envyAllowance(
+  problem: Problem,
+  comparison: Comparison,
+  upTo: UpTo,
+  items?: readonly number[],
+): Allowance {
   const { agent, other, ownFactor, otherFactor } = comparison;
-  const concessionsOf = (value: bigint, item: number): Concession[] => {
+  const concessionsOf = (item: number): Concession[] => {
+    const value = problem.values[agent][item];
     if (value < 0n) return [{ holder: agent, item, gain: -value * ownFactor }];
     return value > 0n || upTo === 'efx0' ? [{ holder: other, item, gain: value * otherFactor }] : [];
   };
-  const concessions = upTo === 'ef' ? [] : problem.values[agent].flatMap(concessionsOf);
+  const concessions = upTo === 'ef' ? [] : (items ?? [...problem.counts.keys()]).flatMap(concessionsOf);
   return new Allowance(problem, upTo === 'ef1' ? 'largest' : 'smallest', concessions);
+}
+
+/** How the agents see one allocation. The work follows the cells that are held, which are usually few. */
+export class Views {
+  private readonly held: number[][];
+  private readonly own: bigint[];
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly allocation: Allocation,
+  ) {
+    this.held = allocation.map((bundle) => [...bundle.keys()].filter((item) => bundle[item] !== 0n));
+    this.own = allocation.map((_, agent) => this.worth(agent, agent));
+  }
+
+  worth(agent: number, holder: number): bigint {
+    const [values, bundle] = [this.problem.values[agent], this.allocation[holder]];
+    let total = 0n;
+    for (const item of this.held[holder]) total += values[item] * bundle[item];
+    return total;
+  }
+
+  envy({ agent, other, ownFactor, otherFactor }: Comparison): bigint {
+    return otherFactor * this.worth(agent, other) - ownFactor * this.own[agent];
+  }
+
+  /** The copy that the notion takes out for this pair. */
+  concession(comparison: Comparison, upTo: UpTo): Concession | null {
+    if (upTo === 'ef') return null;
+    const items = [...this.held[comparison.agent], ...this.held[comparison.other]].sort((x, y) => x - y);
+    return envyAllowance(this.problem, comparison, upTo, items).granted(this.allocation);
+  }
 }

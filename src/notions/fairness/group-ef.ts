@@ -4,7 +4,6 @@
 import type { Clause } from '../../linear/model.js';
 import { atMost, formOf, termsOf } from '../../linear/rows.js';
 import { sum } from '../../numbers/integers.js';
-import type { Allocation } from '../../problem/allocation.js';
 import type { Problem } from '../../problem/problem.js';
 import { inInstanceUnits } from '../forms.js';
 import { isIndex } from '../keys.js';
@@ -22,7 +21,7 @@ import {
   positiveBlocks,
   subsets,
 } from './blocks.js';
-import { type Comparison, envyAllowance, envyForm, envyOf, type UpTo } from './envy.js';
+import { type Comparison, envyAllowance, envyForm, type UpTo, Views } from './envy.js';
 
 const KEYS_PER_AGENT = 2;
 
@@ -48,22 +47,21 @@ export function groupEnvyFree(problem: Problem, { name, k, h }: Asked, upTo: UpT
   const { agentCount, values } = problem;
   const shape = { k, h };
   const allowanceOf = (comparison: Comparison) => envyAllowance(problem, comparison, upTo);
-  const forgiven = (allocation: Allocation, comparison: Comparison): bigint =>
-    allowanceOf(comparison).granted(allocation)?.gain ?? 0n;
+  const forgiven = (views: Views, comparison: Comparison): bigint => views.concession(comparison, upTo)?.gain ?? 0n;
 
-  const unforgivenEnvy = (allocation: Allocation): Matrix =>
+  const unforgivenEnvy = (views: Views): Matrix =>
     values.map((_, agent) =>
       values.map((_, other) => {
         const comparison = plainly(agent, other);
-        return agent === other ? 0n : envyOf(problem, allocation, comparison) - forgiven(allocation, comparison);
+        return agent === other ? 0n : views.envy(comparison) - forgiven(views, comparison);
       }),
     );
 
   /** A pair that is forgiven all it can ever be drops out of the clause, so that is done while the excess lasts. */
-  function failedKey(allocation: Allocation, block: Block, excess: bigint): Key {
+  function failedKey(views: Views, block: Block, excess: bigint): Key {
     let spare = excess - 1n;
     const levels = comparisonsIn(block).map((comparison) => {
-      const level = forgiven(allocation, comparison);
+      const level = forgiven(views, comparison);
       const { ceiling } = allowanceOf(comparison);
       if (ceiling - level > spare) return level;
       spare -= ceiling - level;
@@ -72,11 +70,11 @@ export function groupEnvyFree(problem: Problem, { name, k, h }: Asked, upTo: UpT
     return keyOf(block, levels);
   }
 
-  function violationBy(allocation: Allocation, envy: Matrix, blocks: readonly Block[]): Violation {
+  function violationBy(views: Views, envy: Matrix, blocks: readonly Block[]): Violation {
     const amount = inInstanceUnits(problem, blockSum(envy, blocks[0]), BigInt(h));
     return {
       witness: { kind: 'group-envy', group: blocks[0].rows, envies: blocks[0].columns, amount },
-      keys: blocks.map((block) => failedKey(allocation, block, blockSum(envy, block))),
+      keys: blocks.map((block) => failedKey(views, block, blockSum(envy, block))),
     };
   }
 
@@ -112,16 +110,18 @@ export function groupEnvyFree(problem: Problem, { name, k, h }: Asked, upTo: UpT
     ...(upTo === 'ef' && { allKeys }),
     clause,
     violation(allocation) {
-      const envy = unforgivenEnvy(allocation);
+      const views = new Views(problem, allocation);
+      const envy = unforgivenEnvy(views);
       const blocks = positiveBlocks(envy, shape).slice(0, Math.ceil((KEYS_PER_AGENT * agentCount) / Math.min(k, h)));
-      return blocks.length > 0 ? violationBy(allocation, envy, blocks) : null;
+      return blocks.length > 0 ? violationBy(views, envy, blocks) : null;
     },
     challenges(allocation) {
       if (canList(agentCount, shape)) return [];
-      const envy = unforgivenEnvy(allocation);
+      const views = new Views(problem, allocation);
+      const envy = unforgivenEnvy(views);
       if (!mayBePositive(envy, shape)) return [];
       const { model, blockAt } = positiveBlockModel(envy, shape);
-      return [{ model, violation: (rival) => violationBy(allocation, envy, [blockAt(rival)]) }];
+      return [{ model, violation: (rival) => violationBy(views, envy, [blockAt(rival)]) }];
     },
   };
 }

@@ -1,8 +1,7 @@
 import { atMost } from '../../linear/rows.js';
 import { compare, ONE, type Rational, rational } from '../../numbers/rational.js';
-import { type Allocation, worth } from '../../problem/allocation.js';
 import type { Problem } from '../../problem/problem.js';
-import { allPairs, comparing, envyForm } from '../fairness/envy.js';
+import { allPairs, comparing, envyForm, Views } from '../fairness/envy.js';
 import { worthForm } from '../forms.js';
 import type { ObjectiveRules } from '../notion.js';
 import type { Asked } from '../parameters.js';
@@ -14,19 +13,23 @@ export function envyRatio(problem: Problem, { name }: Asked): ObjectiveRules {
   const { entitlements } = problem;
   const pairs = allPairs(problem);
 
-  function ratioOf(allocation: Allocation, [agent, other]: Pair): Rational {
-    const own = entitlements[other] * worth(problem, allocation, agent);
-    const seen = entitlements[agent] * worth(problem, allocation, agent, other);
+  function ratioOf(views: Views, [agent, other]: Pair): Rational {
+    const own = entitlements[other] * views.worth(agent, agent);
+    const seen = entitlements[agent] * views.worth(agent, other);
     return own < seen ? rational(own, seen) : ONE;
   }
 
   return {
-    value: (allocation) => [
-      pairs
-        .map((pair) => ratioOf(allocation, pair))
-        .reduce((least, ratio) => (compare(ratio, least) < 0 ? ratio : least), ONE),
-    ],
+    value(allocation) {
+      const views = new Views(problem, allocation);
+      return [
+        pairs
+          .map((pair) => ratioOf(views, pair))
+          .reduce((least, ratio) => (compare(ratio, least) < 0 ? ratio : least), ONE),
+      ];
+    },
     compare: ([left], [right]) => compare(left, right),
+    perfectWith: 'ef',
     betterThan([alpha]) {
       if (compare(alpha, ONE) >= 0) return [[]];
       // A bundle that looks worthless is not envied at any ratio, even by an agent who has nothing.

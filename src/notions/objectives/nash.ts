@@ -1,3 +1,4 @@
+import { productOf } from '../../numbers/integers.js';
 import { compare, rational } from '../../numbers/rational.js';
 import { worth } from '../../problem/allocation.js';
 import type { Problem } from '../../problem/problem.js';
@@ -12,7 +13,7 @@ export function nash(problem: Problem, { name }: Asked): ObjectiveRules {
     value(allocation) {
       const positive = allocation.map((_, agent) => worth(problem, allocation, agent)).filter((value) => value > 0n);
       const agents = BigInt(positive.length);
-      const product = positive.reduce((total, value) => total * value, 1n);
+      const product = productOf(positive);
       return [rational(agents), rational(product, problem.scale ** agents)];
     },
     compare: (left, right) => compare(left[0], right[0]) || compare(left[1], right[1]),

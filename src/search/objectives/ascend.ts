@@ -1,11 +1,11 @@
 // Asking only for something better proves the optimum, but may creep up on it in as many steps as there are copies.
 // So each such step is followed by a leap: a demand that grows until it fails, and is then bisected.
-import { type Task, within } from '../../linear/task.js';
+import { race, type Task, within } from '../../linear/task.js';
 import { add, compare, multiply, type Rational, rational, subtract } from '../../numbers/rational.js';
 import type { Allocation } from '../../problem/allocation.js';
 import type { CandidateSearch, Goal } from '../candidates.js';
+import type { PairOrder } from './climber.js';
 import type { Incumbent } from './incumbent.js';
-import type { PairOrder } from './polish.js';
 
 /** One number to make as large as possible. */
 export interface Slope {
@@ -17,6 +17,7 @@ export interface Slope {
 }
 
 const HALF = rational(1n, 2n);
+const WANDERING_BUDGET = 200_000;
 const LEAST_LEAP_BUDGET = 50_000;
 
 export function* ascend(search: CandidateSearch, best: Incumbent, slope: Slope): Task<void> {
@@ -25,23 +26,40 @@ export function* ascend(search: CandidateSearch, best: Incumbent, slope: Slope):
 
   function* riseAbove(target: Rational): Task<boolean> {
     const finding = search.find(slope.above(target));
-    let step = finding.next();
-    for (; !step.done; step = finding.next()) {
-      work += step.value;
-      yield step.value;
+    let next = finding.next();
+    for (; !next.done; next = finding.next()) {
+      work += next.value;
+      yield next.value;
     }
-    if (!step.value) return false;
-    best.offer(step.value);
+    if (!next.value) return false;
+    best.offer(next.value);
     if (slope.order) yield* best.polish(slope.order);
     return true;
   }
 
+  const { order } = slope;
+  function* step(): Task<boolean | undefined> {
+    const from = height();
+    if (!order) return yield* riseAbove(from);
+    return yield* race([
+      { task: riseAbove(from), handicap: 0, share: 1 },
+      {
+        task: within(
+          WANDERING_BUDGET,
+          best.wander(order, () => compare(height(), from) > 0),
+        ),
+        handicap: 5_000,
+        share: 1,
+      },
+    ]);
+  }
+
   // The first step tends to land near the top, so its length says nothing about what is left.
-  if (!(yield* riseAbove(height()))) return;
+  if (!(yield* step())) return;
   let ceiling: Rational | null = null;
   for (let growth = 2n; ; growth *= 2n) {
     const before = height();
-    if (!(yield* riseAbove(before))) return;
+    if (!(yield* step())) return;
     if (ceiling && compare(ceiling, height()) <= 0) [ceiling, growth] = [null, 2n];
     const target: Rational = ceiling
       ? multiply(add(height(), ceiling), HALF)

@@ -5,9 +5,9 @@ import { type Allocation, worth } from '../../problem/allocation.js';
 import type { Problem } from '../../problem/problem.js';
 import type { CandidateSearch } from '../candidates.js';
 import { ascend } from './ascend.js';
+import type { PairOrder } from './climber.js';
 import type { Incumbent } from './incumbent.js';
 import { reachingLevels } from './levels.js';
-import type { PairOrder } from './polish.js';
 
 const order: PairOrder = ([a, b], [c, d]) =>
   min(a, b) > min(c, d) || (min(a, b) === min(c, d) && max(a, b) > max(c, d));
