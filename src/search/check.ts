@@ -77,7 +77,7 @@ async function checkAll(
     if (!broken) outcomes.set(notion.name, yield* within(budget, judge(problem, notion, allocation)));
     else if (!notion.challenges) outcomes.set(notion.name, notion.violation(allocation));
   }
-  const contenders = [...fair, ...efficient].map((notion) => ({ task: settle(notion), handicap: 0, share: 1 }));
+  const contenders = [...efficient, ...fair].map((notion) => ({ task: settle(notion), handicap: 0, share: 1 }));
   await clock.run('checking', race(contenders));
 
   const checks = [...names.fair, ...names.efficient].map((notion): NotionCheck => {

@@ -6,7 +6,8 @@ import type { Allocation } from '../problem/allocation.js';
 import type { FairpyxInput } from '../problem/fairpyx.js';
 import type { Instance, InstanceInput } from '../problem/instance.js';
 import { readInstance } from '../problem/validate.js';
-import { Fallback, optimisedBy } from './alternative/fallback.js';
+import { Fallback } from './alternative/fallback.js';
+import { optimisedBy } from './alternative/findings.js';
 import { CandidateSearch } from './candidates.js';
 import { certifyFound, certifyNone, certifyNoneAfresh } from './certify.js';
 import { Clock } from './clock.js';
@@ -111,6 +112,7 @@ class Solving {
 
   private async none(argument?: Argument | null): Promise<NotFound> {
     const { request, started } = this;
+    this.fallback?.refuteRequest();
     const refuting = started ? certifyNone(request, started) : certifyNoneAfresh(request, argument?.needs);
     const certificate = this.options.certificate && (await this.runWithReserve('certifying', refuting));
     if (this.fallback) await this.clock.run('alternative', this.fallback.climbing);

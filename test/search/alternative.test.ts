@@ -3,10 +3,13 @@ import { test } from 'node:test';
 import { generateInstance } from '../../src/experiments/generators/generate.js';
 import { finish } from '../../src/linear/task.js';
 import { minEnvy } from '../../src/notions/objectives/min-envy.js';
+import { toRequest } from '../../src/notions/request.js';
 import { seededRandom } from '../../src/numbers/random.js';
 import { formatRational } from '../../src/numbers/rational.js';
 import { toProblem } from '../../src/problem/problem.js';
 import { readInstance } from '../../src/problem/validate.js';
+import { exchangeToEf1 } from '../../src/search/alternative/exchanges.js';
+import { Fallback } from '../../src/search/alternative/fallback.js';
 import { leastEnvy } from '../../src/search/alternative/few-goods.js';
 import { pickInTurns } from '../../src/search/alternative/picking.js';
 import { check } from '../../src/search/check.js';
@@ -144,6 +147,34 @@ test('picking in turns finds an admissible allocation exactly when there is one'
     const { world } = new BruteForce(question);
     const picked = finish(pickInTurns(toProblem(world.instance, world.complete)));
     assert.ok(picked ? world.isAdmissible(picked) : world.admissible.length === 0, batchLine(question));
+  }
+});
+
+test('exchanges keep the bounds, and what they return is EF1', () => {
+  const random = seededRandom(16);
+  let mended = 0;
+  for (let round = 0; round < 600; round++) {
+    const question = { instance: randomInstance(random, 150), efficient: round % 3 ? ['complete'] : [] };
+    const bruteForce = new BruteForce(question);
+    const { world } = bruteForce;
+    if (world.admissible.length === 0) continue;
+    const start = pick(random, world.admissible);
+    const result = finish(exchangeToEf1(toProblem(world.instance, world.complete), start));
+    if (!result) continue;
+    assert.ok(world.isAdmissible(result) && bruteForce.holds('ef1', result), batchLine(question));
+    if (!bruteForce.holds('ef1', start)) mended++;
+  }
+  assert.ok(mended > 30);
+});
+
+test('seats on courses are shared out EF1 without any search', () => {
+  for (let index = 0; index < 6; index++) {
+    const { values } = generateInstance('estate', 2, index, { agents: [100, 100], items: [30, 30] });
+    const atMost = values.map((row) => row.map(() => 1));
+    const instance = { values, counts: listOf(30, () => 10), capacities: values.map(() => 4), atMost };
+    const fallback = new Fallback(toRequest(readInstance(instance)));
+    for (const _ of fallback.securing) if (fallback.alternative?.fair.includes('ef1')) break;
+    assert.ok(new BruteForce({ instance }).holds('ef1', fallback.alternative.allocation));
   }
 });
 

@@ -40,8 +40,8 @@ function* pick(problem: Problem, network: Network): Task<void> {
   const shortRound = Number(sum(unwanted.map((item) => counts[item])) % BigInt(agentCount)) || agentCount;
   const forChores: Picker[] = [];
   const forGoods: Picker[] = [];
+  const forRest: Picker[] = [];
   for (const [agent, own] of values.entries()) {
-    const goods = items.filter((item) => own[item] > 0n);
     const pickerOf = (open: readonly number[], rank: number, skipped: bigint): Picker => ({
       agent,
       rank,
@@ -50,11 +50,26 @@ function* pick(problem: Problem, network: Network): Task<void> {
       turns: skipped + sum(open.map((item) => instance.atLeast[agent][item])),
     });
     forChores.push(pickerOf(unwanted, -agent, agent < shortRound ? 0n : 1n));
-    forGoods.push(pickerOf(goods, agent, 0n));
+    forGoods.push(
+      pickerOf(
+        items.filter((item) => own[item] > 0n),
+        agent,
+        0n,
+      ),
+    );
+    forRest.push(
+      pickerOf(
+        items.filter((item) => problem.complete && own[item] <= 0n),
+        agent,
+        0n,
+      ),
+    );
     yield items.length >> 1;
   }
   yield* takeTurns(network, forChores);
   yield* takeTurns(network, forGoods);
+  // Bounds can leave goods over for which those who want them have no room.
+  yield* takeTurns(network, forRest);
 }
 
 function* takeTurns(network: Network, everyone: Picker[]): Task<void> {
@@ -74,7 +89,9 @@ function* takeTurns(network: Network, everyone: Picker[]): Task<void> {
 const favourite = ({ wishes }: Picker): number => wishes[wishes.length - 1];
 const position = ({ turns, entitlement }: Picker): Rational => ({ num: turns, den: entitlement });
 const byPosition = (left: Picker, right: Picker): number =>
-  compare(position(left), position(right)) || left.rank - right.rank;
+  (left.entitlement === right.entitlement
+    ? compareIntegers(left.turns, right.turns)
+    : compare(position(left), position(right))) || left.rank - right.rank;
 
 /** Drops the favourites that are no longer open, and says whether one is left. */
 function hasWish(network: Network, picker: Picker): boolean {

@@ -3,6 +3,9 @@ import { type Names, union } from '../guarantees.js';
 export const fairness = (...names: string[]): Names => ({ fair: names, efficient: [] });
 export const efficiency = (...names: string[]): Names => ({ fair: [], efficient: names });
 
+export const EF1 = fairness('ef1');
+export const PARETO = efficiency('pareto');
+
 /** Each implies those after it. */
 const ENVY_LADDER = ['ef', 'efx0', 'efx', 'ef1'];
 
