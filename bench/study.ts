@@ -14,7 +14,7 @@ const SWEEPS = {
     '--models uniform,correlated,ratings,market-price --agents 4 --items 5 ' +
     '--copies 1,1-3,3-10,10-30,30-100,100-1000,1e3-1e4,1e5-1e6,1e11-1e12,1e17-1e18',
 };
-const COMMON = ['--instances 30 --seed 1', ...process.argv.slice(2)].join(' ');
+const COMMON = ['--instances 30 --seed 1 --time-limit 600', ...process.argv.slice(2)].join(' ');
 const IMAGES = join(ROOT, 'docs/images');
 
 // A new folder each time: a sweep that finds results in its folder would not measure them again.
