@@ -1,14 +1,16 @@
 import type { Clause, Model } from '../linear/model.js';
 import type { Refutation } from '../linear/refutation.js';
-import { race, type Task } from '../linear/task.js';
+import { type Contender, race, type Task } from '../linear/task.js';
 import { admissibleModel } from '../notions/admissible.js';
 import type { Premise, Request } from '../notions/notion.js';
+import { hasManyCopies } from './copies.js';
 import { Cuts } from './cuts.js';
 import { leastWorths } from './least-worths.js';
 import { lossForm } from './loss.js';
 import { type MarketPoint, marketPoint } from './market/equilibrium.js';
 import { repairToEf1 } from './market/repair.js';
 import { anneal, suitsAnnealing } from './start/annealing.js';
+import { searchBoldly } from './start/bold-cuts.js';
 import { isAnswer, searchNear } from './start/windows.js';
 import { type Goal, type Setting, TradeCutLoop } from './trade-cut-loop.js';
 
@@ -55,13 +57,10 @@ export class CandidateSearch {
     if (goal.guide) return yield* whole.next();
 
     const cells = problem.agentCount * problem.itemCount;
-    const hasCopies = problem.counts.some((count) => count > 8n);
     const found = yield* race<bigint[][] | null>([
       { task: this.tryRepair(setting, market), handicap: 0, share: 4 },
-      hasCopies || !suitsAnnealing(this.request)
-        ? { task: searchNear(setting, market), handicap: hasCopies ? 0 : 20_000, share: hasCopies ? 1 : 0.2 }
-        : { task: anneal(this.request, setting, market), handicap: 2_000, share: 1 },
-      { task: whole.next(), handicap: hasCopies ? cells ** 2 / 2 : 0, share: 1 },
+      ...this.shortcuts(setting, market),
+      { task: whole.next(), handicap: hasManyCopies(problem) ? cells ** 2 / 2 : 0, share: 1 },
     ]);
     if (found === undefined) throw new Error('The complete search gave up');
     return found;
@@ -96,6 +95,19 @@ export class CandidateSearch {
       return source;
     });
     return { ...refutation, premises };
+  }
+
+  /** Searches that can find an answer long before the whole tree does, but never refute. */
+  private shortcuts(setting: Setting, market: MarketPoint): Contender<bigint[][]>[] {
+    if (hasManyCopies(setting.problem)) {
+      return [
+        { task: searchNear(setting, market), handicap: 0, share: 1 },
+        { task: searchBoldly(setting, market), handicap: 30_000, share: 2 },
+      ];
+    }
+    return suitsAnnealing(this.request)
+      ? [{ task: anneal(this.request, setting, market), handicap: 2_000, share: 1 }]
+      : [{ task: searchNear(setting, market), handicap: 20_000, share: 0.2 }];
   }
 
   private *tryRepair(setting: Setting, market: MarketPoint): Task<bigint[][] | undefined> {

@@ -69,7 +69,7 @@ function* proofOf(problem: Problem, notion: Notion, allocation: Allocation): Tas
   if (weights && notion.trades.acceptsWeights(weights)) return { weights: weights.map(storeInteger) };
   const refutations: StoredRefutation[] = [];
   for (const challenge of notion.challenges?.(allocation) ?? []) {
-    const refutation = yield* refuteChallenge(challenge);
+    const refutation = yield* refuteChallenge(problem, notion, challenge);
     if (!refutation) throw new Error(`The allocation to certify lacks ${notion.name}`);
     const numbers = new Map(challenge.model.clauses.map((clause, index) => [clause, index]));
     refutations.push(

@@ -3,12 +3,12 @@ import { satisfies } from '../linear/rows.js';
 import type { Task } from '../linear/task.js';
 import type { Key, Notion, Premise, Request } from '../notions/notion.js';
 import type { Allocation, Trade } from '../problem/allocation.js';
+import { hasManyCopies } from './copies.js';
 import { judge } from './judge.js';
 import { SimpleTrades } from './trades/simple-trades.js';
 
 /** Up to this many possible swaps, all are excluded in advance, which lets propagation do the work. */
 const MOST_LISTED_SWAPS = 60_000;
-const FEW_COPIES = 8n;
 
 /** The clauses that the request's notions have yielded so far. They hold for every answer, so all searches share them. */
 export class Cuts {
@@ -94,8 +94,8 @@ export class Cuts {
   }
 
   private *listedSwaps(): Task<void> {
-    const { agentCount, itemCount, counts } = this.request.problem;
-    if ((agentCount * itemCount) ** 2 / 4 > MOST_LISTED_SWAPS || counts.some((count) => count > FEW_COPIES)) return;
+    const { problem } = this.request;
+    if ((problem.agentCount * problem.itemCount) ** 2 / 4 > MOST_LISTED_SWAPS || hasManyCopies(problem)) return;
     if (!this.notions.some(({ trades }) => trades)) return;
     for (const trade of this.simpleTrades.allSwaps()) yield 3 * this.exclude(trade).length;
   }

@@ -1,8 +1,8 @@
 // Decides whether one allocation has one notion: by its plain definition, by weights, by a simple trade, and only
 // then by solving its challenges.
-import { improvements } from '../ilp/solve.js';
+import { improvements, solveModel } from '../ilp/solve.js';
 import { Solver } from '../ilp/solver.js';
-import type { Clause, Model, Point } from '../linear/model.js';
+import type { Clause, Form, Model, Point } from '../linear/model.js';
 import type { Refutation } from '../linear/refutation.js';
 import { formOf, type Term } from '../linear/rows.js';
 import { type Task, within } from '../linear/task.js';
@@ -10,6 +10,7 @@ import type { Challenge, Notion, TradeRules, Violation } from '../notions/notion
 import { max, min } from '../numbers/integers.js';
 import type { Allocation } from '../problem/allocation.js';
 import type { Problem } from '../problem/problem.js';
+import { hasManyCopies } from './copies.js';
 import { supportingWeights } from './market/supporting-weights.js';
 import { SimpleTrades } from './trades/simple-trades.js';
 
@@ -39,8 +40,13 @@ function* shrink(problem: Problem, model: Model, rival: Point): Task<Point> {
   return best.point;
 }
 
-function* bestRival(problem: Problem, notion: Notion, { model, prefer }: Challenge): Task<Point | null> {
-  const rival = yield* new Solver(model, { guide: prefer }).next();
+/** Among many copies, the smallest trades lie in a sharp corner that holds few whole points; the middle has plenty. */
+const guideFor = (problem: Problem, notion: Notion, { prefer }: Challenge): Form | undefined =>
+  notion.trades && hasManyCopies(problem) ? undefined : prefer;
+
+function* bestRival(problem: Problem, notion: Notion, challenge: Challenge): Task<Point | null> {
+  const { model, prefer } = challenge;
+  const rival = yield* solveModel(model, guideFor(problem, notion, challenge));
   if (!rival) return null;
   if (notion.trades) return yield* shrink(problem, model, rival);
   const best = { point: rival };
@@ -67,7 +73,11 @@ export function* judge(problem: Problem, notion: Notion, allocation: Allocation)
 }
 
 /** The proof that a challenge has no solution, or `null` if it has one. */
-export function* refuteChallenge({ model, prefer }: Challenge): Task<Refutation<Clause> | null> {
-  const solver = new Solver(model, { guide: prefer, record: true });
+export function* refuteChallenge(
+  problem: Problem,
+  notion: Notion,
+  challenge: Challenge,
+): Task<Refutation<Clause> | null> {
+  const solver = new Solver(challenge.model, { guide: guideFor(problem, notion, challenge), record: true });
   return (yield* solver.next()) ? null : yield* solver.refutation();
 }

@@ -5,10 +5,9 @@ import { atLeast, formOf } from '../linear/rows.js';
 import type { Request } from '../notions/notion.js';
 import { ceilDiv, compareIntegers, dot, max, min, sum } from '../numbers/integers.js';
 import { cellOf } from '../problem/allocation.js';
+import { FEW_COPIES } from './copies.js';
 import { demandsOf } from './reasons/demands.js';
 
-/** Where a bundle takes more copies than this, whole numbers hardly differ from fractions. */
-const MOST_COPIES = 8n;
 const ROUNDINGS = 3;
 
 /** The mixed-integer rounding of `Σ value·x ≥ least` by `divisor`, as the coefficients and the right-hand side. */
@@ -31,12 +30,12 @@ export function* leastWorths(request: Request): Generator<Row> {
       ceilDiv(dot(values, counts) * entitlements[agent], sum(entitlements)),
       ceilDiv(favourite * entitlements[agent], entitlements.reduce(max)),
     );
-    if (least > MOST_COPIES * favourite) continue;
+    if (least > FEW_COPIES * favourite) continue;
     const rowOf = ([coefficients, bound]: [bigint[], bigint]): Row =>
       atLeast(formOf(coefficients.map((coefficient, item) => [cellOf(problem, agent, item), coefficient])), bound);
     yield rowOf([values, least]);
     const divisors = [favourite, ...others]
-      .filter((value) => value < least && least <= MOST_COPIES * value)
+      .filter((value) => value < least && least <= FEW_COPIES * value)
       .slice(0, ROUNDINGS);
     for (const divisor of new Set(divisors)) yield rowOf(rounded(values, least, divisor));
   }

@@ -38,6 +38,8 @@ interface LoopOptions {
   readonly window?: Window;
   /** Whether no allocation in the window is open to a trade. */
   readonly tradeFree?: boolean;
+  /** Makes a cut exclude more than it may. Such a loop, too, cannot refute. */
+  readonly widen?: (cut: Clause) => Clause;
   readonly record?: boolean;
 }
 
@@ -107,7 +109,7 @@ export class TradeCutLoop {
   private newCuts(): Clause[] {
     const fresh = this.setting.cuts.clauses.slice(this.cutsTaken);
     this.cutsTaken += fresh.length;
-    return fresh;
+    return this.options.widen ? fresh.map(this.options.widen) : fresh;
   }
 
   private translate(clauses: Clause[]): Clause[] {

@@ -11,6 +11,7 @@ import { type Finding, probe, steepness } from './probe.js';
 const PATIENCE = 3;
 /** On a smaller range, a variable is quickly gone through. */
 const WIDE = 12;
+const LUMP_RATIO = 30;
 const MOST_VARIABLES = 250;
 const FIRST_RADIUS = 4096n;
 const LAST_RADIUS = 2n ** 32n;
@@ -31,6 +32,8 @@ export class WideBrancher {
     const { state, splits } = this;
     if (state.rangeOf(variable) < WIDE && fractionalVariable(state, Infinity, WIDE) < 0)
       return splitAt(state, variable);
+    const lump = this.openLump(variable);
+    if (lump >= 0) return splitAt(state, lump);
     const direction = this.openDirection();
     const crawls = (splits.get(direction ?? variable) ?? 0) >= (direction === undefined ? PATIENCE : 3 * PATIENCE);
     if ((crawls || (direction === undefined && this.isUnsplit())) && state.meter.total >= this.nextProbeAt) {
@@ -43,6 +46,20 @@ export class WideBrancher {
     splits.set(form, (splits.get(form) ?? 0) + 1);
     const isSteep = steepness(state.forms.all[form]) > STEEPEST_FLOAT;
     return (isSteep ? yield* state.relaxation.solveExactly() : null) ?? splitAt(state, form);
+  }
+
+  /** A house among shares looks whole while a sliver of it, worth many shares, is elsewhere. So it is fixed first. */
+  private openLump(variable: number): number {
+    const { state } = this;
+    const { relaxation } = state;
+    let heaviest = -1;
+    let impact = LUMP_RATIO * relaxation.impactOf(variable);
+    for (let other = 0; other < state.forms.variableCount; other++) {
+      if (relaxation.impactOf(other) <= impact) continue;
+      const range = state.rangeOf(other);
+      if (range > 0 && range < WIDE) [heaviest, impact] = [other, relaxation.impactOf(other)];
+    }
+    return heaviest;
   }
 
   /** Until splits have driven the search into a corner, the probe has the most room to find a point. */
