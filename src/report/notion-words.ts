@@ -65,9 +65,12 @@ const OBJECTIVES: Readonly<Record<string, readonly [measure: string, best: strin
   'fewest-left': ['The number of copies left over is', 'fewest'],
 };
 
-export function objectiveWords(name: string, value: readonly string[], optimal: boolean): string {
+const IN_MONEY = ['welfare', 'min-welfare', 'leximin', 'min-envy'];
+
+/** `places` are those of the report's other amounts. */
+export function objectiveWords(name: string, value: readonly string[], optimal: boolean, places = 0): string {
   const [measure, best] = OBJECTIVES[name] ?? [`The objective ${name} is`, 'best'];
-  const amounts = value.map((amount) => showAmount(fromExact(amount)));
+  const amounts = value.map((amount) => showAmount(fromExact(amount), IN_MONEY.includes(name) ? places : 0));
   const figure =
     name === 'nash'
       ? `${amounts[1]}, over the ${counted(BigInt(value[0]), 'person', 'people')} who get something of value`

@@ -4,6 +4,7 @@ import { describeDivision } from './division.js';
 import { bundlesSection, comparisonSections } from './division-sections.js';
 import { notionWords, objectiveWords } from './notion-words.js';
 import { type Entry, listSections, type Mark, type Report, type Section } from './report.js';
+import { termEntries } from './term-words.js';
 import { verdictWords } from './verdict-words.js';
 
 /** A result does not name its objective, so the caller may. */
@@ -23,12 +24,13 @@ export function notionEntry(instance: Instance, name: string, mark?: Mark): Entr
   return { mark, label: title.toLowerCase() === name ? title : `${title} (${name})`, text: meaning };
 }
 
-function guarantees(instance: Instance, { fair, efficient, optimised }: Alternative): Entry[] {
+function guarantees(instance: Instance, { fair, efficient, optimised }: Alternative, places: number): Entry[] {
   const entries = [...fair, ...efficient].map((name) => notionEntry(instance, name, 'yes'));
+  entries.push(...termEntries(instance).map((entry): Entry => ({ ...entry, mark: 'yes' })));
   if (optimised) {
     const { name, value, optimal } = optimised;
     const label = name ? `Objective (${name})` : 'Objective';
-    entries.push({ mark: optimal ? 'yes' : 'unknown', label, text: objectiveWords(name, value, optimal) });
+    entries.push({ mark: optimal ? 'yes' : 'unknown', label, text: objectiveWords(name, value, optimal, places) });
   }
   return entries.length > 0 ? entries : [notionEntry(instance, 'admissible', 'yes')];
 }
@@ -38,7 +40,7 @@ function offerSections(instance: Instance, offer: Alternative, title?: string, m
   return [
     bundlesSection(division, title),
     ...comparisonSections(division, { isEnvyFree: offer.fair.includes('ef'), mostPeople }),
-    ...listSections('What is guaranteed', guarantees(instance, offer)),
+    ...listSections('What is guaranteed', guarantees(instance, offer, division.places)),
   ];
 }
 
@@ -46,16 +48,15 @@ function offerSections(instance: Instance, offer: Alternative, title?: string, m
 export function solveReport(instance: Instance, result: Solved, mostPeople?: number): Report {
   const offer = offerOf(result);
   const isFound = result.status === 'found';
-  const asked = isFound ? [] : [...result.fair, ...result.efficient];
+  const asked = isFound
+    ? []
+    : [...[...result.fair, ...result.efficient].map((name) => notionEntry(instance, name)), ...termEntries(instance)];
   const title = isFound ? undefined : 'Who gets what in the alternative';
   return {
     mark: STATUS_MARKS[result.status],
     ...verdictWords(result),
     sections: [
-      ...listSections(
-        'What was asked for',
-        asked.map((name) => notionEntry(instance, name)),
-      ),
+      ...listSections('What was asked for', asked),
       ...(offer ? offerSections(instance, offer, title, mostPeople) : []),
     ],
   };

@@ -21,9 +21,11 @@ function noneWords({ fair, efficient, reason, alternative }: NotFound): VerdictW
   };
 }
 
-function unknownWords({ alternative }: NotFound): VerdictWords {
+function unknownWords({ fair, efficient, alternative }: NotFound): VerdictWords {
   const next = alternative ? ['What follows is the best found so far.'] : [];
-  const hasAll = alternative?.optimised?.optimal === false;
+  const granted = alternative ? [...alternative.fair, ...alternative.efficient] : [];
+  const hasAll =
+    alternative?.optimised?.optimal === false && [...fair, ...efficient].every((name) => granted.includes(name));
   const open = hasAll ? 'A better division may exist.' : 'A division with all that was asked for may or may not exist.';
   return { headline: 'Unknown: the search stopped before it had a verdict', explanation: [open, ...next] };
 }

@@ -6,6 +6,7 @@ import { readInstance } from '../../src/problem/validate.js';
 import { describeDivision } from '../../src/report/division.js';
 import { envyWords, worthWords } from '../../src/report/division-words.js';
 import { notionWords, objectiveWords } from '../../src/report/notion-words.js';
+import { termEntries } from '../../src/report/term-words.js';
 import { verdictWords } from '../../src/report/verdict-words.js';
 import { witnessWords } from '../../src/report/witness-words.js';
 import { copies, FAMILY, found, NEXT_BEST } from './samples.js';
@@ -81,6 +82,7 @@ test('every notion has a meaning of its own, with its parameters filled in', () 
 
 test('an objective is called the best only when that is proved', () => {
   assert.match(objectiveWords('nash', ['2', '1500'], true), /1,500, over the 2 people .*largest possible/);
+  assert.match(objectiveWords('welfare', ['5/2'], true, 2), /is 2\.50:/);
   assert.match(objectiveWords('min-envy', ['1/3'], false), /1\/3 .*not proved/);
 });
 
@@ -91,6 +93,35 @@ test('a headline claims no more than the result does', () => {
   assert.doesNotMatch(headline({ fair: ['ef1'] }), /envy-free/);
   assert.doesNotMatch(headline({ ...NEXT_BEST, fair: ['ef', 'maximin'] }), /envy-free/);
   assert.match(headline({ ...NEXT_BEST, status: 'unknown' }), /^Unknown/);
+});
+
+test('out of time, a fallback is not passed off as having all that was asked for', () => {
+  const optimised = { name: 'min-envy', value: ['5'], optimal: false };
+  const openWith = (fair) =>
+    verdictWords({ ...NEXT_BEST, status: 'unknown', alternative: { ...NEXT_BEST.alternative, fair, optimised } })
+      .explanation[0];
+  assert.match(openWith(['efx']), /may or may not exist/);
+  assert.match(openWith(['ef']), /better division/);
+});
+
+test('the terms are stated, once where they hold for everybody', () => {
+  const terms = {
+    capacities: [null, 700n],
+    atLeast: [
+      [1n, 0n],
+      [0n, 0n],
+    ],
+    atMost: [
+      [null, 900n],
+      [null, 900n],
+    ],
+  };
+  assert.deepEqual(termEntries(FAMILY), []);
+  assert.deepEqual(termEntries({ ...FAMILY, ...terms })[0].details, [
+    'Ben gets at most 700 copies in all.',
+    'Ann gets at least 1 × house.',
+    'Everybody gets at most 900 × share.',
+  ]);
 });
 
 test('witnesses name people, items and amounts', () => {

@@ -63,8 +63,8 @@ function verdictSheet({ headline, explanation, sections }: Report): Sheet {
   for (const { title, blocks } of sections) {
     const entries = blocks.flatMap((block) => (block.kind === 'list' ? block.entries : []));
     if (entries.length > 0) data.push([], [textCell(title, HEADING)]);
-    for (const { mark, label, text } of entries)
-      data.push(line([mark && MARK_SIGNS[mark], label && `${label}:`, text].filter(Boolean).join(' ')));
+    for (const { mark, label, text, details = [] } of entries)
+      data.push(line([mark && MARK_SIGNS[mark], label && `${label}:`, text, ...details].filter(Boolean).join(' ')));
   }
   return { sheet: 'Verdict', data, columns: [{ width: 120 }] };
 }
