@@ -1,6 +1,6 @@
 import { race, type Task, within } from '../linear/task.js';
 import { firstLeftOver, inadmissibility } from '../notions/admissible.js';
-import type { Notion, Violation } from '../notions/notion.js';
+import type { Violation } from '../notions/notion.js';
 import { toRequest } from '../notions/request.js';
 import type { Allocation } from '../problem/allocation.js';
 import type { FairpyxInput } from '../problem/fairpyx.js';
@@ -9,7 +9,7 @@ import type { Problem } from '../problem/problem.js';
 import { readAllocation, readInstance } from '../problem/validate.js';
 import { Clock } from './clock.js';
 import { orFailure } from './failure.js';
-import { type Names, namesOf, quickBudget } from './guarantees.js';
+import { type Names, namesOf, notionNamed, quickBudget } from './guarantees.js';
 import { judge } from './judge.js';
 import { checkOptions } from './options.js';
 import type { AllocationInput, CheckOptions, CheckResult, Failure, NotionCheck } from './result.js';
@@ -63,21 +63,24 @@ async function checkAll(
   clock: Clock,
 ): Promise<NotionCheck[]> {
   // An allocation that leaves copies over fails `complete`, and is then compared with rivals that may do the same.
-  const leavesCopies = firstLeftOver(asked, allocation) !== null;
-  const rivalry = names.efficient.filter((name) => name !== 'complete' || !leavesCopies);
-  const { problem, fair, efficient } = toRequest(asked.instance, { fair: names.fair, efficient: rivalry });
+  const witness = firstLeftOver(asked, allocation);
+  const problem = witness ? { ...asked, complete: false } : asked;
   const broken = inadmissibility(problem, allocation);
   const isExtra = (name: string): boolean => !counted.fair.includes(name) && !counted.efficient.includes(name);
 
   const outcomes = new Map<string, Pick<Violation, 'witness'> | null | undefined>();
-  const witness = firstLeftOver(asked, allocation);
   if (witness) outcomes.set('complete', { witness });
-  function* settle(notion: Notion): Task<undefined> {
-    const budget = isExtra(notion.name) ? EXTRA_BUDGET + quickBudget(problem) : Infinity;
-    if (!broken) outcomes.set(notion.name, yield* within(budget, judge(problem, notion, allocation)));
-    else if (!notion.challenges) outcomes.set(notion.name, notion.violation(allocation));
+  function* settle(kind: keyof Names, name: string): Task<undefined> {
+    if (outcomes.has(name)) return;
+    const notion = notionNamed(problem, kind, name);
+    yield 0;
+    const budget = isExtra(name) ? EXTRA_BUDGET + quickBudget(problem) : Infinity;
+    if (!broken) outcomes.set(name, yield* within(budget, judge(problem, notion, allocation)));
+    else if (!notion.challenges) outcomes.set(name, notion.violation(allocation));
   }
-  const contenders = [...efficient, ...fair].map((notion) => ({ task: settle(notion), handicap: 0, share: 1 }));
+  const contenders = (['efficient', 'fair'] as const).flatMap((kind) =>
+    names[kind].map((name) => ({ task: settle(kind, name), handicap: 0, share: 1 })),
+  );
   await clock.run('checking', race(contenders));
 
   const checks = [...names.fair, ...names.efficient].map((notion): NotionCheck => {

@@ -25,17 +25,21 @@ export const covers = (held: Names, wanted: Names): boolean =>
   wanted.efficient.every((name) => held.efficient.includes(name));
 
 /** Enough for a notion that needs no search, at any size, and for a short search. */
-export const quickBudget = ({ agentCount, itemCount }: Problem): number => 50_000 + 2 * agentCount ** 2 * itemCount;
+export const quickBudget = ({ agentCount, itemCount }: Problem): number =>
+  50_000 + (2 + agentCount / 20) * agentCount * itemCount;
+
+/** Sets up one notion alone, since on a large instance several at once would hold up the caller. */
+export function notionNamed({ instance, complete }: Problem, kind: keyof Names, name: string): Notion {
+  const base = { fair: [], efficient: complete ? ['complete'] : [] };
+  return toRequest(instance, { ...base, [kind]: [name, ...base[kind]] })[kind][0];
+}
 
 /** Adds to `known`, one by one, each of the candidates that is quickly proved for an admissible allocation. */
 export function* establish(problem: Problem, allocation: Allocation, candidates: Names, known: Names): Task<void> {
-  const request = toRequest(problem.instance, candidates);
-  function* add(notions: readonly Notion[], names: string[]): Task<void> {
-    for (const notion of notions) {
-      if (names.includes(notion.name)) continue;
-      if ((yield* within(quickBudget(problem), judge(problem, notion, allocation))) === null) names.push(notion.name);
+  for (const kind of ['fair', 'efficient'] as const) {
+    for (const name of candidates[kind].filter((candidate) => !known[kind].includes(candidate))) {
+      const judging = judge(problem, notionNamed(problem, kind, name), allocation);
+      if ((yield* within(quickBudget(problem), judging)) === null) known[kind].push(name);
     }
   }
-  yield* add(request.fair, known.fair);
-  yield* add(request.efficient, known.efficient);
 }
