@@ -35,7 +35,8 @@ async function loadLibraries() {
   try {
     return await Promise.all([import('bullmq'), import('ioredis')]);
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'ERR_MODULE_NOT_FOUND') throw error;
+    // The code starts with ERR_ after `import`, but not after `require`.
+    if (!(error as NodeJS.ErrnoException).code?.endsWith('MODULE_NOT_FOUND')) throw error;
     throw new InputError(
       'A queue needs two optional packages. Run "npm install bullmq@6 ioredis@6" where evenhand is installed (with -g if it is global).',
     );
