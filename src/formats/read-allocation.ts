@@ -84,8 +84,10 @@ export function readAllocationInput(
   source: Source,
   options: FileOptions = {},
 ): Promise<{ allocation: bigint[][] } & Account> {
-  return readSource(source, options, async (content, reading) => [
-    { allocation: await allocationIn(instance, content, reading) },
-    'an allocation',
-  ]);
+  return readSource(
+    source,
+    options,
+    async (content, reading) => [{ allocation: await allocationIn(instance, content, reading) }, 'an allocation'],
+    { flag: '--allocation-sheet', usual: 'Allocation' },
+  );
 }

@@ -81,9 +81,10 @@ export async function readSource<Found extends object>(
   source: Source,
   options: ReadOptions,
   read: (content: Content, reading: Reading) => Promise<[found: Found, summary: string]>,
+  sheets: Reading['sheets'] = { flag: '--sheet' },
 ): Promise<Found & Account> {
   checkOptions(options);
-  const reading: Reading = { options, warnings: new Warnings(), remarks: [] };
+  const reading: Reading = { options, sheets, warnings: new Warnings(), remarks: [] };
   try {
     const content = await open(source, reading);
     const [found, summary] = await read(content, reading);

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { readAllocationInput } from '../../src/formats/read-allocation.js';
 import { readInstance } from '../../src/problem/validate.js';
-import { ESTATE } from './support.js';
+import { ESTATE, workbookParts, zipped } from './support.js';
 
 const read = (text: string) => readAllocationInput(readInstance(ESTATE), text);
 
@@ -18,6 +18,19 @@ test('an allocation is read in every form, with its names in any order', async (
     'agent,item,copies\nBen,share,1200\nAnn,piano,1',
   ])
     assert.deepEqual((await read(text)).allocation.flat(), [1n, 0n, 0n, 1200n], text);
+});
+
+test('in a workbook, the sheet called Allocation is read unless another is named', async () => {
+  const sheet = (pianos: number) => [
+    ['item', 'Ann', 'Ben'],
+    ['piano', pianos, 0],
+  ];
+  const book = zipped(workbookParts({ Values: sheet(900), Allocation: sheet(1), Draft: sheet(0) }));
+  const readSheet = (name?: string) => readAllocationInput(readInstance(ESTATE), book, { sheet: name });
+  const { allocation, warnings } = await readSheet();
+  assert.deepEqual([allocation[0][0], warnings], [1n, []]);
+  assert.equal((await readSheet('Draft')).allocation[0][0], 0n);
+  await assert.rejects(readSheet('Final'), /--allocation-sheet: there is no sheet/);
 });
 
 test('an allocation that does not fit the instance is refused', async () => {

@@ -57,7 +57,7 @@ test('what follows the totals is pointed out', async () => {
 test('notes, places and serial numbers are not agents', async () => {
   for (const header of ['notes', 'Description', 'Location', 'Wanted by'])
     await assertReads(withColumn([header, 'Ann', '']), ESTATE);
-  for (const header of ['Lot', 'Lot no.', 'Item #', 'Serial number'])
+  for (const header of ['Lot', 'Lot no.', 'Item #', 'Unnamed: 0', 'Serial number'])
     await assertReads(withColumn([header, '101', '107'], 'left'), ESTATE);
   for (const header of ['No.', '#', '']) await assertReads(withColumn([header, '1', '2'], 'left'), ESTATE);
   await assertReads(withColumn(['notes', '1985', '2001']), ESTATE, /marks it as notes/);
@@ -110,6 +110,16 @@ test('a header may take two rows', async () => {
   await assertReads(`,,Value to each heir,\n${CLEAN}`, ESTATE);
   await assertReads(`item,count,Value to,\n,,Ann,Ben${body}`, ESTATE);
   await assertReads(`item,count,Ann,Ben\n,pcs,EUR,EUR${body}`, ESTATE, /units/);
+});
+
+test('the header is told from a title with commas, and may be repeated further down', async () => {
+  await assertReads(`Smith, Jones, Lee, Patel, and Co\n${CLEAN.replace('item,count', 'Möbel,number')}`, ESTATE);
+  await assertReads(CLEAN.replace('share', 'item,count,Ann,Ben\nshare'), ESTATE);
+});
+
+test('people may be named in brackets, but currencies are not people', async () => {
+  assert.equal((await instanceOf('item,Value (Ann),Value (Ben),Price\npiano,1,2,3')).agents.length, 2);
+  await assertRefused('item,Value (USD),Value (EUR)\npiano,1,2', /no agents/);
 });
 
 test('an unquoted 1,200 never shifts a row unnoticed', async () => {

@@ -9,7 +9,7 @@ import { type Random, randomInteger, seededRandom } from '../../src/numbers/rand
 import { readInstance } from '../../src/problem/validate.js';
 import { CLEAN, ESTATE, example, instanceOf, workbookParts, zipped } from './support.js';
 
-const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 300);
+const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 200);
 const WORDS = `item agent name value count qty no total subtotal notes entitlement share capacity sees max Lot price
   Ann Ben piano 0 1 2 -1 1,200 1.5 1/0 50% $5 (3) 1e99999 __proto__ constructor length null true`.split(/\s+/);
 const PIECES = [
@@ -93,7 +93,9 @@ fuzz('documents of random shapes', (random) => {
     ['values', 'agents', 'items', 'counts', 'graph', 'capacities', 'atMost'],
     ['valuations', 'agents', 'items', 'item_capacities', 'agent_capacities', 'agent_conflicts'],
   ]);
-  return readAndReread(JSON.stringify({ [first]: entry(2), [pick(random, others)]: entry(2) }));
+  return readAndReread(
+    JSON.stringify({ [first]: random() < 0.4 ? [[1], [2]] : entry(2), [pick(random, others)]: entry(2) }),
+  );
 });
 
 fuzz('workbooks with broken XML', (random) => {

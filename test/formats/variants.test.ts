@@ -32,6 +32,7 @@ const OF_TEXT: Record<string, (text: string) => string | Uint8Array> = {
 const OF_ROWS: Record<string, (rows: Rows) => string | Uint8Array> = {
   semicolons: (rows) => csv(rows, ';'),
   tabs: (rows) => csv(rows, '\t'),
+  'the end mark of DOS': (rows) => `${csv(rows)}\r\n\x1a`,
   'a sep= line': (rows) => `sep=;\r\n${csv(rows, ';')}`,
   'quotes everywhere': (rows) => csv(rows, ',', true),
   'stray spaces': (rows) => csv(rows.map((row) => row.map((cell) => ` ${cell}\u00a0`))),

@@ -20,6 +20,7 @@ import { watchedRun } from '../watched-run.js';
 
 interface Flags extends InstanceFlags, Pick<CheckOptions, 'fair' | 'efficient'> {
   readonly timeLimit: number;
+  readonly allocationSheet?: string;
   readonly json?: boolean;
 }
 
@@ -37,7 +38,7 @@ async function check(file: string, allocationFile: string, flags: Flags): Promis
   const { fair, efficient, timeLimit } = flags;
   refuseSharedStandardInput(file, allocationFile);
   const { instance, how } = await loadInstance(file, flags);
-  const options = { name: sourceName(allocationFile), decimal: flags.decimal };
+  const options = { name: sourceName(allocationFile), decimal: flags.decimal, sheet: flags.allocationSheet };
   const given = await readAllocationInput(instance, await readSource(allocationFile), options);
   given.warnings.forEach(warn);
   const result = await watchedRun<CheckResult>(timeLimit, (run) =>
@@ -56,6 +57,7 @@ export function define(command: Command): void {
     .addOption(fairFlag())
     .addOption(efficientFlag())
     .addOption(timeLimitFlag())
+    .option('--allocation-sheet <name>', "the allocation's sheet in its workbook, by name or number")
     .addOption(jsonFlag())
     .addHelpText('after', () => notionsHelp() + EXAMPLES)
     .action(check);

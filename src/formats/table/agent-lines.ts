@@ -13,6 +13,7 @@ import {
   isFigureLabel,
   isLooseCountLabel,
   isTotalLabel,
+  isValueLabel,
   labelOf,
   mentionsTotal,
 } from './labels.js';
@@ -85,8 +86,15 @@ function boundsByAgent(
 const isSumOf = (line: Line, parts: readonly Line[]): boolean =>
   shareOfSums(line, parts, [...line.keys()].slice(1)) >= 0.5;
 
+/** "Value (Ann)" and "Value (Ben)", where nothing else names anybody. */
+function namedInBrackets(lines: readonly Line[]): Line[] {
+  const bracketed = lines.filter(([{ text }]) => isValueLabel(text) && /\(\p{Lu}\p{Ll}[^(]*\)$/u.test(text));
+  return bracketed.length > 1 ? bracketed : [];
+}
+
 function guessAgents(lines: readonly Line[]): Line[] {
   const named = lines.filter(([{ text }]) => !isTotalLabel(text) && !isFigureLabel(text) && !isLooseCountLabel(text));
+  if (named.length === 0) return namedInBrackets(lines);
   // "Ann total" beside "Ann" is her value times the count.
   const perCopy = named.filter(([{ text }]) => !mentionsTotal(text));
   const agents = perCopy.length > 0 ? perCopy : named;

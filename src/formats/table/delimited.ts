@@ -9,6 +9,7 @@ const SEPARATORS = new Map([
   ['|', 'bars'],
   [',', 'commas'],
 ]);
+const DOS_END = '\x1a';
 const SAMPLE = { rows: 60, characters: 200_000 };
 
 function parse(text: string, delimiter: string, preview = 0): Papa.ParseResult<string[]> {
@@ -37,7 +38,7 @@ function countOf(text: string, character: string): number {
 }
 
 function split(source: string, given?: string): Papa.ParseResult<string[]> {
-  const lines = source.replace(/\r\n?/g, '\n');
+  const lines = (source.endsWith(DOS_END) ? source.slice(0, -1) : source).replace(/\r\n?/g, '\n');
   const [declaration = '', declared] = /^"?sep=([^\n"])"?[,;\t ]*(?=\n)/i.exec(lines) ?? [];
   const text = lines.slice(declaration.length);
   const separator = declared ?? given ?? guessSeparator(text);

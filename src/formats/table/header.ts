@@ -52,7 +52,9 @@ function findHeader(top: readonly Line[]): Line | undefined {
     } else if (spanOf(row) >= narrowest || above.some(keywordsIn)) {
       const candidates = hasPassedData ? above.filter(keywordsIn) : above;
       const wide = candidates.filter((each) => spanOf(each) >= narrowest);
-      if (wide.length > 0) return likeliest(wide);
+      // Unquoted commas can cut a title into more cells than the table has.
+      const fitting = wide.filter((each) => spanOf(each) <= row.length || keywordsIn(each) > 0);
+      if (wide.length > 0) return likeliest(fitting.length > 0 ? fitting : wide);
       // Agents or items may be numbered rather than named.
       if (!hasPassedData && spanOf(row) >= narrowest && (namesSide(row[0].text) || !isFilled(row[0]))) return row;
       if (candidates.some((each) => isItemLabel(each[0].text))) return likeliest(candidates);
@@ -132,7 +134,12 @@ export function findTable(grid: Grid, warnings: Warnings): Table {
   }
   const joined = joinSecondHeader(top, rows[start + 1], warnings);
   const header = joined ?? top;
-  const body = withoutFootnotes(rows.slice(start + (joined ? 2 : 1)), warnings);
+  const repeatsHeader = (row: Line): boolean =>
+    !row.some(isNumber) && row.length === top.length && row.every(({ text }, at) => text === top[at].text);
+  const body = withoutFootnotes(
+    rows.slice(start + (joined ? 2 : 1)).filter((row) => !repeatsHeader(row)),
+    warnings,
+  );
   if (body.length === 0) throw new CellError(header[0], 'there are no rows below this header. Add one per item.');
   const width = spanOf(header);
   const needed = header.findLastIndex((cell) => isFilled(cell) && !isRemarkLabel(cell.text)) + 1;

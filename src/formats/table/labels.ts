@@ -28,7 +28,7 @@ function oneOf(list: string): Test {
 const FILLERS = labels(`of, per, in, on, the, each, to, hand, available, held, name, type, item, unit, share, all,
   market, current, est, estimated, appraised, list, purchase, sale, retail, net, gross, usd, eur, gbp, chf, point,
   probate, insurance, insured, auction, replacement, resale, book, tax, fair, original, approx, agreed, highest, lowest,
-  high, low, closing, bought, paid, by`);
+  high, low, closing, bought, paid, by, estate`);
 
 /** A phrase of such words and fillers only: "number of copies" and "unit price", but not "Ann's price". */
 function phraseOf(list: string, alsoAllowed: Test = () => false): Test {
@@ -61,7 +61,7 @@ export const isItemLabel = firstPart(
 export const isNameLabel = oneOf('name, full name, first name, nom, nombre, nome, naam, имя');
 
 const isTotalWord = oneOf(
-  'total, sum, subtotal, summe, gesamt, gesamtsumme, insgesamt, totaal, totale, totaux, somme, suma, soma, razem, итого, всего, 合计, 合計',
+  'total, sum, subtotal, altogether, summe, gesamt, gesamtsumme, insgesamt, totaal, totale, totaux, somme, suma, soma, razem, итого, всего, 合计, 合計',
 );
 
 /** Counts, unless another column has a better claim or the column just numbers the rows. */
@@ -96,7 +96,7 @@ export const isFigureLabel: Test = (text) => isPriceLabel(text) || isValueLabel(
 
 export const isTotalLabel: Test = (text) => {
   const words = labelOf(text).split(' ');
-  const fits = (word: string): boolean => /^(grand|sub|overall|estate|row|line)$/.test(word) || FILLERS.has(word);
+  const fits = (word: string): boolean => /^(grand|sub|overall|row|line)$/.test(word) || FILLERS.has(word);
   return words.some(isTotalWord) && words.every((word) => isTotalWord(word) || fits(word) || isFigureLabel(word));
 };
 
@@ -113,7 +113,7 @@ export const isSummaryLabel = oneOf(
 
 /** Heads numbers that identify an item. */
 export const isSerialLabel: Test = (text) =>
-  /^(lot|serial|pos|(item|lot|serial|catalog(ue)?|inventory|asset|tag|line|row|lfd) ?(no|nr|num|number|#))$/.test(
+  /^(lot|serial|pos|unnamed 0|(item|lot|serial|catalog(ue)?|inventory|asset|tag|line|row|lfd) ?(no|nr|num|number|#))$/.test(
     labelOf(text),
   );
 

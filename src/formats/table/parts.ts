@@ -22,6 +22,8 @@ export interface Parts {
 /** What every step of reading a table needs. */
 export interface Reading {
   readonly options: ReadOptions;
+  /** Of a workbook: the flag that picks a sheet, and the sheet that needs no picking. */
+  readonly sheets: { readonly flag: string; readonly usual?: string };
   readonly warnings: Warnings;
   /** Clauses for the statement of how the file was read. */
   readonly remarks: string[];

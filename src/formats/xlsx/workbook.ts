@@ -43,28 +43,28 @@ function tabsOf(bytes: Uint8Array): Tab[] {
   });
 }
 
-function tabNamed(wanted: string, tabs: readonly Tab[]): Tab {
+function tabNamed(wanted: string, tabs: readonly Tab[], flag: string): Tab {
   const names = new NameIndex(
     tabs.map(({ name }) => name),
     'sheet',
   );
   const tab = tabs[names.find(wanted) ?? Number(wanted) - 1];
-  if (!tab) throw new InputError(`--sheet: ${names.missing(wanted)}`);
+  if (!tab) throw new InputError(`${flag}: ${names.missing(wanted)}`);
   return tab;
 }
 
 /** The sheet asked for, or else the first that is shown and has rows of numbers. */
-export function readWorkbook(bytes: Uint8Array, { options, warnings }: Reading): Grid {
+export function readWorkbook(bytes: Uint8Array, { options, sheets: { flag, usual }, warnings }: Reading): Grid {
   const tabs = tabsOf(bytes);
-  const candidates =
-    options.sheet === undefined ? tabs.filter(({ isShown }) => isShown) : [tabNamed(options.sheet, tabs)];
+  const wanted = options.sheet ?? tabs.find(({ name }) => name === usual)?.name;
+  const candidates = wanted === undefined ? tabs.filter(({ isShown }) => isShown) : [tabNamed(wanted, tabs, flag)];
   const sheets = candidates.map(({ name, read }) => ({ name, ...read() }));
   const [first, ...others] = sheets.filter(({ rows }) => rows.some(hasData));
   const sheet = first ?? sheets.find(({ rows }) => rows.length > 0) ?? sheets[0];
   if (!sheet) throw damaged();
   if (others.length > 0) {
     const names = others.map(({ name }) => quoted(name)).join(', ');
-    warnings.add(`Only the sheet ${quoted(sheet.name)} is read, not ${names}. Choose another with --sheet.`);
+    warnings.add(`Only the sheet ${quoted(sheet.name)} is read, not ${names}. Choose another with ${flag}.`);
   }
   for (const line of sheet.hidden) warnings.add(`${line} is hidden in the sheet, but is read like the rest.`, 'hidden');
   return { rows: sheet.rows, description: `xlsx, sheet ${quoted(sheet.name)}` };
