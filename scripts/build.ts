@@ -1,16 +1,16 @@
 // Builds dist/: the library, the command and its worker threads, the type declarations and the web page.
 // Files are replaced one by one and atomically, so a command that is running from dist/ is not disturbed.
 import { execFile } from 'node:child_process';
-import { mkdir, mkdtemp, readdir, readFile, rename, rm, stat } from 'node:fs/promises';
+import { mkdir, mkdtemp, readdir, rename, rm, stat } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { build } from 'esbuild';
+import { buildCommand } from './build-command.js';
 import { buildWeb } from './build-web.js';
 
 const LIBRARIES = ['src/index.ts', 'src/pilp/index.ts'];
-const COMMAND = 'src/cli/main.ts';
 /** How long a file of an earlier build is kept for the commands that may still load it. */
 const GRACE_MS = 10 * 60_000;
 
@@ -20,10 +20,9 @@ async function filesIn(directory: string): Promise<string[]> {
 }
 
 async function buildCode(outdir: string): Promise<void> {
-  const { version } = JSON.parse(await readFile('package.json', 'utf8'));
   const workers = (await filesIn('src')).filter((file) => file.endsWith('.worker.ts'));
   await build({
-    entryPoints: [...LIBRARIES, COMMAND, ...workers],
+    entryPoints: [...LIBRARIES, ...workers],
     outdir,
     outbase: 'src',
     chunkNames: 'chunks/[name]-[hash]',
@@ -33,7 +32,6 @@ async function buildCode(outdir: string): Promise<void> {
     format: 'esm',
     platform: 'neutral',
     target: 'node20',
-    define: { PACKAGE_VERSION: JSON.stringify(version) },
     logLevel: 'warning',
   });
 }
@@ -61,7 +59,12 @@ process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 await mkdir('node_modules/.cache', { recursive: true });
 const staging = await mkdtemp('node_modules/.cache/evenhand-build-');
 try {
-  await Promise.all([buildCode(staging), buildDeclarations(join(staging, 'types')), buildWeb(join(staging, 'web'))]);
+  await Promise.all([
+    buildCode(staging),
+    buildCommand(join(staging, 'cli')),
+    buildDeclarations(join(staging, 'types')),
+    buildWeb(join(staging, 'web')),
+  ]);
   await publish(staging);
 } finally {
   await rm(staging, { recursive: true, force: true });

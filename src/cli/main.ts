@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { COMMANDS } from './commands/table.js';
 import { EXIT, guardProcess, reportFailure, usageError } from './outcome.js';
@@ -34,13 +33,16 @@ async function createProgram(words: readonly string[]): Promise<Command> {
   return program;
 }
 
-const words = process.argv.slice(2);
-guardProcess();
-try {
-  await (await createProgram(words)).parseAsync(words, { from: 'user' });
-} catch (error) {
-  if (!(error instanceof CommanderError)) reportFailure(error);
-  else if (error.code === 'commander.help' && error.exitCode !== 0) process.exitCode = EXIT.error;
-  else if (error.exitCode !== 0)
-    reportFailure(usageError(error.message, Object.hasOwn(COMMANDS, words[0]) && words[0]));
+async function run(words: readonly string[]): Promise<void> {
+  try {
+    await (await createProgram(words)).parseAsync(words, { from: 'user' });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) reportFailure(error);
+    else if (error.code === 'commander.help' && error.exitCode !== 0) process.exitCode = EXIT.error;
+    else if (error.exitCode !== 0)
+      reportFailure(usageError(error.message, Object.hasOwn(COMMANDS, words[0]) && words[0]));
+  }
 }
+
+guardProcess();
+void run(process.argv.slice(2));

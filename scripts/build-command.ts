@@ -1,0 +1,63 @@
+// The command is one CommonJS file. As some fifty ES modules, it takes longer to load than to solve a small instance.
+import { spawnSync } from 'node:child_process';
+import { readFile, writeFile } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
+import { build } from 'esbuild';
+import { licencesOf } from './licences.js';
+
+/** Packages that `require` cannot load, and those that every run needs. The rest are required on demand. */
+const BUNDLED = [
+  'commander',
+  'd3-scale',
+  'd3-shape',
+  'fastest-levenshtein',
+  'get-east-asian-width',
+  'papaparse',
+  'saxen',
+];
+const COMMON_JS = { format: 'cjs', platform: 'node', target: 'node20', logLevel: 'warning' } as const;
+
+/** One character beyond ASCII makes Node decode the whole file slowly, and esbuild leaves those in regular expressions. */
+const inAscii = (code: string): string =>
+  code.replace(/[\u0080-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+/** A script that is run from bytecode has no `import()` of its own, so the launcher lends it one. */
+const withLauncherImports = (code: string): string => code.replace(/\bimport\((?=\s*")/g, 'importPackage(');
+
+/** V8 compiles a function when it is first called, so the bytecode is taken at the end of a run. */
+function saveBytecode(launcher: string): void {
+  const program = `
+    const { script, bytecodeFile } = require(process.argv[1]);
+    process.on('exit', () => require('node:fs').writeFileSync(bytecodeFile, script.createCachedData()));`;
+  const { status, stderr } = spawnSync(process.execPath, [
+    '--eval',
+    program,
+    launcher,
+    'solve',
+    'examples/household.csv',
+  ]);
+  if (status !== 0 && status !== 1) throw new Error(`The built command does not run: ${stderr}`);
+}
+
+export async function buildCommand(outdir: string): Promise<void> {
+  const { version, dependencies, peerDependencies } = JSON.parse(await readFile('package.json', 'utf8'));
+  const launcher = resolve(outdir, 'main.js');
+  await build({ ...COMMON_JS, entryPoints: ['src/cli/launch.ts'], outfile: launcher });
+  const { outputFiles, metafile } = await build({
+    ...COMMON_JS,
+    entryPoints: ['src/cli/main.ts'],
+    bundle: true,
+    external: Object.keys({ ...dependencies, ...peerDependencies }).filter((name) => !BUNDLED.includes(name)),
+    minifySyntax: true,
+    minifyWhitespace: true,
+    lineLimit: 200,
+    legalComments: 'none',
+    define: { PACKAGE_VERSION: JSON.stringify(version), 'import.meta.url': 'FILE_URL' },
+    write: false,
+    metafile: true,
+  });
+  await writeFile(join(outdir, 'command.js'), inAscii(withLauncherImports(outputFiles[0].text)));
+  await writeFile(join(outdir, 'package.json'), '{ "type": "commonjs" }\n');
+  await writeFile(join(outdir, 'licences.txt'), await licencesOf(metafile));
+  saveBytecode(launcher);
+}
