@@ -131,7 +131,7 @@ export class Solver {
   /** What to do at a node whose relaxation has a solution; `null` if clauses were added. */
   private *branch(): Task<Condition | Conflict | bigint[] | null> {
     const { state } = this;
-    const narrow = fractionalVariable(state, NARROW);
+    const narrow = this.wide.facesKnapsack ? -1 : fractionalVariable(state, NARROW);
     const way = narrow < 0 ? escapeFromDisjunction(state) : null;
     if (way) return way;
     if (this.separate()) return null;

@@ -13,6 +13,8 @@ const PATIENCE = 3;
 const WIDE = 12;
 const LUMP_RATIO = 30;
 const MOST_VARIABLES = 250;
+const MOST_NARROW_VARIABLES = 130;
+const STEEP_EQUATION = 50;
 const FIRST_RADIUS = 4096n;
 const LAST_RADIUS = 2n ** 32n;
 /** Floating point cannot tell where a point lies along a direction with larger coefficients. */
@@ -24,14 +26,25 @@ export class WideBrancher {
   private readonly splits = new Map<number, number>();
   private radius = FIRST_RADIUS;
   private nextProbeAt = 0;
+  private hasKnapsack = false;
 
   constructor(private readonly state: SearchState) {}
+
+  /** An equation with large coefficients makes the polytope thin, however narrow the variables are. */
+  get facesKnapsack(): boolean {
+    const { forms, relaxation, trail } = this.state;
+    const isEquation = (form: number): boolean => trail.root[2 * form] <= -trail.root[2 * form + 1];
+    this.hasKnapsack ||=
+      forms.variableCount <= MOST_NARROW_VARIABLES &&
+      relaxation.rows.some((form) => isEquation(form) && steepness(forms.all[form]) > STEEP_EQUATION);
+    return this.hasKnapsack;
+  }
 
   /** A split, or a point that is likely to be a solution. `variable` is fractional. */
   *choose(variable: number): Task<Condition | Conflict | bigint[]> {
     const { state, splits } = this;
-    if (state.rangeOf(variable) < WIDE && fractionalVariable(state, Infinity, WIDE) < 0)
-      return splitAt(state, variable);
+    const isNarrow = state.rangeOf(variable) < WIDE && fractionalVariable(state, Infinity, WIDE) < 0;
+    if (isNarrow && !this.facesKnapsack) return splitAt(state, variable);
     const lump = this.openLump(variable);
     if (lump >= 0) return splitAt(state, lump);
     const direction = this.openDirection();
@@ -65,7 +78,9 @@ export class WideBrancher {
   /** Until splits have driven the search into a corner, the probe has the most room to find a point. */
   private isUnsplit(): boolean {
     const { trail, relaxation } = this.state;
-    return relaxation.point.centre.every((_, form) => this.state.rangeOf(form) < WIDE || trail.splitsOf(form, 1) === 0);
+    return relaxation.point.centre.every(
+      (_, form) => this.state.rangeOf(form) < (this.hasKnapsack ? 1 : WIDE) || trail.splitsOf(form, 1) === 0,
+    );
   }
 
   private openDirection(): number | undefined {
