@@ -11,7 +11,7 @@ import type { Incumbent } from './incumbent.js';
 export interface Slope {
   heightOf(allocation: Allocation): Rational;
   /** Met by the allocations that are higher than this, all of which must be better than the incumbent. */
-  above(height: Rational): Goal;
+  above(height: Rational): Goal | Task<Goal>;
   /** Where local search can improve what has been found. */
   readonly order?: PairOrder;
 }
@@ -25,7 +25,8 @@ export function* ascend(search: CandidateSearch, best: Incumbent, slope: Slope):
   let work = 0;
 
   function* riseAbove(target: Rational): Task<boolean> {
-    const finding = search.find(slope.above(target));
+    const goal = slope.above(target);
+    const finding = search.find('next' in goal ? yield* goal : goal);
     let next = finding.next();
     for (; !next.done; next = finding.next()) {
       work += next.value;

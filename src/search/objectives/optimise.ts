@@ -9,7 +9,7 @@ import { simpleReason } from '../reasons/simple-reason.js';
 import { ascend } from './ascend.js';
 import { relaxedRequest } from './implied.js';
 import { Incumbent } from './incumbent.js';
-import { raiseLeximin } from './leximin.js';
+import { raiseLeximin } from './leximin/raise.js';
 import { raiseNash } from './nash/raise.js';
 import { keepingUp } from './reserve.js';
 

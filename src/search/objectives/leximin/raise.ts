@@ -1,12 +1,12 @@
-import type { Task } from '../../linear/task.js';
-import { compareIntegers, floorDiv, max, min } from '../../numbers/integers.js';
-import { rational } from '../../numbers/rational.js';
-import { type Allocation, worth } from '../../problem/allocation.js';
-import type { Problem } from '../../problem/problem.js';
-import type { CandidateSearch } from '../candidates.js';
-import { ascend } from './ascend.js';
-import type { PairOrder } from './climber.js';
-import type { Incumbent } from './incumbent.js';
+import type { Task } from '../../../linear/task.js';
+import { compareIntegers, floorDiv, max, min } from '../../../numbers/integers.js';
+import { rational } from '../../../numbers/rational.js';
+import { type Allocation, worth } from '../../../problem/allocation.js';
+import type { Problem } from '../../../problem/problem.js';
+import type { CandidateSearch } from '../../candidates.js';
+import { ascend } from '../ascend.js';
+import type { PairOrder } from '../climber.js';
+import type { Incumbent } from '../incumbent.js';
 import { reachingLevels } from './levels.js';
 
 const order: PairOrder = ([a, b], [c, d]) =>
