@@ -1,4 +1,4 @@
-import type { Clause } from '../linear/model.js';
+import type { Clause, Row } from '../linear/model.js';
 import type { Condition, Sum } from './limits.js';
 
 /** Conditions that cannot all hold: a clause, seen from the side on which it fails. */
@@ -12,8 +12,7 @@ export interface Nogood {
 
 export type Origin =
   | { readonly kind: 'premise'; readonly clause: Clause }
-  /** A single row that follows from other clauses. It is proved only if a refutation comes to rest on it. */
-  | { readonly kind: 'implied'; readonly clause: Clause; readonly because: () => readonly Clause[] }
+  | { readonly kind: 'implied'; readonly clause: Clause; readonly implied: Implied }
   | { readonly kind: 'learned'; readonly levels: number; readonly derivation: Derivation | null };
 
 /** What makes a set of limits contradictory: a nogood, the row of one slot, or a sum of rows. */
@@ -35,3 +34,13 @@ export interface Derivation {
 }
 
 export const isNogood = (cause: Cause): cause is Nogood => typeof cause !== 'number' && 'conditions' in cause;
+
+/** A row that follows from a solver's clauses and helps its search. It is proved only if a refutation uses it. */
+export interface Implied {
+  readonly row: Row;
+  /** The clauses and implied rows that it follows from. */
+  readonly because?: () => readonly Clause[];
+  readonly after?: Implied;
+  /** The cases that make its proof short, in order. */
+  readonly splits?: readonly Row[];
+}

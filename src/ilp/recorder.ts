@@ -5,7 +5,7 @@ import type { Task } from '../linear/task.js';
 import { weightedSlots } from './contradiction.js';
 import { FormTable } from './forms.js';
 import { type Condition, contrary, type Sum, signOf } from './limits.js';
-import { type Cause, type Derivation, isNogood, type Nogood, type Origin } from './reasons.js';
+import { type Cause, type Derivation, type Implied, isNogood, type Nogood } from './reasons.js';
 import type { Trail } from './trail.js';
 
 /** A finished search. */
@@ -18,7 +18,7 @@ export interface History {
 export type Fact = Nogood | number;
 
 /** Searches for the proof of an implied row. */
-export type Prover = (origin: Extract<Origin, { kind: 'implied' }>) => Task<[History, Fact]>;
+export type Prover = (implied: Implied) => Task<[History, Fact]>;
 
 const sumOf = (cause: Exclude<Cause, Nogood>): Sum =>
   typeof cause === 'number' ? [[cause >> 1, BigInt(signOf(cause))]] : cause.sum;
@@ -65,7 +65,7 @@ export class Recorder {
   private readonly forms: FormTable;
   private readonly premises = new Map<Clause, number>();
   private readonly lemmas: Lemma[] = [];
-  private readonly lemmaOf = new Map<Nogood, number>();
+  private readonly lemmaOf = new Map<Nogood | Implied, number>();
 
   constructor(
     variableCount: number,
@@ -122,8 +122,9 @@ export class Recorder {
 
   /** Once the row is known, its failure contradicts the other limit of its own form. */
   private *proveImplied(nogood: Nogood, boundOf: (condition: Condition) => Bound): Task<void> {
-    if (nogood.origin.kind !== 'implied') return;
-    const [history, fact] = yield* this.prove(nogood.origin);
+    if (nogood.origin.kind !== 'implied' || this.lemmaOf.has(nogood.origin.implied)) return;
+    const { implied } = nogood.origin;
+    const [history, fact] = yield* this.prove(implied);
     yield* this.write(history, fact);
     const assume = nogood.conditions.map(boundOf);
     const [[form]] = assume;
@@ -136,7 +137,7 @@ export class Recorder {
             ],
           }
         : this.cite(fact);
-    this.lemmaOf.set(nogood, this.lemmas.push({ assume, branches: [], leaf }) - 1);
+    this.lemmaOf.set(implied, this.lemmas.push({ assume, branches: [], leaf }) - 1);
   }
 
   private cite(nogood: Nogood): Leaf {
@@ -146,7 +147,7 @@ export class Recorder {
       this.premises.set(origin.clause, premise);
       return { premise };
     }
-    const lemma = this.lemmaOf.get(nogood);
+    const lemma = this.lemmaOf.get(origin.kind === 'implied' ? origin.implied : nogood);
     if (lemma === undefined) throw new Error('A lemma was used before it was proved');
     return { lemma };
   }

@@ -1,14 +1,14 @@
 // Branch and cut with conflict learning, exact at any size of number. Each node is propagated, then relaxed to a
 // linear program, then split. A node is closed only by a cause that has been checked in exact arithmetic, and a
 // point is returned only after every clause has been evaluated on it exactly.
-import type { Clause, Model, Point, Row } from '../linear/model.js';
+import type { Clause, Model, Point } from '../linear/model.js';
 import type { Refutation } from '../linear/refutation.js';
-import { evaluate } from '../linear/rows.js';
+import { complement, evaluate } from '../linear/rows.js';
 import type { Task } from '../linear/task.js';
 import { escapeFromDisjunction, fractionalVariable, splitAt } from './branching.js';
 import { WideBrancher } from './lattice/wide-branching.js';
 import { type Condition, contrary, signOf } from './limits.js';
-import type { Conflict, Nogood, Origin } from './reasons.js';
+import type { Conflict, Implied, Nogood, Origin } from './reasons.js';
 import { type Fact, type History, Recorder } from './recorder.js';
 import { type SearchOptions, SearchState } from './state.js';
 
@@ -37,6 +37,7 @@ export class Solver {
   private verdict: Nogood | null = null;
   /** While proving an implied row: its failure, which is the first decision. */
   private assumption: Condition | null = null;
+  private cases: readonly Condition[] = [];
   private restarts = 1;
   private restartAt = RESTART_UNIT;
 
@@ -55,9 +56,8 @@ export class Solver {
     this.pending.push({ kind: 'premise', clause });
   }
 
-  /** Adds a row that follows from clauses of this solver, to help the search. A refutation proves it from those. */
-  addImplied(row: Row, because: () => readonly Clause[]): void {
-    if (row.variables.length > 0) this.pending.push({ kind: 'implied', clause: [row], because });
+  addImplied(implied: Implied): void {
+    if (implied.row.variables.length > 0) this.pending.push({ kind: 'implied', clause: [implied.row], implied });
   }
 
   /** A point that satisfies all the clauses so far, or `null` if there is none. */
@@ -89,14 +89,16 @@ export class Solver {
   /** Once `next` has returned `null`. */
   *refutation(): Task<Refutation<Clause>> {
     if (!this.verdict) throw new Error('There is no refutation yet');
-    const recorder = new Recorder(this.model.lower.length, ({ clause, because }) =>
-      new Solver({ ...this.model, clauses: because() }, { record: true }).prove(clause[0]),
+    const recorder = new Recorder(this.model.lower.length, (implied) =>
+      new Solver({ ...this.model, clauses: implied.because?.() ?? [] }, { record: true }).prove(implied),
     );
     yield* recorder.write(this.state, this.verdict);
     return recorder.refutation;
   }
 
-  private *prove(row: Row): Task<[History, Fact]> {
+  private *prove({ row, after, splits = [] }: Implied): Task<[History, Fact]> {
+    if (after) this.addImplied(after);
+    this.cases = splits.flatMap((split) => this.state.failureOf([complement(split)]) ?? []);
     const [assumption] = this.state.failureOf([row]) ?? [];
     this.assumption = assumption;
     if (yield* this.next()) throw new Error('A row given as implied is not');
@@ -131,6 +133,8 @@ export class Solver {
   /** What to do at a node whose relaxation has a solution; `null` if clauses were added. */
   private *branch(): Task<Condition | Conflict | bigint[] | null> {
     const { state } = this;
+    const open = this.cases.find((condition) => !state.trail.holds(condition) && !state.trail.fails(condition));
+    if (open) return open;
     const narrow = this.wide.facesKnapsack ? -1 : fractionalVariable(state, NARROW);
     const way = narrow < 0 ? escapeFromDisjunction(state) : null;
     if (way) return way;

@@ -1,4 +1,4 @@
-import type { Clause, Model } from '../linear/model.js';
+import type { Clause, Model, Row } from '../linear/model.js';
 import type { Refutation } from '../linear/refutation.js';
 import { type Contender, race, type Task } from '../linear/task.js';
 import { admissibleModel } from '../notions/admissible.js';
@@ -124,9 +124,8 @@ export class CandidateSearch {
       yield* this.cuts.open();
       yield* this.cuts.listSwaps();
       tree.loop = new TradeCutLoop(this.settingFor({ ...goal, clauses }), guide, this.options);
-      for (const row of leastWorths(this.request)) {
-        tree.loop.solver.addImplied(row, () => [...this.admissible.clauses, ...this.cuts.about(row)]);
-      }
+      const groundsOf = (row: Row): Clause[] => [...this.admissible.clauses, ...this.cuts.about(row)];
+      for (const implied of leastWorths(this.request, groundsOf)) tree.loop.solver.addImplied(implied);
     }
     const found = yield* tree.loop.next();
     if (!found) this.refuted = tree;

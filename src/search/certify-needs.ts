@@ -19,7 +19,7 @@ export function* refuteByNeeds(request: Request, needs: readonly Row[]): Task<Re
   for (const need of needs) {
     const because = [...admissible.clauses, ...cuts.about(need)];
     if (yield* solveModel({ ...admissible, clauses: [...because, [complement(need)]] })) return null;
-    solver.addImplied(need, () => because);
+    solver.addImplied({ row: need, because: () => because });
   }
   if (yield* solver.next()) return null;
   const refutation = yield* solver.refutation();

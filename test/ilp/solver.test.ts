@@ -118,7 +118,7 @@ test('an implied row is proved in the refutation, and a false one is noticed', (
   };
   const refute = (limit) => {
     const solver = new Solver(model, { record: true });
-    solver.addImplied(atMost(dense([1, 1]), limit), () => model.clauses);
+    solver.addImplied({ row: atMost(dense([1, 1]), limit), because: () => model.clauses });
     solver.add([atLeast(dense([1, 1]), limit + 1n)]);
     assert.equal(finish(solver.next()), null);
     return finish(solver.refutation());
