@@ -9,6 +9,8 @@ export interface Decoded {
 }
 
 const WESTERN = 'windows-1252';
+const CYRILLIC = 'windows-1251';
+const ALPHABETS = /^windows-125[1356]$/i;
 const OTHER_SCRIPTS = /^(windows-125[1356]|shift_jis|gb18030|euc-kr|big5)$/i;
 const WINDOWS_NAMES = new Map(Object.entries({ cp932: 'shift_jis', cp936: 'gbk', cp949: 'euc-kr', cp950: 'big5' }));
 /** Four high bytes in a row, or three Japanese kana, whose second bytes may be low. */
@@ -76,8 +78,11 @@ export async function decodeAnyScript(bytes: Uint8Array, label?: string): Promis
   if (!FOREIGN_WORD.test(Array.from(sample, (byte) => String.fromCharCode(byte)).join(''))) return decoded;
   const { analyse } = await import('chardet');
   const words = sample.filter((byte, at) => byte > 0x7f || bytes[at - 1] > 0x7f);
-  for (const { name } of analyse(words)) {
-    const text = OTHER_SCRIPTS.test(name) ? decodeAs(bytes, name) : undefined;
+  // The letters of these alphabets lie above 0xBF, and few Chinese or Korean words keep to that range.
+  const candidates = words.some((byte) => byte > 0x7f && byte < 0xc0) ? OTHER_SCRIPTS : ALPHABETS;
+  const likely = analyse(words).map(({ name }) => name);
+  for (const name of candidates === ALPHABETS ? [...likely, CYRILLIC] : likely) {
+    const text = candidates.test(name) ? decodeAs(bytes, name) : undefined;
     if (text !== undefined) return { text, encoding: name.toLowerCase(), isGuess: true };
   }
   return decoded;

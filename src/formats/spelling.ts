@@ -34,8 +34,8 @@ const tidied = (text: string): string =>
 
 function plainForm(digits: string, decimal: Decimal, isPercentage: boolean): string | undefined {
   if (/^\d+ ?\/ ?\d+$/.test(digits)) return isPercentage ? `${digits}00` : digits;
-  const [isNumber, whole, , decimals, exponent = ''] = DIGITS[decimal].exec(digits) ?? [];
-  if (!isNumber || (isPercentage && exponent)) return undefined;
+  const [isNumber, whole, separator, decimals, exponent = ''] = DIGITS[decimal].exec(digits) ?? [];
+  if (!isNumber || (exponent && (isPercentage || separator))) return undefined;
   return `${whole.replace(/\D/g, '') || 0}${decimals ? `.${decimals}` : ''}${isPercentage ? 'e-2' : exponent}`;
 }
 

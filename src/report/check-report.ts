@@ -13,18 +13,20 @@ const HEADLINES = {
   unknown: 'Unknown: the checks stopped before they had a verdict',
 };
 
-function checkEntry(instance: Instance, { notion, holds, witness }: NotionCheck): Entry {
+function checkEntry(instance: Instance, { notion, holds, witness }: NotionCheck, places: number): Entry {
   const entry = notionEntry(instance, notion, markOf(holds));
   if (holds) return entry;
   if (holds === null) return { ...entry, text: 'Undecided.' };
-  return { ...entry, ...(witness ? witnessWords(instance, witness) : { text: 'It does not hold.' }) };
+  return { ...entry, ...(witness ? witnessWords(instance, witness, places) : { text: 'It does not hold.' }) };
 }
 
 export function checkReport(instance: Instance, allocation: Allocation, { holds, checks }: CheckResult): Report {
   const mark = markOf(holds);
   const division = describeDivision(instance, allocation);
   const entries = (areExtra: boolean): Entry[] =>
-    checks.filter(({ extra = false }) => extra === areExtra).map((check) => checkEntry(instance, check));
+    checks
+      .filter(({ extra = false }) => extra === areExtra)
+      .map((check) => checkEntry(instance, check, division.places));
   return {
     mark,
     headline: HEADLINES[mark],

@@ -14,20 +14,24 @@ export interface WitnessWords {
 
 type Of<Kind> = Extract<Witness, { kind: Kind }>;
 
-const amountOf = (exact: string): string => showAmount(fromExact(exact));
+const amountOf = (exact: string, places: number): string => showAmount(fromExact(exact), places);
 const lot = (copies: string, item: string): string => `${showCount(BigInt(copies))} × ${item}`;
 const plain = (text: string): WitnessWords => ({ text, details: [] });
 
-function envyText(instance: Instance, { agent, envies, amount, without }: Of<'envy'>): string {
+function envyText(instance: Instance, { agent, envies, amount, without }: Of<'envy'>, places: number): string {
   const { agents, items } = instance;
   const scaled = hasUnequalEntitlements(instance) ? ', allowing for their entitlements' : '';
   const even = without ? `, even with 1 × ${items[without.item]} taken out of ${agents[without.holder]}'s bundle` : '';
-  return `${agents[agent]} envies ${agents[envies]} by ${amountOf(amount)}${scaled}${even}.`;
+  return `${agents[agent]} envies ${agents[envies]} by ${amountOf(amount, places)}${scaled}${even}.`;
 }
 
-function shareWords({ agents, items }: Instance, { agent, has, due, rival }: Of<'share'>): WitnessWords {
-  const lack = showAmount(subtract(fromExact(due), fromExact(has)));
-  const text = `${agents[agent]} has ${amountOf(has)} and is due ${amountOf(due)}, which is ${lack} more.`;
+function shareWords(
+  { agents, items }: Instance,
+  { agent, has, due, rival }: Of<'share'>,
+  places: number,
+): WitnessWords {
+  const lack = showAmount(subtract(fromExact(due), fromExact(has)), places);
+  const text = `${agents[agent]} has ${amountOf(has, places)} and is due ${amountOf(due, places)}, which is ${lack} more.`;
   if (!rival) return plain(text);
   const details = rival.map((bundle, index) => {
     const lots = bundle.flatMap((copies, item) => (copies === '0' ? [] : lot(copies, items[item])));
@@ -44,10 +48,10 @@ function moveText({ agents, items }: Instance, { from, to, item, copies }: Witne
     : `${agents[from]} gives ${what} to ${agents[to]}`;
 }
 
-function tradeWords(instance: Instance, { moves, gains }: Of<'trade'>): WitnessWords {
+function tradeWords(instance: Instance, { moves, gains }: Of<'trade'>, places: number): WitnessWords {
   const changes = gains.flatMap((gain, agent) => {
     const verb = gain.startsWith('-') ? 'loses' : 'gains';
-    return gain === '0' ? [] : `${instance.agents[agent]} ${verb} ${amountOf(gain.replace('-', ''))}`;
+    return gain === '0' ? [] : `${instance.agents[agent]} ${verb} ${amountOf(gain.replace('-', ''), places)}`;
   });
   // Under group efficiency, a person may lose as long as no group does.
   const rest = gains.some((gain) => gain.startsWith('-')) ? 'no group loses' : 'nobody loses';
@@ -65,18 +69,19 @@ function boundText({ agents, items }: Instance, { rule, agent = 0, item = 0, act
   return `${agents[agent]} has ${lot(actual, items[item])}, and ${demand} ${most}.`;
 }
 
-export function witnessWords(instance: Instance, witness: Witness): WitnessWords {
+/** `places` are those of the report's other amounts. */
+export function witnessWords(instance: Instance, witness: Witness, places = 0): WitnessWords {
   switch (witness.kind) {
     case 'envy':
-      return plain(envyText(instance, witness));
+      return plain(envyText(instance, witness, places));
     case 'group-envy': {
       const [group, other] = [witness.group, witness.envies].map((members) => named(instance.agents, members));
-      return plain(`The group of ${group} envies the group of ${other} by ${amountOf(witness.amount)}.`);
+      return plain(`The group of ${group} envies the group of ${other} by ${amountOf(witness.amount, places)}.`);
     }
     case 'share':
-      return shareWords(instance, witness);
+      return shareWords(instance, witness, places);
     case 'trade':
-      return tradeWords(instance, witness);
+      return tradeWords(instance, witness, places);
     case 'left-over':
       return plain(`${lot(witness.copies, instance.items[witness.item])} is not handed out.`);
     case 'bound':

@@ -92,7 +92,13 @@ const withName = (hex: string): Buffer =>
   Buffer.concat([Buffer.from('item,'), Buffer.from(hex, 'hex'), Buffer.from('\npiano,1\n')]);
 
 test('a code page is guessed with a warning, or named', async () => {
-  const pages = { Zoë: '5a6feb', '€uro': '8075726f', Анна: 'c0edede0', スズキ: '83588359834c' };
+  const pages = {
+    Zoë: '5a6feb',
+    '€uro': '8075726f',
+    Анна: 'c0edede0',
+    'Бапу Ловобе': 'c1e0eff320cbeee2eee1e5',
+    スズキ: '83588359834c',
+  };
   for (const [name, hex] of Object.entries(pages)) {
     const { instance, warnings } = await readInput(withName(hex));
     assert.deepEqual(instance.agents, [name]);
