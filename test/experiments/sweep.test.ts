@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { fileURLToPath } from 'node:url';
 import Papa from 'papaparse';
 import { evenhand, scratchFolder, start } from '../support/command.js';
 import { kill, parseLines, resultsIn, until, verdictsOf } from './support.js';
@@ -99,4 +100,14 @@ test("a changed plan, another release's sweep and a stranger's files are refused
   await assertRefused(strangers, [2, '--fair', 'efz'], /"efz" is not a fairness notion/);
   writeFileSync(join(strangers, 'summary.csv'), 'my,own');
   await assertRefused(strangers, [2], /has a summary\.csv but no plan\.json/);
+});
+
+test('a sweep stored in version 1 is carried on, and its seed still gives its instances', async () => {
+  const stored = fileURLToPath(new URL('../fixtures/sweep-v1', import.meta.url));
+  const [resumed, fresh] = [join(scratchFolder(), 'resumed'), scratchFolder()];
+  cpSync(stored, resumed, { recursive: true });
+  for (const folder of [resumed, fresh]) assert.equal((await sweep(folder, 3)).code, 0);
+  assert.deepEqual(resultsOf(resumed).slice(0, 2 * CELLS), resultsOf(stored));
+  const statusesIn = (folder) => verdictsOf(resultsOf(folder)).map(({ id, status }) => [id, status]);
+  assert.deepEqual(statusesIn(resumed), statusesIn(fresh));
 });
