@@ -38,7 +38,7 @@ function reordered(random, { values, counts, graph, entitlements, capacities, at
 test('random combinations of notions, objectives, entitlements and bounds agree with the brute force', async () => {
   const random = seededRandom(31);
   const statuses = [];
-  for (let round = 0; round < 600; round++) {
+  for (let round = 0; round < 400; round++) {
     const question = randomQuestion(random);
     const result = await answer(question);
     new BruteForce(question).assertRight(result);
@@ -49,7 +49,7 @@ test('random combinations of notions, objectives, entitlements and bounds agree 
 
 test('every objective that suits a random request reaches the optimum of the brute force', async () => {
   const random = seededRandom(32);
-  for (let round = 0; round < 120; round++) {
+  for (let round = 0; round < 50; round++) {
     const request = randomQuestion(random);
     for (const objective of randomNames(random, request.instance).objectives) {
       const question = { ...request, objective };

@@ -42,31 +42,37 @@ const witnessOf = (problem: Problem, { comparison, concession, remaining }: Grie
 export function envyFree(problem: Problem, { name, alpha }: Asked, upTo: UpTo, pairs?: readonly Pair[]): NotionRules {
   if (name.includes(':')) requireGoods(problem, name, 'ef, ef1 or efx');
   const { agentCount, itemCount } = problem;
-  const comparisons = (pairs ?? allPairs(problem)).map((pair) => comparing(problem, pair, alpha));
-  const byPair = new Map(
-    comparisons.map((comparison) => [comparison.agent * agentCount + comparison.other, comparison]),
-  );
+  const arcs = pairs && new Set(pairs.map(([agent, other]) => agent * agentCount + other));
+  const pairCount = pairs?.length ?? agentCount * (agentCount - 1);
+
+  function* comparisons(): Generator<Comparison> {
+    for (const pair of pairs ?? allPairs(problem)) yield comparing(problem, pair, alpha);
+  }
 
   function* rungs(wholeLadders: boolean): Generator<Key> {
-    for (const comparison of comparisons) {
+    for (const comparison of comparisons()) {
       const allowance = envyAllowance(problem, comparison, upTo);
       for (const level of wholeLadders ? allowance.levels() : [allowance.ceiling]) yield keyOf(comparison, level);
     }
   }
 
   return {
-    initialKeys: () => rungs(comparisons.length * itemCount <= MOST_INITIAL_RUNGS),
+    initialKeys: () => rungs(pairCount * itemCount <= MOST_INITIAL_RUNGS),
     allKeys: () => rungs(true),
     clause(key) {
       const [agent, other, level] = key;
       if (key.length !== 3 || !isIndex(agent, agentCount) || !isIndex(other, agentCount) || level < 0n) return null;
-      const comparison = byPair.get(Number(agent) * agentCount + Number(other));
-      if (!comparison) return null;
+      if (agent === other || arcs?.has(Number(agent) * agentCount + Number(other)) === false) return null;
+      const comparison = comparing(problem, [Number(agent), Number(other)], alpha);
       return [atMost(envyForm(problem, comparison), level), ...envyAllowance(problem, comparison, upTo).exceeds(level)];
     },
     violation(allocation) {
       const views = new Views(problem, allocation);
-      const grievances = comparisons.flatMap((comparison) => grievanceOf(views, comparison, upTo) ?? []);
+      const grievances: Grievance[] = [];
+      for (const comparison of comparisons()) {
+        const grievance = grievanceOf(views, comparison, upTo);
+        if (grievance) grievances.push(grievance);
+      }
       if (grievances.length === 0) return null;
       return {
         witness: witnessOf(problem, grievances.reduce(graver)),

@@ -18,8 +18,12 @@ export interface Comparison {
   readonly otherFactor: bigint;
 }
 
-export const allPairs = ({ values }: Problem): Pair[] =>
-  values.flatMap((_, agent) => values.map((_, other): Pair => [agent, other]).filter(([, other]) => other !== agent));
+/** One at a time, since a thousand agents make a million pairs. */
+export function* allPairs({ agentCount }: Problem): Generator<Pair> {
+  for (let agent = 0; agent < agentCount; agent++) {
+    for (let other = 0; other < agentCount; other++) if (other !== agent) yield [agent, other];
+  }
+}
 
 /** `v(a)/w[a] ≥ α·v(a,b)/w[b]`, multiplied out. */
 export const comparing = ({ entitlements }: Problem, [agent, other]: Pair, alpha: Rational = ONE): Comparison => ({

@@ -11,7 +11,7 @@ import { type Pair, requireGoods } from '../requirements.js';
 export function envyRatio(problem: Problem, { name }: Asked): ObjectiveRules {
   requireGoods(problem, name, 'min-envy');
   const { entitlements } = problem;
-  const pairs = allPairs(problem);
+  const pairs = (): Pair[] => [...allPairs(problem)];
 
   function ratioOf(views: Views, [agent, other]: Pair): Rational {
     const own = entitlements[other] * views.worth(agent, agent);
@@ -23,7 +23,7 @@ export function envyRatio(problem: Problem, { name }: Asked): ObjectiveRules {
     value(allocation) {
       const views = new Views(problem, allocation);
       return [
-        pairs
+        pairs()
           .map((pair) => ratioOf(views, pair))
           .reduce((least, ratio) => (compare(ratio, least) < 0 ? ratio : least), ONE),
       ];
@@ -33,7 +33,7 @@ export function envyRatio(problem: Problem, { name }: Asked): ObjectiveRules {
     betterThan([alpha]) {
       if (compare(alpha, ONE) >= 0) return [[]];
       // A bundle that looks worthless is not envied at any ratio, even by an agent who has nothing.
-      return pairs.map((pair) => [
+      return pairs().map((pair) => [
         atMost(envyForm(problem, comparing(problem, pair, alpha)), -1n),
         atMost(worthForm(problem, ...pair), 0n),
       ]);

@@ -7,12 +7,12 @@ import type { ObjectiveRules } from '../notion.js';
 
 /** The largest envy, `max(0, v(a,b)·w[a]/w[b] − v(a))` over all pairs, is smallest. */
 export function minEnvy(problem: Problem): ObjectiveRules {
-  const comparisons = allPairs(problem).map((pair) => comparing(problem, pair));
+  const comparisons = () => Array.from(allPairs(problem), (pair) => comparing(problem, pair));
   return {
     value(allocation) {
       const views = new Views(problem, allocation);
       return [
-        comparisons
+        comparisons()
           .map((comparison) => rational(views.envy(comparison), comparison.ownFactor * problem.scale))
           .reduce((most, envy) => (compare(envy, most) > 0 ? envy : most), ZERO),
       ];
@@ -21,7 +21,7 @@ export function minEnvy(problem: Problem): ObjectiveRules {
     perfectWith: 'ef',
     betterThan([{ num, den }]) {
       if (num <= 0n) return [[]];
-      return comparisons.map((comparison) => [
+      return comparisons().map((comparison) => [
         atMost(envyForm(problem, comparison), ceilDiv(num * comparison.ownFactor * problem.scale, den) - 1n),
       ]);
     },

@@ -38,20 +38,14 @@ export function* ascend(search: CandidateSearch, best: Incumbent, slope: Slope):
     return true;
   }
 
-  const { order } = slope;
+  /** Whether the height has risen. If not, it is proved to be the highest. */
   function* step(): Task<boolean | undefined> {
     const from = height();
-    if (!order) return yield* riseAbove(from);
+    if (!slope.order) return yield* riseAbove(from);
+    const wandering = best.wander(slope.order, () => compare(height(), from) > 0);
     return yield* race([
       { task: riseAbove(from), handicap: 0, share: 1 },
-      {
-        task: within(
-          WANDERING_BUDGET,
-          best.wander(order, () => compare(height(), from) > 0),
-        ),
-        handicap: 5_000,
-        share: 1,
-      },
+      { task: within(WANDERING_BUDGET, wandering), handicap: 5_000, share: 1 },
     ]);
   }
 
