@@ -21,9 +21,6 @@ const COMMON_JS = { format: 'cjs', platform: 'node', target: 'node20', logLevel:
 const inAscii = (code: string): string =>
   code.replace(/[\u0080-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
-/** A script that is run from bytecode has no `import()` of its own, so the launcher lends it one. */
-const withLauncherImports = (code: string): string => code.replace(/\bimport\((?=\s*")/g, 'importPackage(');
-
 /** V8 compiles a function when it is first called, so the bytecode is taken at the end of a run. */
 function saveBytecode(launcher: string): void {
   const program = `
@@ -48,6 +45,8 @@ export async function buildCommand(outdir: string): Promise<void> {
     entryPoints: ['src/cli/main.ts'],
     bundle: true,
     external: Object.keys({ ...dependencies, ...peerDependencies }).filter((name) => !BUNDLED.includes(name)),
+    // A script that is run from bytecode has no `import()`.
+    supported: { 'dynamic-import': false },
     minifySyntax: true,
     minifyWhitespace: true,
     lineLimit: 200,
@@ -56,7 +55,7 @@ export async function buildCommand(outdir: string): Promise<void> {
     write: false,
     metafile: true,
   });
-  await writeFile(join(outdir, 'command.js'), inAscii(withLauncherImports(outputFiles[0].text)));
+  await writeFile(join(outdir, 'command.js'), inAscii(outputFiles[0].text));
   await writeFile(join(outdir, 'package.json'), '{ "type": "commonjs" }\n');
   await writeFile(join(outdir, 'licences.txt'), await licencesOf(metafile));
   saveBytecode(launcher);

@@ -10,12 +10,9 @@ const filename = join(__dirname, 'command.js');
 /** Bytecode fits only the Node that made it. Any other compiles the source. */
 export const bytecodeFile = join(__dirname, `command-${process.version}-${process.platform}-${process.arch}.bin`);
 
-export const script = new Script(
-  `(function (require, importPackage, FILE_URL) {${readFileSync(filename, 'utf8')}\n})`,
-  {
-    filename,
-    cachedData: existsSync(bytecodeFile) ? readFileSync(bytecodeFile) : undefined,
-  },
-);
+export const script = new Script(`(function (require, FILE_URL) {${readFileSync(filename, 'utf8')}\n})`, {
+  filename,
+  cachedData: existsSync(bytecodeFile) ? readFileSync(bytecodeFile) : undefined,
+});
 
-script.runInThisContext()(require, (name: string) => import(name), pathToFileURL(filename).href);
+script.runInThisContext()(require, pathToFileURL(filename).href);
