@@ -87,6 +87,9 @@ export class Deviation {
     const ideal = this.total / this.share;
     const sides = [(2n * (this.base - ideal)) / 3n, (top - ideal) / 2n];
     const worths = sides.flatMap((side) => [1n, 2n, 4n].map((part) => ideal + side / part));
+    // Where not all can be served, most bundles are single copies, for which the tangent at the least value is exact.
+    const valued = this.problem.values[this.terms.agent].filter((value) => value > 0n);
+    if (this.base === 0n) worths.push(valued.reduce(min));
     return new Set([ideal, ...worths].map((worth) => max(this.step, worth)));
   }
 
