@@ -23,9 +23,19 @@ const WARM_UP = {
 const highs: Highs = await createRequire(import.meta.url)('highs')();
 tradeCutLoop(highs, WARM_UP, performance.now() + 10_000);
 
+/** HiGHS takes a count of 10^20 or more for infinite, and refuses the model. */
+function attempt(instance: FloatInstance, deadline: number): FloatVerdict {
+  try {
+    return tradeCutLoop(highs, instance, deadline);
+  } catch (error) {
+    if (error instanceof highs.errors.HighsError) return { status: 'unknown' };
+    throw error;
+  }
+}
+
 process.on('message', ({ instance, allowedMs }: Question) => {
   const startedAt = performance.now();
-  const verdict = tradeCutLoop(highs, instance, startedAt + allowedMs);
+  const verdict = attempt(instance, startedAt + allowedMs);
   process.send?.({ ...verdict, ms: performance.now() - startedAt } satisfies Reply);
 });
 process.send?.('ready');

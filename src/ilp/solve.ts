@@ -4,8 +4,8 @@ import type { Task } from '../linear/task.js';
 import { floorDiv, max } from '../numbers/integers.js';
 import { Solver } from './solver.js';
 
-/** A solution, looked for first where `guide` is small, or `null` if there is none. */
-export const solveModel = (model: Model, guide?: Form): Task<bigint[] | null> => new Solver(model, { guide }).next();
+/** A solution, or `null` if there is none. */
+export const solveModel = (model: Model): Task<bigint[] | null> => new Solver(model).next();
 
 /**
  * Replaces the solution `best.point` by ones at which `form` is smaller, until it is smallest. It is usually near
@@ -29,13 +29,4 @@ export function* improvements(model: Model, form: Form, best: { point: Point }):
     if (better) best.point = better;
     else [solver, unreachable] = [null, limit];
   }
-}
-
-/** A solution at which `form` is smallest, or `null` if there is none. */
-export function* minimise(model: Model, form: Form): Task<bigint[] | null> {
-  const point = yield* solveModel(model, form);
-  if (!point) return null;
-  const best = { point };
-  yield* improvements(model, form, best);
-  return best.point;
 }

@@ -1,8 +1,8 @@
 // Decides whether one allocation has one notion: by its plain definition, by weights, by a simple trade, and only
 // then by solving its challenges.
-import { improvements, solveModel } from '../ilp/solve.js';
+import { improvements } from '../ilp/solve.js';
 import { Solver } from '../ilp/solver.js';
-import type { Clause, Form, Model, Point } from '../linear/model.js';
+import type { Clause, Model, Point } from '../linear/model.js';
 import type { Refutation } from '../linear/refutation.js';
 import { formOf, type Term } from '../linear/rows.js';
 import { type Task, within } from '../linear/task.js';
@@ -40,13 +40,16 @@ function* shrink(problem: Problem, model: Model, rival: Point): Task<Point> {
   return best.point;
 }
 
-/** Among many copies, the smallest trades lie in a sharp corner that holds few whole points; the middle has plenty. */
-const guideFor = (problem: Problem, notion: Notion, { prefer }: Challenge): Form | undefined =>
-  notion.trades && hasManyCopies(problem) ? undefined : prefer;
+function solverOf(problem: Problem, notion: Notion, { model, prefer }: Challenge, record = false): Solver {
+  if (!notion.trades) return new Solver(model, { guide: prefer, record });
+  // Among many copies, the smallest trades lie in a sharp corner that holds few whole points; the middle has plenty.
+  const guide = hasManyCopies(problem) ? undefined : prefer;
+  return new Solver(model, { guide, leading: problem.agentCount * problem.itemCount, record });
+}
 
 function* bestRival(problem: Problem, notion: Notion, challenge: Challenge): Task<Point | null> {
   const { model, prefer } = challenge;
-  const rival = yield* solveModel(model, guideFor(problem, notion, challenge));
+  const rival = yield* solverOf(problem, notion, challenge).next();
   if (!rival) return null;
   if (notion.trades) return yield* shrink(problem, model, rival);
   const best = { point: rival };
@@ -78,6 +81,6 @@ export function* refuteChallenge(
   notion: Notion,
   challenge: Challenge,
 ): Task<Refutation<Clause> | null> {
-  const solver = new Solver(challenge.model, { guide: guideFor(problem, notion, challenge), record: true });
+  const solver = solverOf(problem, notion, challenge, true);
   return (yield* solver.next()) ? null : yield* solver.refutation();
 }

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { minimise, solveModel } from '../../src/ilp/solve.js';
+import { improvements, solveModel } from '../../src/ilp/solve.js';
 import { Solver } from '../../src/ilp/solver.js';
 import { atLeast, atMost, equalTo, evaluate, formOf, satisfies } from '../../src/linear/rows.js';
 import { finish, within } from '../../src/linear/task.js';
@@ -96,8 +96,9 @@ test('minimises exactly', () => {
     const model = randomModel(random);
     const form = dense(model.lower.map(() => randomInteger(random, -50, 50)));
     const values = solutionsOf(model).map((point) => Number(evaluate(form, point)));
-    const best = finish(minimise(model, form));
-    assert.equal(best ? Number(evaluate(form, best)) : Infinity, Math.min(...values), `round ${round}`);
+    const best = { point: finish(solveModel(model)) };
+    if (best.point) finish(improvements(model, form, best));
+    assert.equal(best.point ? Number(evaluate(form, best.point)) : Infinity, Math.min(...values), `round ${round}`);
   }
 });
 

@@ -139,3 +139,26 @@ test('fresh instances of every family are decided, with proof', async () => {
     }
   }
 });
+
+test('a trade between groups is split on its copies, not on the wide gains', async () => {
+  const values = [
+    [36n, 90n, 38n, 43n],
+    [29n, 32n, 2n, 26n],
+    [43n, 82n, 10n, 91n],
+  ].map((row) => row.map((value) => value * 10n ** 20n));
+  for (const [agent, item] of [
+    [0, 0],
+    [1, 0],
+    [2, 1],
+    [2, 3],
+  ])
+    values[agent][item]++;
+  const instance = { counts: [0, 1, 2, 2], values };
+  const question = {
+    instance,
+    fair: ['ef1'],
+    efficient: ['complete', 'group-pareto:2', 'pareto'],
+    objective: 'leximin',
+  };
+  new BruteForce(question).assertRight((await certified(question)).result);
+});
