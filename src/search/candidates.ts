@@ -11,6 +11,7 @@ import { type MarketPoint, marketPoint } from './market/equilibrium.js';
 import { repairToEf1 } from './market/repair.js';
 import { anneal, suitsAnnealing } from './start/annealing.js';
 import { searchBoldly } from './start/bold-cuts.js';
+import { peelShares } from './start/peeling.js';
 import { isAnswer, searchNear } from './start/windows.js';
 import { type Goal, type Setting, TradeCutLoop } from './trade-cut-loop.js';
 
@@ -59,6 +60,7 @@ export class CandidateSearch {
     const cells = problem.agentCount * problem.itemCount;
     const found = yield* race<bigint[][] | null>([
       { task: this.tryRepair(setting, market), handicap: 0, share: 4 },
+      { task: peelShares(setting, market), handicap: 0, share: 20 },
       ...this.shortcuts(setting, market),
       { task: whole.next(), handicap: hasManyCopies(problem) ? cells ** 2 / 2 : 0, share: 1 },
     ]);

@@ -18,6 +18,7 @@ import { anneal } from '../../src/search/start/annealing.js';
 import { searchBoldly } from '../../src/search/start/bold-cuts.js';
 import { EnvyLandscape } from '../../src/search/start/envy-landscape.js';
 import { facesAround } from '../../src/search/start/faces.js';
+import { peelShares } from '../../src/search/start/peeling.js';
 import { assertProved, certified } from '../proof/support.js';
 import { BruteForce, batchLine } from '../support/brute-force.js';
 import { pick, randomInstance, randomNames } from '../support/random-questions.js';
@@ -116,6 +117,28 @@ test('bold cuts find answers that lie far from the market point', () => {
     const { setting, market } = prepared(question);
     const allocation = finish(searchBoldly(setting, market));
     assert.ok(allocation && new BruteForce(question).holds('ef', allocation), `instance ${index}`);
+  }
+});
+
+test('peeling gives many like-minded agents their exact shares, at any count and entitlement', () => {
+  for (let index = 0; index < 8; index++) {
+    const most = index % 2 ? 10n ** 30n : 500n;
+    const { counts, values } = generateInstance('market-price', 1, index, {
+      agents: [9, 9],
+      items: [30, 30],
+      copies: [100n, most],
+    });
+    const entitlements = values.map((_, agent) => (index < 4 ? 1 : 1 + (agent % 2)));
+    const whole = BigInt(entitlements.reduce((total, part) => total + part));
+    const total = counts.reduce((worth, count, item) => worth + BigInt(count) * BigInt(values[0][item]), 0n);
+    const instance = {
+      counts: [...counts, whole - (total % whole)],
+      values: values.map((row, agent) => [...row, 1].map((value) => value * (agent + 1))),
+      entitlements,
+    };
+    const { setting, market } = prepared({ instance });
+    const allocation = finish(peelShares(setting, market));
+    assert.ok(allocation && new BruteForce({ instance }).holds('ef', allocation), `instance ${index}`);
   }
 });
 
