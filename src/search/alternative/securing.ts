@@ -3,6 +3,7 @@ import { type Task, within } from '../../linear/task.js';
 import { inadmissibility } from '../../notions/admissible.js';
 import type { Objective } from '../../notions/notion.js';
 import { toRequest } from '../../notions/request.js';
+import { weightsProve } from '../../notions/weights.js';
 import { union } from '../guarantees.js';
 import { isEf1 } from '../is-ef1.js';
 import { marketPoint } from '../market/equilibrium.js';
@@ -58,8 +59,8 @@ function* goToMarket(findings: Findings): Task<void> {
   const { problem } = findings;
   const rounded = yield* marketPoint(problem);
   const repaired = yield* repairToEf1(problem, rounded);
-  const { allocation } = repaired ?? rounded;
-  if (inadmissibility(problem, allocation)) return;
+  const { allocation, weights } = repaired ?? rounded;
+  if (inadmissibility(problem, allocation) || !weightsProve(problem, allocation, weights)) return;
   // Weights prove it efficient among all allocations, and so also among those within the bounds.
   const efficient = { ...union(findings.base, PARETO, repaired ? EF1 : fairness()), allocation };
   if (repaired || !findings.bestHas(EF1)) findings.adopt(efficient);
