@@ -14,8 +14,11 @@ export function requireGoods({ instance }: Problem, name: string, instead: strin
   });
 }
 
-export function requireEqualEntitlements({ entitlements }: Problem, name: string): void {
-  if (entitlements.every((entitlement) => entitlement === entitlements[0])) return;
+export const hasEqualEntitlements = ({ entitlements }: Problem): boolean =>
+  entitlements.every((entitlement) => entitlement === entitlements[0]);
+
+export function requireEqualEntitlements(problem: Problem, name: string): void {
+  if (hasEqualEntitlements(problem)) return;
   throw new InputError(
     `"${name}" is defined only for equal entitlements. Remove the entitlements, or ask for a notion that ` +
       'weighs them, such as ef, ef1, efx or prop.',

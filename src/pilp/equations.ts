@@ -5,7 +5,7 @@ import type { Task } from '../linear/task.js';
 import { abs } from '../numbers/integers.js';
 import { type Affine, type Quotient, quotientOf, slackOf, variableOf, weightedSum } from './affine.js';
 
-export interface Solved {
+interface Solved {
   /** Each real variable, in terms of the integer ones and the real ones that stay free. */
   readonly values: Quotient[];
   /** In the same terms, what is left of the rows: each of these must be at least 0. */

@@ -40,7 +40,7 @@ export interface ObjectiveClaim {
   readonly optimality: StoredRefutation | typeof NOT_CERTIFIED;
 }
 
-export interface CertificateHead {
+interface CertificateHead {
   readonly format: typeof FORMAT;
   readonly version: typeof VERSION;
   readonly fair: readonly string[];

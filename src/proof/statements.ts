@@ -1,4 +1,5 @@
 import type { Request } from '../notions/notion.js';
+import { hasEqualEntitlements } from '../notions/requirements.js';
 import { counted } from '../problem/fields.js';
 import { hasBounds, type Problem } from '../problem/problem.js';
 import type { Claim } from './claims.js';
@@ -40,9 +41,9 @@ function aboutFound({ problem, fair, efficient, objective }: Request, claim: Cla
 }
 
 export function inWords(request: Request, claim: Claim): Statements {
-  const { agentCount, itemCount, entitlements } = request.problem;
+  const { agentCount, itemCount } = request.problem;
   const { proved, notProved } = claim.status === 'found' ? aboutFound(request, claim) : aboutNone(request);
-  const isWeighted = entitlements.some((entitlement) => entitlement !== entitlements[0]);
+  const isWeighted = !hasEqualEntitlements(request.problem);
   const size = `${counted(agentCount, 'agent')} and ${counted(itemCount, 'item type')}`;
   const title = `Proved for this instance, of ${size}${isWeighted ? ', with unequal entitlements' : ''}:`;
   return { proved, notProved, message: [...listed(title, proved), ...listed('Not claimed:', notProved)].join('\n') };

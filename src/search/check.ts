@@ -2,6 +2,7 @@ import { race, type Task, within } from '../linear/task.js';
 import { firstLeftOver, inadmissibility } from '../notions/admissible.js';
 import type { Violation } from '../notions/notion.js';
 import { toRequest } from '../notions/request.js';
+import { hasEqualEntitlements } from '../notions/requirements.js';
 import type { Allocation } from '../problem/allocation.js';
 import type { FairpyxInput } from '../problem/fairpyx.js';
 import type { Instance, InstanceInput } from '../problem/instance.js';
@@ -46,9 +47,9 @@ const checkLoaded = (load: () => Instance, input: AllocationInput, options: Chec
   });
 
 /** The common notions that are defined for the instance, the default ones among them. */
-function scorecardOf({ instance, entitlements }: Problem): Names {
-  const equal = entitlements.every((entitlement) => entitlement === entitlements[0]);
-  const shares = equal ? ['mms', 'maximin'] : [];
+function scorecardOf(problem: Problem): Names {
+  const { instance } = problem;
+  const shares = hasEqualEntitlements(problem) ? ['mms', 'maximin'] : [];
   const alongArcs = instance.graph ? ['graph-ef', 'graph-efx', 'graph-ef1'] : [];
   return {
     fair: ['ef', 'efx', 'ef1', ...alongArcs, 'prop', 'prop1', ...shares],

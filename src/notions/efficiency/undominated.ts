@@ -21,7 +21,7 @@ export interface TradeReading {
 }
 
 /** Which rivals a notion looks at. Left empty: all that are admissible. */
-export interface Rivalry {
+interface Rivalry {
   /** Gains are summed over groups of this size. */
   readonly groupSize?: number;
   /** Whether rivals hand out as many copies of each type as the allocation does. */

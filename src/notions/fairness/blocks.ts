@@ -9,7 +9,7 @@ import { ModelBuilder } from '../model-builder.js';
 
 export type Matrix = readonly (readonly bigint[])[];
 
-export interface Shape {
+interface Shape {
   readonly k: number;
   readonly h: number;
 }

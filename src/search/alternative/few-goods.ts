@@ -10,7 +10,7 @@ const MOST_AGENTS = 16;
 /** The search does not pause, so it gives up after some tens of milliseconds. */
 const MOST_STEPS = 1_000_000;
 
-export interface LeastEnvy {
+interface LeastEnvy {
   readonly allocation: bigint[][] | null;
   /** Whether the search ended, so that the allocation is the best one, or `null` because there is none. */
   readonly proved: boolean;

@@ -3,7 +3,7 @@ import { compare, type Rational, rational } from '../../numbers/rational.js';
 import { LOG_TOLERANCE, type Market, passWork } from './market.js';
 
 /** At `factor`, the agent's bid for the item draws level with its owner's. */
-export interface Tie {
+interface Tie {
   readonly factor: Rational;
   readonly agent: number;
   readonly item: number;

@@ -8,7 +8,7 @@ import type { PairOrder } from './climber.js';
 import type { Incumbent } from './incumbent.js';
 
 /** One number to make as large as possible. */
-export interface Slope {
+interface Slope {
   heightOf(allocation: Allocation): Rational;
   /** Met by the allocations that are higher than this, all of which must be better than the incumbent. */
   above(height: Rational): Goal | Task<Goal>;

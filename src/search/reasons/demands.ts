@@ -1,4 +1,5 @@
 import type { Request } from '../../notions/notion.js';
+import { hasEqualEntitlements } from '../../notions/requirements.js';
 import { dot } from '../../numbers/integers.js';
 import { hasBounds, type Problem } from '../../problem/problem.js';
 
@@ -20,7 +21,7 @@ export function demandsOf({ problem, fair, efficient }: Request): Demands {
     envyFree: fair.some(({ name }) => name === 'ef'),
     proportional: fair.some(({ name }) => name === 'prop'),
     leavesNoGood: problem.complete || (rulesOutGifts && !hasBounds(problem)),
-    equalEntitlements: problem.entitlements.every((entitlement) => entitlement === problem.entitlements[0]),
+    equalEntitlements: hasEqualEntitlements(problem),
   };
 }
 

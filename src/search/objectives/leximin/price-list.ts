@@ -13,7 +13,7 @@ const MOST_CELLS = 2_000;
 const MOST_ROUNDS = 300;
 const DEAREST = 4096;
 
-export interface PriceList {
+interface PriceList {
   /** By item. */
   readonly prices: readonly bigint[];
   /** By agent and rank: what a bundle at that rank's level costs at least. */
