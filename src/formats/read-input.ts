@@ -29,7 +29,7 @@ async function instanceIn(content: Content, reading: Reading): Promise<Instance>
   const { parseJson } = await import('./json.js');
   const document = parseJson(content.text);
   if (isFairpyx(document)) reading.remarks.push('in the shape of fairpyx');
-  return readInstance(document, (warning) => reading.warnings.add(warning, 'missing value'));
+  return readInstance(document, (warning, kind) => reading.warnings.add(warning, kind));
 }
 
 /** Reads an instance from CSV, TSV, xlsx, JSON or plain text. Throws `InputError`, or `CellError` for a table's cell. */

@@ -8,7 +8,6 @@ import {
   type Fields,
   isFields,
   type Path,
-  quoted,
   type Read,
   readEach,
   readNames,
@@ -18,22 +17,10 @@ import type { Instance } from './instance.js';
 import { checkShape } from './limits.js';
 import { NumberReader } from './number-fields.js';
 import { didYouMean } from './suggest.js';
+import { screenUnknownKeys } from './unknown-keys.js';
 
 const KEYS = ['agents', 'items', 'counts', 'values', 'graph', 'entitlements', 'capacities', 'atLeast', 'atMost'];
-/** Keys for people to read. Any other is refused: a misspelt `counts` would otherwise mean one copy of each. */
-const REMARKS = ['$schema', 'id', 'name', 'title', 'description', 'comment', 'note', 'notes', 'source'];
 const EXAMPLE = '{"values": [[900, 12], [400, 13]]}';
-
-function refuseUnknownKeys(input: Fields, keys: readonly string[]): void {
-  const isKnown = (key: string): boolean => keys.includes(key) || REMARKS.includes(key) || key.startsWith('_');
-  const unknown = Object.keys(input).find((key) => !isKnown(key) && input[key] !== undefined);
-  if (unknown === undefined) return;
-  if ('instance' in input) {
-    throw new InputError('This is a batch request, not an instance. Use batch, or give only its "instance".');
-  }
-  const mend = didYouMean(unknown, [...keys, 'valuations']) || ' Remove it, or begin it with _ to keep it as a remark.';
-  throw new InputError(`Unknown key ${quoted(unknown)}.${mend} The keys are ${keys.join(', ')}.`);
-}
 
 function readGraph(value: unknown, agents: readonly string[]): [number, number][] {
   const indices = new Map(agents.map((name, index) => [name, index]));
@@ -98,11 +85,11 @@ function readFields(input: Fields): Instance {
 export const isFairpyx = (input: unknown): boolean => isFields(input) && 'valuations' in input && !('values' in input);
 
 /** Checks an instance, in our shape or that of fairpyx, and fills in its defaults. Throws `InputError`. */
-export function readInstance(input: unknown, warn: (warning: string) => void = () => {}): Instance {
+export function readInstance(input: unknown, warn: (warning: string, kind: string) => void = () => {}): Instance {
   if (!isFields(input)) throw new InputError(`An instance must be an object such as ${EXAMPLE}, not ${shown(input)}.`);
-  refuseUnknownKeys(input, isFairpyx(input) ? FAIRPYX_KEYS : KEYS);
+  screenUnknownKeys(input, isFairpyx(input) ? FAIRPYX_KEYS : KEYS, (warning) => warn(warning, 'unknown key'));
   if (!isFairpyx(input)) return readFields(input);
-  const { fields, sourceOf } = fromFairpyx(input, warn);
+  const { fields, sourceOf } = fromFairpyx(input, (warning) => warn(warning, 'missing value'));
   try {
     return readFields(fields);
   } catch (error) {
