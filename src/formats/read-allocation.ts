@@ -5,6 +5,7 @@ import { readAllocation } from '../problem/validate.js';
 import { NameIndex } from './names.js';
 import type { FileOptions } from './options.js';
 import { type Account, type Content, readSource, type Source } from './source.js';
+import { spellingOf } from './spelling.js';
 import { isNumber } from './table/cell.js';
 import type { Reading } from './table/parts.js';
 
@@ -18,6 +19,19 @@ function inOrder(byName: unknown, names: NameIndex, usual: unknown): unknown {
     list[index] = byName[name];
   }
   return list;
+}
+
+/** A bundle may list its items by name, once for each copy, as fairpyx does. A row of numbers is never taken for that. */
+function tallied(bundle: unknown, items: NameIndex): unknown {
+  if (!Array.isArray(bundle) || !bundle.every((entry) => typeof entry === 'string')) return bundle;
+  if (bundle.length > 0 && bundle.every(spellingOf)) return bundle;
+  if (bundle.length === items.names.length && !bundle.some((name) => items.has(name))) return bundle;
+  const copies = new Map<string, number>();
+  for (const written of bundle) {
+    const name = items.names[items.find(written) ?? -1] ?? written;
+    copies.set(name, (copies.get(name) ?? 0) + 1);
+  }
+  return Object.fromEntries(copies);
 }
 
 /** A result that names its agents and items must be one for this instance. */
@@ -65,7 +79,8 @@ async function allocationIn(instance: Instance, content: Content, reading: Readi
   }
   const { parseJson } = await import('./json.js');
   const document = parseJson(content.text);
-  const isResult = isFields(document) && ('allocation' in document || 'status' in document);
+  const isResultKey = (key: string): boolean => /^(allocation|status)$/.test(key) && !instance.agents.includes(key);
+  const isResult = isFields(document) && (typeof document.status === 'string' || keysOf(document).some(isResultKey));
   const items = new NameIndex(instance.items, 'item');
   const bundles = inOrder(
     isResult ? allocationOfResult(document, instance, reading) : document,
@@ -74,7 +89,7 @@ async function allocationIn(instance: Instance, content: Content, reading: Readi
   );
   return readAllocation(
     instance,
-    Array.isArray(bundles) ? bundles.map((bundle) => inOrder(bundle, items, 0)) : bundles,
+    Array.isArray(bundles) ? bundles.map((bundle) => inOrder(tallied(bundle, items), items, 0)) : bundles,
   );
 }
 

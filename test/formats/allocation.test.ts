@@ -20,6 +20,18 @@ test('an allocation is read in every form, with its names in any order', async (
     assert.deepEqual((await read(text)).allocation.flat(), [1n, 0n, 0n, 1200n], text);
 });
 
+test('bundles may list their items, and a table may name the owner of each', async () => {
+  const instance = readInstance({ agents: ['status', 'allocation'], items: ['piano', 'vase'], values: ESTATE.values });
+  const copies = async (text: string) => (await readAllocationInput(instance, text)).allocation.flat().join('');
+  assert.equal(await copies('{"allocation": {"piano": 1}, "status": {"vase": 1}}'), '0110');
+  assert.equal(await copies('{"status": "found", "allocation": [["0", "1"], ["1", "0"]]}'), '0110');
+  assert.equal(await copies('{"status": ["vase", "piano", "Vase"], "allocation": []}'), '1200');
+  assert.equal(await copies('item,heir\npiano,allocation\nvase,status'), '0110');
+  assert.equal(await copies('who,gets\nstatus,piano\n,vase'), '1000');
+  await assert.rejects(read('{"Ann": ["pianno"]}'), /Did you mean "piano"/);
+  await assert.rejects(read('item,heir\npiano,Ann\nshare,Ben'), /cell A3.*several copies of "share"/);
+});
+
 test('in a workbook, the sheet called Allocation is read unless another is named', async () => {
   const sheet = (pianos: number) => [
     ['item', 'Ann', 'Ben'],

@@ -34,7 +34,7 @@ class Holdings {
   private readonly items: NameIndex;
 
   constructor(
-    instance: Instance,
+    private readonly instance: Instance,
     private readonly reading: Reading,
   ) {
     this.agents = new NameIndex(instance.agents, 'agent', asExported);
@@ -84,6 +84,25 @@ class Holdings {
     });
   }
 
+  /** Two columns of names say who gets each item. `undefined` for any other table. */
+  owners(columns: readonly Line[]): Holding[] | undefined {
+    if (columns.length !== 2) return undefined;
+    const lists = ([header, ...cells]: Line, names: NameIndex): boolean =>
+      !this.agents.has(header.text) && !this.items.has(header.text) && cells.some(({ text }) => names.has(text));
+    const [items, agents] = lists(columns[0], this.items) ? columns : [columns[1], columns[0]];
+    if (!lists(items, this.items) || !lists(agents, this.agents)) return undefined;
+    return agents.flatMap((owner, at) => {
+      const agent = at === 0 || isBlank(owner.text) ? undefined : this.indexOf(owner, this.agents, 'row');
+      const item = agent === undefined ? undefined : this.indexOf(items[at], this.items, 'row');
+      if (agent === undefined || item === undefined) return [];
+      if (this.instance.counts[item] > 1n) {
+        const mend = 'Add a column "copies" that says how many this row gives.';
+        throw new CellError(items[at], `there are several copies of ${quoted(items[at].text)}. ${mend}`);
+      }
+      return [{ agent, item, cell: { ...owner, text: '1' } }];
+    });
+  }
+
   long(columns: readonly Line[]): Holding[] {
     if (columns.length < 3)
       throw new CellError(columns[0][0], 'with one holding a row, the header is agent,item,copies.');
@@ -101,9 +120,10 @@ class Holdings {
 export function readAllocationTable(instance: Instance, grid: Grid, reading: Reading): bigint[][] {
   const columns = transposed(findTable(grid, reading.warnings));
   const finder = new Holdings(instance, reading);
-  const layout = reading.options.layout ?? finder.layoutOf(columns);
+  const owners = finder.owners(columns);
+  const layout = owners ? 'long' : (reading.options.layout ?? finder.layoutOf(columns));
   reading.remarks.unshift(layout === 'long' ? 'one holding a row' : `${layout} down the side`);
-  const holdings = layout === 'long' ? finder.long(columns) : finder.wide(columns, layout === 'items');
+  const holdings = owners ?? (layout === 'long' ? finder.long(columns) : finder.wide(columns, layout === 'items'));
   if (holdings.length === 0)
     throw new CellError(
       columns[0][0],
