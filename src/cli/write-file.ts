@@ -32,18 +32,19 @@ function destination(path: string): string {
 const draftBeside = (target: string): string =>
   join(dirname(target), `.evenhand-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
 
-function isSameFile(output: Stats, input: string): boolean {
-  const other = input === '-' ? fstatSync(0) : statIfThere(input);
-  return other?.dev === output.dev && other.ino === output.ino;
-}
+const isSameFile = (one: Stats, other: Stats | undefined): boolean => other?.dev === one.dev && other.ino === one.ino;
+
+const statOfInput = (input: string): Stats | undefined => (input === '-' ? fstatSync(0) : statIfThere(input));
 
 /** Returns the destination, or `null` for a device or a pipe. */
 function checkWritable(path: string, inputs: readonly string[]): string | null {
-  if (path === '-') throw new InputError('Standard output is taken by the result. Give the name of a file to write.');
   const existing = statIfThere(path);
+  // Replacing the file that standard output is redirected to would lose what is printed.
+  if (path === '-' || (existing?.isFile() && isSameFile(existing, fstatSync(1))))
+    throw new InputError('Standard output is taken by the result. Give the name of another file to write.');
   if (existing?.isDirectory() || /(^|[\\/])$/.test(path))
     throw new InputError(`Cannot write "${path}": it is not the name of a file. Add a file name.`);
-  if (existing?.isFile() && inputs.some((input) => isSameFile(existing, input)))
+  if (existing?.isFile() && inputs.some((input) => isSameFile(existing, statOfInput(input))))
     throw new InputError(`Will not write over ${path}: it is the input. Choose another name for the output.`);
   if (existing) accessSync(path, constants.W_OK);
   if (existing && !existing.isFile()) return null;

@@ -17,7 +17,9 @@ function checkEntry(instance: Instance, { notion, holds, witness }: NotionCheck,
   const entry = notionEntry(instance, notion, markOf(holds));
   if (holds) return entry;
   if (holds === null) return { ...entry, text: 'Undecided.' };
-  return { ...entry, ...(witness ? witnessWords(instance, witness, places) : { text: 'It does not hold.' }) };
+  if (!witness) return { ...entry, text: 'It does not hold.' };
+  const { text, details } = witnessWords(instance, witness, places);
+  return { ...entry, details, text: notion === 'prop1' ? `${text} No single copy makes that up.` : text };
 }
 
 export function checkReport(instance: Instance, allocation: Allocation, { holds, checks }: CheckResult): Report {

@@ -35,3 +35,9 @@ test('handing out more than there is fails, and is no input error', async () => 
   assert.equal(code, 1);
   assert.match(stdout, /2 × piano is handed out, of only 1/);
 });
+
+test('a failure of prop1 says more than that of prop', async () => {
+  const { run } = folderWith({ 'many.json': '{"counts": [8], "values": [[1], [1]]}' });
+  const { stdout } = await run('check many.json - --fair prop1', { input: '[[8], [0]]' });
+  assert.match(stdout, /is due 4, which is 4 more\. No single copy makes that up\./);
+});

@@ -56,3 +56,8 @@ test('help shows examples, and the version is that of the package', async () => 
   assert.equal((await run('--version')).stdout, `${version}\n`);
   assert.equal((await run('')).code, 2);
 });
+
+test('batch takes --json, as the other commands do', async () => {
+  const { code, status } = await folderWith().json('batch -', { input: '{"instance": {"values": [[1]]}}' });
+  assert.deepEqual([code, status], [0, 'found']);
+});

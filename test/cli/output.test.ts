@@ -1,9 +1,12 @@
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import {
   chmodSync,
+  closeSync,
   linkSync,
   lstatSync,
   mkdirSync,
+  openSync,
   readdirSync,
   readFileSync,
   rmSync,
@@ -13,6 +16,7 @@ import {
 import { test } from 'node:test';
 import { ResultFiles } from '../../src/cli/result-files.js';
 import { FAMILY, NEXT_BEST } from '../report/samples.js';
+import { COMMAND } from '../support/command.js';
 import { FAIR, FAIR_ANSWER, folderWith } from './folder.js';
 
 test('one run writes every format, and check reads the tables back', async () => {
@@ -24,6 +28,15 @@ test('one run writes every format, and check reads the tables back', async () =>
   assert.match(read('out.HTML'), /^<!doctype html>/);
   assert.match(read('out.md'), /^# Found/);
   for (const name of ['out.csv', 'out.xlsx']) assert.equal((await run(`check fair.csv ${name}`)).code, 0);
+});
+
+test('the file that standard output goes to is not replaced', () => {
+  const { cwd, path, read } = folderWith();
+  const stdout = openSync(path('out.json'), 'w');
+  const args = [COMMAND, 'solve', 'fair.csv', '--json', '--certificate', 'out.json'];
+  assert.equal(spawnSync(process.execPath, args, { cwd, stdio: ['ignore', stdout, 'ignore'] }).status, 2);
+  closeSync(stdout);
+  assert.match(JSON.parse(read('out.json')).message, /Standard output is taken/);
 });
 
 test('the input is never written over, under any of its names', async () => {

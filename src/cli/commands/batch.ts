@@ -75,6 +75,7 @@ export function define(command: Command): void {
   command
     .argument('<requests>', 'a file of JSON Lines, or - for standard input')
     .option('-o, --output <file>', 'add the results to this file, and skip the requests that it already answers')
+    .option('--json', 'changes nothing: the results are always JSON, one a line')
     .addOption(jobsFlag())
     .addOption(queueFlag())
     .addHelpText('after', HELP)
