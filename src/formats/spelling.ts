@@ -8,9 +8,10 @@ export interface Spelling extends Readonly<Partial<Record<Decimal, string>>> {
   readonly isPercentage?: boolean;
 }
 
-const CODES = 'USD|EUR|GBP|CHF|JPY|CNY|RMB|CAD|AUD|NZD|INR|SEK|NOK|DKK|PLN|CZK|HUF|BRL|MXN|ZAR|RUB|KRW|SGD|HKD|ILS|TRY';
+const CODES =
+  'USD|EUR|GBP|CHF|JPY|CNY|RMB|CAD|AUD|NZD|INR|SEK|NOK|DKK|PLN|CZK|HUF|BRL|MXN|ZAR|RUB|KRW|SGD|HKD|ILS|TRY|RON|UAH';
 const CURRENCY = new RegExp(
-  `[A-Z]{0,2}\\$|\\p{Sc}|${CODES}|euros?|kr\\.?|S?Fr\\.?|Rs\\.?|zł|Kč|Ft|руб\\.?|円|元`,
+  `[A-Z]{0,2}\\$|\\p{Sc}|${CODES}|euros?|kr\\.?|S?Fr\\.?|Rs\\.?|zł|Kč|Ft|руб\\.?|円|元|원|грн\\.?|лв\\.?|lei|TL|Rp\\.?`,
   'iu',
 );
 const PLAIN = /^-?\d+$/;
@@ -22,14 +23,20 @@ const DIGITS: Record<Decimal, RegExp> = {
 /** A fraction of two longest numbers, with their thousands separators. */
 const LONGEST = 3 * LIMITS.digits;
 
+/** Arabic, Persian, Devanagari and Thai: each script's zero ends in a hexadecimal 0 or 6. */
+const OTHER_DIGITS = /[٠-٩۰-۹०-९๐-๙]/g;
+const westernDigit = (digit: string): string => String((digit.charCodeAt(0) - (/[०-९]/.test(digit) ? 6 : 0)) % 16);
+
 // Not NFKC as a whole, which would turn 1½ into 11/2 and 10² into 102.
 const tidied = (text: string): string =>
   text
     .replace(/[\uff01-\uff5e]|^[¼-¾⅐-⅞]$/g, (character) => character.normalize('NFKC'))
     .replace(/[\u200b-\u200f\u202a-\u202e]/g, '')
     .replace(/[−‐-—]/g, '-')
+    .replace(OTHER_DIGITS, westernDigit)
+    .replace(/٫/g, '.')
     .replace(/⁄/g, '/')
-    .replace(/[’ʼ]/g, "'")
+    .replace(/[’ʼ٬]/g, "'")
     .replace(/\s+/g, ' ');
 
 function plainForm(digits: string, decimal: Decimal, isPercentage: boolean): string | undefined {
@@ -42,14 +49,14 @@ function plainForm(digits: string, decimal: Decimal, isPercentage: boolean): str
 /** `undefined` if the text is no number under either decimal mark. */
 export function spellingOf(text: string): Spelling | undefined {
   if (PLAIN.test(text)) return { point: text, comma: text };
-  if (text.length > LONGEST || !/[\d０-９¼-¾⅐-⅞]/.test(text)) return undefined;
+  if (text.length > LONGEST || !/\p{N}/u.test(text)) return undefined;
   const tidy = tidied(text);
   const currency = CURRENCY.exec(tidy)?.[0];
   const [before, after = ''] = currency ? tidy.split(currency, 2) : [tidy];
   const isCurrencyMisplaced = /\d/.test(before) && /\d/.test(after);
   if (isCurrencyMisplaced || before.length + (currency ?? '').length + after.length < tidy.length) return undefined;
   // "12,-" is twelve with no cents.
-  const amount = (before.trim() + after.trim()).replace(/(?<=\d)[.,]--?$/, '');
+  const amount = (before.trim() + after.trim()).replace(/(?<=\d)[.,:]--?$/, '');
   const { bracketed, after: minus, before: trailing, positive } = SIGNED.exec(amount)?.groups ?? {};
   const unsigned = positive ?? bracketed ?? minus ?? trailing;
   const isPercentage = unsigned.endsWith('%');

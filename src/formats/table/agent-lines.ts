@@ -5,6 +5,7 @@ import { checkShape } from '../../problem/limits.js';
 import { closest } from '../../problem/suggest.js';
 import { NameIndex } from '../names.js';
 import { type Cell, CellError, isFilled, type Line } from './cell.js';
+import { doubtCounts } from './doubt-counts.js';
 import { doubtAgents } from './doubts.js';
 import {
   type BoundLabel,
@@ -142,7 +143,10 @@ export function sortAgentLines(
     throw new CellError(corner, `the table has no agents. ${mend}`);
   }
   checkShape(agents.length, 1);
-  if (!counts && !listed) refuseMisspeltCounts(agents);
+  if (!counts && !listed) {
+    refuseMisspeltCounts(agents);
+    doubtCounts(agents, corner, direction, reading);
+  }
   if (!listed) doubtAgents(agents, direction, reading);
   const isAgent = new Set(agents);
   for (const line of rest) if (!isAgent.has(line)) leaveOutFigures(line, { agents, counts }, direction, reading);

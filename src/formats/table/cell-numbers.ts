@@ -1,7 +1,7 @@
 // The numbers of one table are read together, because one cell shows how another is meant: beside 12.50, 1,200 is 1200.
 import { quoted } from '../../problem/fields.js';
 import type { Decimal } from '../options.js';
-import { decimalShown, isAmbiguous, type Spelling } from '../spelling.js';
+import { decimalShown, isAmbiguous, type Spelling, spellingOf } from '../spelling.js';
 import { type NumberKind, notCopies, shortest, twoReadings } from '../typed-number.js';
 import { type Cell, placeOf, spellingIn } from './cell.js';
 import type { Reading } from './parts.js';
@@ -10,6 +10,8 @@ export type Plain = string | { readonly fault: string };
 
 /** How a spreadsheet prints a number that is too long for its column. */
 const ABBREVIATED = /^\d[.,]\d{2,5}E\+(1[1-9]|[2-9]\d)$/;
+/** "12 pcs" and "3x" are counts, but "12 kg" may not be. */
+const PIECES = /^[x×] ?(?=\d)|(?<=\d) ?([x×個个개]|pcs?|pieces?|copies|copy|units?|stk?|stück|db|ks|szt|kpl|шт)\.?$/i;
 const isWhole = (plain = ''): boolean => !/\.\d*[1-9]/.test(plain);
 
 export class CellNumbers {
@@ -87,7 +89,7 @@ export class CellNumbers {
   /** The cell's number in plain form. Text that is no number is passed on, for the instance's reader to refuse. */
   plain(cell: Cell, kind: NumberKind): Plain {
     if (cell.fault) return { fault: cell.fault };
-    const spelling = spellingIn(cell);
+    const spelling = spellingIn(cell) ?? (kind === 'copies' ? spellingOf(cell.text.replace(PIECES, '')) : undefined);
     if (!spelling) return cell.text;
     const fault = kind === 'copies' && notCopies(cell.text, spelling);
     if (fault) return { fault };

@@ -1,4 +1,5 @@
-// What headers and row labels mean, in English and the languages that share its spreadsheets most.
+// What headers and row labels mean.
+import { translations } from './languages.js';
 
 /** In lower case, without accents, punctuation or a remark in brackets: "Qty. (pcs)" is "qty". */
 export const labelOf = (text: string): string =>
@@ -8,8 +9,8 @@ export const labelOf = (text: string): string =>
     .replace(/(?<=\p{Ll})(?=\p{Lu}\p{Ll})/gu, ' ')
     .toLowerCase()
     .normalize('NFD')
-    .replace(/\p{M}/gu, '')
-    .replace(/[^\p{L}\p{N}#]+/gu, ' ')
+    .replace(/\p{Script=Inherited}/gu, '')
+    .replace(/[^\p{L}\p{M}\p{N}#]+/gu, ' ')
     .trim();
 
 type Test = (text: string) => boolean;
@@ -36,7 +37,8 @@ function phraseOf(list: string, alsoAllowed: Test = () => false): Test {
   const isFiller = (word: string): boolean => FILLERS.has(word.replace(/s$/, '')) || FILLERS.has(word);
   return (text) => {
     const words = labelOf(text).split(' ');
-    return words.some(isWord) && words.every((word) => isWord(word) || isFiller(word) || alsoAllowed(word));
+    const fits = (word: string): boolean => isWord(word) || isFiller(word) || alsoAllowed(word);
+    return isWord(text) || (words.some(isWord) && words.every(fits));
   };
 }
 
@@ -48,55 +50,53 @@ const firstPart =
 export const isAgentLabel = firstPart(
   phraseOf(`agent, person, people, heir, beneficiary, beneficiaries, participant, player, member, recipient, sibling,
   child, children, partner, roommate, flatmate, housemate, student, employee, worker, volunteer, claimant, bidder, who,
-  friend, guest, relative, spouse, user, team, your, party, family, agency, charity, personen, erbe, erben, erbin, teilnehmer, personne, héritier, persona, heredero,
-  erede, agente, persoon, erfgenaam, pessoa, herdeiro, osoba, участник, наследник`),
+  friend, guest, relative, spouse, user, team, your, party, family, agency, charity, ${translations('agent')}`),
 );
 
 export const isItemLabel = firstPart(
   phraseOf(`item, good, object, thing, asset, chore, task, product, article, stock, resource, lot, property, holding,
-  security, course, what, gegenstand, artikel, posten, objekt, objet, bien, objeto, artículo, oggetto, voorwerp, предмет`),
+  security, course, what, ${translations('item')}`),
 );
 
 /** Heads a column of names without saying whose. */
-export const isNameLabel = oneOf('name, full name, first name, nom, nombre, nome, naam, имя');
+export const isNameLabel = oneOf(`name, full name, first name, ${translations('name')}`);
 
-const isTotalWord = oneOf(
-  'total, sum, subtotal, altogether, summe, gesamt, gesamtsumme, insgesamt, totaal, totale, totaux, somme, suma, soma, razem, итого, всего, 合计, 合計',
-);
+const isTotalWord = oneOf(`total, sum, subtotal, altogether, ${translations('total')}`);
 
 /** Counts, unless another column has a better claim or the column just numbers the rows. */
 export const isLooseCountLabel = oneOf(
   `amount, number, no, nr, num, n, #, stock, in stock, on hand, shares, shares held, shares owned, holding, supply,
-  available, nombre, inventory, item capacity, bottles, boxes, cases, crates, bags, packs, pairs, sets, seats, slots`,
+  available, disponible, nombre, número, inventory, item capacity, bottles, boxes, cases, crates, bags, packs, pairs, sets, seats, slots`,
 );
 
 const isCountPhrase = phraseOf(
-  `count, quantity, quantities, qty, qnty, copies, multiplicity, multiplicities, pieces, pcs, anzahl, anz, menge, stück,
-  stueck, stückzahl, stk, quantité, qté, cantidad, unidades, quantità, quantidade, qtd, aantal, antal, antall, ilość,
-  liczba, počet, количество, 数量, 個数, 수량`,
-  (word) => isTotalWord(word) || isLooseCountLabel(word),
+  `count, quantity, quantities, qty, qnty, copies, multiplicity, multiplicities, pieces, pcs, ${translations('count')}`,
+  (word) => isTotalWord(word) || isLooseCountLabel(word) || /^d(e|er|i)?$/.test(word),
 );
 
 export const isCountLabel: Test = (text) =>
   isCountPhrase(text) ||
+  // Pieces in Hungarian, Czech and Estonian; in capitals they are more likely initials.
+  /^([Dd]b|[Kk]s|[Tt]k)\.?$/.test(text) ||
   /^(how many|(total )?units( held| available)?|(number|no|num|#) (of )?\p{L}+s)$/u.test(labelOf(text));
 
 export const isValueLabel = phraseOf(
-  'value, valuation, utility, worth, points, score, rating, bid, wert, punkte, valeur, valor, valore, waarde',
+  `value, valuation, utility, worth, points, score, rating, bid, ${translations('value')}`,
 );
 
 const isPriceLabel = phraseOf(
-  `price, cost, appraisal, estimate, average, avg, mean, median, difference, spread, weight, size, year, age, preis, stückpreis, kurs,
-  schätzwert, marktwert, prix, precio, prezzo, prijs`,
+  `price, cost, appraisal, estimate, average, avg, mean, median, difference, spread, weight, size, year, age,
+  ${translations('price')}`,
   isValueLabel,
 );
 
 /** Numbers that are about an item but are nobody's own valuation. */
-export const isFigureLabel: Test = (text) => isPriceLabel(text) || isValueLabel(text);
+export const isFigureLabel: Test = (text) => isPriceLabel(text) || isValueLabel(text) || /^(ár|giá)$/i.test(text);
 
 export const isTotalLabel: Test = (text) => {
   const words = labelOf(text).split(' ');
   const fits = (word: string): boolean => /^(grand|sub|overall|row|line)$/.test(word) || FILLERS.has(word);
+  if (isTotalWord(text)) return true;
   return words.some(isTotalWord) && words.every((word) => isTotalWord(word) || fits(word) || isFigureLabel(word));
 };
 

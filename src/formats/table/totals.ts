@@ -5,7 +5,7 @@ import { type Cell, isNumber, type Line, spellingIn } from './cell.js';
 /** Totals are often rounded for display. */
 const TOLERANCE = 0.002;
 
-function approximately(cell: Cell, decimal: Decimal): number {
+export function approximately(cell: Cell, decimal: Decimal): number {
   const spelling = spellingIn(cell);
   const [top, bottom = 1] = (spelling?.[decimal] ?? spelling?.point ?? spelling?.comma ?? '0').split('/');
   return Number(top) / Number(bottom);
