@@ -9,7 +9,7 @@ export const product: typeof import('../src/index.js') = await import(
 
 const RECHECK_SECONDS = 60;
 
-export interface Timed {
+interface Timed {
   readonly result: SolveResult;
   readonly ms: number;
 }

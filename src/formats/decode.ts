@@ -1,7 +1,7 @@
 import { InputError } from '../problem/errors.js';
 import { quoted } from '../problem/fields.js';
 
-export interface Decoded {
+interface Decoded {
   readonly text: string;
   readonly encoding: string;
   /** The bytes are not Unicode and nobody named their code page. */

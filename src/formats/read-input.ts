@@ -10,7 +10,7 @@ import { type Account, type Content, readSource, type Source } from './source.js
 import type { Reading } from './table/parts.js';
 import { withTerms } from './terms.js';
 
-export interface ReadResult extends Account {
+interface ReadResult extends Account {
   readonly instance: Instance;
 }
 

@@ -3,7 +3,7 @@ import { rational } from '../numbers/rational.js';
 import { FieldError, quoted } from '../problem/fields.js';
 import { NumberReader } from '../problem/number-fields.js';
 import type { Decimal } from './options.js';
-import { decimalShown, isAmbiguous, type Spelling, spellingOf } from './spelling.js';
+import { isAmbiguous, type Spelling, spellingOf } from './spelling.js';
 
 export type NumberKind = 'value' | 'copies' | 'entitlement';
 
@@ -17,16 +17,6 @@ export const notCopies = (text: string, { currency, isPercentage }: Spelling): s
   currency || isPercentage
     ? `${quoted(text)} is ${currency ? 'money' : 'a percentage'}, but a count of copies belongs here. Write a whole number.`
     : undefined;
-
-/** The decimal mark that all the texts which show one agree on. */
-export function commonDecimal(texts: Iterable<string>): Decimal | undefined {
-  const shown = new Set<Decimal | undefined>();
-  for (const text of texts) {
-    const spelling = spellingOf(text.trim());
-    if (spelling) shown.add(decimalShown(spelling));
-  }
-  return shown.has('point') === shown.has('comma') ? undefined : shown.has('point') ? 'point' : 'comma';
-}
 
 /** One number as a person types it. `decimal` settles only what could be read in two ways. */
 export function readTypedNumber(

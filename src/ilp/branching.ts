@@ -11,7 +11,7 @@ export function splitAt({ trail, relaxation: { point } }: SearchState, form: num
   const upper = BigInt(trail.limit[2 * form]);
   const floor = point.floorOf(form);
   const below = { slot: 2 * form, limit: toWhole(clamp(floor, lower, upper - 1n)) };
-  return floor >= upper || point.fractionOf(form) > roundUpFrom ? contrary(below) : below;
+  return floor >= upper || (floor >= lower && point.fractionOf(form) > roundUpFrom) ? contrary(below) : below;
 }
 
 /** Of the fractional variables with a range up to `widest`: one that is heavy, nearly 1, and often in conflicts. */
@@ -56,7 +56,7 @@ export function* threatenedPremises(state: SearchState, tolerance: number): Gene
 }
 
 /** How far the relaxed point is from escaping a condition, in copies. */
-export function distanceFrom({ forms, relaxation }: SearchState, condition: Condition): number {
+function distanceFrom({ forms, relaxation }: SearchState, condition: Condition): number {
   const { approximate } = forms.all[condition.slot >> 1];
   const steepest = approximate.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   return (relaxation.point.room(condition) + 1) / steepest;

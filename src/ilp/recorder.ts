@@ -18,7 +18,7 @@ export interface History {
 export type Fact = Nogood | number;
 
 /** Searches for the proof of an implied row. */
-export type Prover = (implied: Implied) => Task<[History, Fact]>;
+type Prover = (implied: Implied) => Task<[History, Fact]>;
 
 const sumOf = (cause: Exclude<Cause, Nogood>): Sum =>
   typeof cause === 'number' ? [[cause >> 1, BigInt(signOf(cause))]] : cause.sum;

@@ -12,7 +12,7 @@ import type { Conflict, Implied, Nogood, Origin } from './reasons.js';
 import { type Fact, type History, Recorder } from './recorder.js';
 import { type SearchOptions, SearchState } from './state.js';
 
-export interface SolverOptions extends SearchOptions {
+interface SolverOptions extends SearchOptions {
   /** Further clauses that the relaxed point, given rounded down, suggests. Must not repeat itself for ever. */
   readonly separate?: (floor: Point) => readonly Clause[];
 }

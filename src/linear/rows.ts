@@ -50,7 +50,7 @@ export const satisfies = (point: Point, clause: Clause): boolean =>
   clause.some((row) => evaluate(row, point) <= row.limit);
 
 /** `sign·form ≤ limit`, where the form has coprime coefficients, the first of them positive. */
-export interface NormalRow {
+interface NormalRow {
   readonly form: Form;
   readonly sign: 1 | -1;
   readonly limit: bigint;

@@ -24,7 +24,7 @@ export function finish<Result>(task: Task<Result>): Result {
   }
 }
 
-export interface RunLimits {
+interface RunLimits {
   /** On the clock of `performance.now()`. */
   readonly deadline: number;
   readonly signal?: AbortSignal;

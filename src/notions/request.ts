@@ -93,3 +93,13 @@ export function toRequest(instance: Instance, options: RequestOptions = {}): Req
     objective: objective == null ? null : lookUp(problem, OBJECTIVE, tidy(objective)),
   };
 }
+
+export interface Names {
+  readonly fair: string[];
+  readonly efficient: string[];
+}
+
+export const namesOf = ({ fair, efficient }: Request): Names => ({
+  fair: fair.map(({ name }) => name),
+  efficient: efficient.map(({ name }) => name),
+});

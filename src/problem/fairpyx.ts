@@ -36,7 +36,7 @@ const SOURCE_KEYS: Readonly<Record<string, string>> = {
   entitlements: 'agent_entitlements',
 };
 
-export interface Rewritten {
+interface Rewritten {
   readonly fields: Fields;
   /** Where a field of the rewritten instance stands in the original. */
   readonly sourceOf: (path: Path) => Path;

@@ -10,8 +10,8 @@ const QUOTED_LENGTH = 60;
 export const quoted = (text: string): string =>
   `"${text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text}"`;
 
-export const counted = (count: number, one: string, many = `${one}s`): string =>
-  `${grouped(count)} ${count === 1 ? one : many}`;
+export const counted = (count: number | bigint, one: string, many = `${one}s`): string =>
+  `${grouped(count)} ${Number(count) === 1 ? one : many}`;
 
 const pathText = ([key, ...steps]: Path): string =>
   key + steps.map((step) => `[${typeof step === 'number' ? step : quoted(step)}]`).join('');

@@ -22,7 +22,11 @@ export const LIMITS = {
 } as const;
 
 /** With thousands separators. Not `toLocaleString`, whose first call costs more than solving a small instance. */
-export const grouped = (count: number): string => `${count}`.replace(/\B(?=(\d{3})+$)/g, ',');
+export function grouped(count: number | bigint | string): string {
+  const digits = `${count}`;
+  const lead = digits.length % 3 || 3;
+  return digits.slice(0, lead) + digits.slice(lead).replace(/.../g, ',$&');
+}
 
 export function checkShape(agents: number, items: number): void {
   const refuseAbove = (limit: number, count: number, what: string): void => {

@@ -1,5 +1,5 @@
 import type { Request } from '../notions/notion.js';
-import { toRequest } from '../notions/request.js';
+import { namesOf, toRequest } from '../notions/request.js';
 import { InputError } from '../problem/errors.js';
 import { type Fields, shown } from '../problem/fields.js';
 import type { Instance, InstanceInput } from '../problem/instance.js';
@@ -70,20 +70,15 @@ const requestOf = (instance: Instance, { fair, efficient, objective }: Fields): 
     ...(objective !== undefined && { objective: readText(readObject(objective).name) }),
   });
 
-const namesIn = ({ fair, efficient }: Request): Pick<Claim, 'fair' | 'efficient'> => ({
-  fair: fair.map(({ name }) => name),
-  efficient: efficient.map(({ name }) => name),
-});
-
 function checkedNone(request: Request, stored: Fields): Claim {
   during('refutation', () => checkNone(request, stored.refutation));
-  return { status: 'none', ...namesIn(request), allocation: null };
+  return { status: 'none', ...namesOf(request), allocation: null };
 }
 
 function checkedFound(request: Request, stored: Fields): Claim {
   const allocation = during('allocation', () => readAllocation(request.problem, stored.allocation));
   checkNotions(request, allocation, stored.proofs);
-  const claim: Claim = { status: 'found', ...namesIn(request), allocation };
+  const claim: Claim = { status: 'found', ...namesOf(request), allocation };
   const { objective } = request;
   if (!objective) return claim;
   return {

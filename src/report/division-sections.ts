@@ -1,9 +1,10 @@
 // The parts of a report that describe an allocation, whoever proposed it.
 import { abs } from '../numbers/integers.js';
 import { compare, divide, type Rational, toNumber } from '../numbers/rational.js';
+import { counted } from '../problem/fields.js';
 import type { Division, Person } from './division.js';
 import { envyWords, worthWords } from './division-words.js';
-import { counted, showCount, showNumber } from './numbers.js';
+import { showCount, showNumber } from './numbers.js';
 import type { Block, Bundle, Cell, Section, Table } from './report.js';
 
 const MOST_ENVIES_LISTED = 12;
@@ -29,7 +30,7 @@ const magnitude = ({ num, den }: Rational): Rational => ({ num: abs(num), den })
 const larger = (left: Rational, right: Rational): Rational => (compare(right, left) > 0 ? right : left);
 
 /** Each person has their own units, so heat is measured against the largest figure in their row. */
-export function ratingCells({ ratings, envy }: Person, agent: number, places: number): Cell[] {
+function ratingCells({ ratings, envy }: Person, agent: number, places: number): Cell[] {
   const unit = [...ratings, ...envy].map(magnitude).reduce(larger);
   return ratings.map((rating, other) => ({
     text: showNumber(rating, places),
@@ -72,7 +73,7 @@ function envyBlocks(division: Division): Block[] {
   return [envies.length > 0 ? { kind: 'list', entries } : { kind: 'paragraph', text: 'Nobody envies anybody.' }];
 }
 
-export interface ComparisonSettings {
+interface ComparisonSettings {
   /** Leaves out the section on envy, for a report that already guarantees there is none. */
   readonly isEnvyFree?: boolean;
   /** The most people for whom every rating is shown. */

@@ -1,10 +1,11 @@
 // What the notions and objectives promise, for someone who has never heard of them.
 import { EFFICIENCY, FAIRNESS } from '../notions/table.js';
+import { counted } from '../problem/fields.js';
 import type { Instance } from '../problem/instance.js';
 import { hasUnequalEntitlements } from './division.js';
-import { counted, fromExact, showAmount } from './numbers.js';
+import { fromExact, showAmount } from './numbers.js';
 
-export interface NotionWords {
+interface NotionWords {
   readonly title: string;
   /** A sentence. */
   readonly meaning: string;

@@ -1,14 +1,11 @@
 // Numbers for people. A figure is exact unless it is marked with ≈, and only zero is ever shown as 0.
 import { abs, gcd, roundDiv } from '../numbers/integers.js';
 import { formatRational, type Rational, rational } from '../numbers/rational.js';
+import { counted } from '../problem/fields.js';
+import { grouped } from '../problem/limits.js';
 
 const SIGNIFICANT_DIGITS = 3;
 const LONGEST_FRACTION = 15;
-
-function grouped(digits: string): string {
-  const lead = digits.length % 3 || 3;
-  return digits.slice(0, lead) + digits.slice(lead).replace(/.../g, ',$&');
-}
 
 /** `units / 10^places`, written out. */
 function decimal(units: bigint, places: number): string {
@@ -60,8 +57,5 @@ export function fromExact(text: string): Rational {
   const [num, den = '1'] = text.split('/');
   return rational(BigInt(num), BigInt(den));
 }
-
-export const counted = (count: bigint | number, one: string, many = `${one}s`): string =>
-  `${showCount(BigInt(count))} ${BigInt(count) === 1n ? one : many}`;
 
 export const showCopies = (count: bigint): string => counted(count, 'copy', 'copies');

@@ -1,5 +1,6 @@
+import { counted } from '../problem/fields.js';
 import type { Instance } from '../problem/instance.js';
-import { counted, showCopies, showCount } from './numbers.js';
+import { showCopies, showCount } from './numbers.js';
 import type { Entry } from './report.js';
 
 const MOST_TERMS_LISTED = 12;

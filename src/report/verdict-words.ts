@@ -1,6 +1,6 @@
 import type { Found, NotFound } from '../search/result.js';
 
-export interface VerdictWords {
+interface VerdictWords {
   readonly headline: string;
   /** Paragraphs. */
   readonly explanation: readonly string[];

@@ -6,7 +6,7 @@ import { listed, named } from '../search/reasons/words.js';
 import { hasUnequalEntitlements } from './division.js';
 import { fromExact, showAmount, showCopies, showCount } from './numbers.js';
 
-export interface WitnessWords {
+interface WitnessWords {
   readonly text: string;
   /** The steps of a trade, or the bundles of a better split. */
   readonly details: readonly string[];

@@ -17,19 +17,6 @@ import { type Goal, type Setting, TradeCutLoop } from './trade-cut-loop.js';
 
 export type { Goal };
 
-export interface OpenSearch {
-  require(clauses: readonly Clause[]): void;
-  /** An answer that meets all that has been required so far, or `null` if it is proved that there is none. */
-  next(): Task<bigint[][] | null>;
-}
-
-interface Tree {
-  readonly goal: Goal;
-  /** The goal's own, and then those required later. */
-  readonly clauses: readonly Clause[];
-  loop: TradeCutLoop | null;
-}
-
 /** Finds admissible, fair and efficient allocations for one request, and keeps what it learns between calls. */
 export class CandidateSearch {
   private readonly admissible: Model;
@@ -37,7 +24,7 @@ export class CandidateSearch {
   /** The market point and its repair, once computed. */
   private market: MarketPoint | undefined;
   private repaired: MarketPoint | null | undefined;
-  private refuted: Tree | null = null;
+  private refuted: { readonly loop: TradeCutLoop; readonly goal: Goal } | null = null;
 
   constructor(
     private readonly request: Request,
@@ -50,45 +37,31 @@ export class CandidateSearch {
   /** An allocation that also meets the goal, or `null` if it is proved that there is none. */
   *find(goal: Goal = {}): Task<bigint[][] | null> {
     const { problem } = this.request;
-    const whole = this.open(goal);
-    if (goal.extra) return yield* whole.next();
+    this.refuted = null;
+    if (goal.extra) return yield* this.searchWhole(goal);
     const setting = this.settingFor(goal);
     const market = yield* this.marketPoint();
     if (yield* isAnswer(setting, market.allocation)) return market.allocation;
-    if (goal.guide) return yield* whole.next();
+    if (goal.guide) return yield* this.searchWhole(goal);
 
     const cells = problem.agentCount * problem.itemCount;
     const found = yield* race<bigint[][] | null>([
       { task: this.tryRepair(setting, market), handicap: 0, share: 4 },
       { task: peelShares(setting, market), handicap: 0, share: 20 },
       ...this.shortcuts(setting, market),
-      { task: whole.next(), handicap: hasManyCopies(problem) ? cells ** 2 / 2 : 0, share: 1 },
+      { task: this.searchWhole(goal), handicap: hasManyCopies(problem) ? cells ** 2 / 2 : 0, share: 1 },
     ]);
     if (found === undefined) throw new Error('The complete search gave up');
     return found;
   }
 
-  /** One search tree over all allocations, which lives on while more and more is required of its answers. */
-  open(goal: Goal): OpenSearch {
-    const clauses = [...(goal.clauses ?? [])];
-    const tree: Tree = { goal, clauses, loop: null };
-    this.refuted = null;
-    return {
-      require: (more) => {
-        clauses.push(...more);
-        tree.loop?.require(more);
-      },
-      next: () => this.searchWhole(tree),
-    };
-  }
-
   /** Once `find` has returned `null`, on a search that records. */
   *refutation(): Task<Refutation<Premise>> {
-    if (!this.refuted?.loop) throw new Error('There is no refutation yet');
-    const { loop, clauses } = this.refuted;
+    if (!this.refuted) throw new Error('There is no refutation yet');
+    const { loop, goal } = this.refuted;
     const sources = new Map<Clause, Premise>([
       ...this.admissible.clauses.map((clause, admissible) => [clause, { admissible }] as const),
-      ...clauses.map((clause, index) => [clause, { goal: index }] as const),
+      ...(goal.clauses ?? []).map((clause, index) => [clause, { goal: index }] as const),
     ]);
     const refutation = yield* loop.solver.refutation();
     const premises = refutation.premises.map((clause) => {
@@ -119,18 +92,15 @@ export class CandidateSearch {
     return allocation && (yield* isAnswer(setting, allocation)) ? allocation : undefined;
   }
 
-  private *searchWhole(tree: Tree): Task<bigint[][] | null> {
-    const { goal, clauses } = tree;
-    if (!tree.loop) {
-      const guide = goal.guide ?? lossForm(this.request.problem, (yield* this.marketPoint()).weights);
-      yield* this.cuts.open();
-      yield* this.cuts.listSwaps();
-      tree.loop = new TradeCutLoop(this.settingFor({ ...goal, clauses }), guide, this.options);
-      const groundsOf = (row: Row): Clause[] => [...this.admissible.clauses, ...this.cuts.about(row)];
-      for (const implied of leastWorths(this.request, groundsOf)) tree.loop.solver.addImplied(implied);
-    }
-    const found = yield* tree.loop.next();
-    if (!found) this.refuted = tree;
+  private *searchWhole(goal: Goal): Task<bigint[][] | null> {
+    const guide = goal.guide ?? lossForm(this.request.problem, (yield* this.marketPoint()).weights);
+    yield* this.cuts.open();
+    yield* this.cuts.listSwaps();
+    const loop = new TradeCutLoop(this.settingFor(goal), guide, this.options);
+    const groundsOf = (row: Row): Clause[] => [...this.admissible.clauses, ...this.cuts.about(row)];
+    for (const implied of leastWorths(this.request, groundsOf)) loop.solver.addImplied(implied);
+    const found = yield* loop.next();
+    if (!found) this.refuted = { loop, goal };
     return found;
   }
 

@@ -2,6 +2,7 @@
 import type { Row } from '../linear/model.js';
 import type { Task } from '../linear/task.js';
 import type { Notion, Objective, Premise, Request } from '../notions/notion.js';
+import { namesOf } from '../notions/request.js';
 import { formatRational } from '../numbers/rational.js';
 import type { Allocation } from '../problem/allocation.js';
 import type { Problem } from '../problem/problem.js';
@@ -18,7 +19,6 @@ import {
 import { CandidateSearch } from './candidates.js';
 import { refuteByNeeds } from './certify-needs.js';
 import { storeInteger, storeRefutation } from './certify-refutation.js';
-import { namesOf } from './guarantees.js';
 import { refuteChallenge } from './judge.js';
 import { supportingWeights } from './market/supporting-weights.js';
 

@@ -1,7 +1,7 @@
 import { race, type Task, within } from '../linear/task.js';
 import { firstLeftOver, inadmissibility } from '../notions/admissible.js';
 import type { Violation } from '../notions/notion.js';
-import { toRequest } from '../notions/request.js';
+import { type Names, namesOf, toRequest } from '../notions/request.js';
 import { hasEqualEntitlements } from '../notions/requirements.js';
 import type { Allocation } from '../problem/allocation.js';
 import type { FairpyxInput } from '../problem/fairpyx.js';
@@ -10,7 +10,7 @@ import type { Problem } from '../problem/problem.js';
 import { readAllocation, readInstance } from '../problem/validate.js';
 import { Clock } from './clock.js';
 import { orFailure } from './failure.js';
-import { type Names, namesOf, notionNamed, quickBudget } from './guarantees.js';
+import { notionNamed, quickBudget } from './guarantees.js';
 import { judge } from './judge.js';
 import { checkOptions } from './options.js';
 import type { AllocationInput, CheckOptions, CheckResult, Failure, NotionCheck } from './result.js';

@@ -1,19 +1,9 @@
 import { type Task, within } from '../linear/task.js';
-import type { Notion, Request } from '../notions/notion.js';
-import { toRequest } from '../notions/request.js';
+import type { Notion } from '../notions/notion.js';
+import { type Names, toRequest } from '../notions/request.js';
 import type { Allocation } from '../problem/allocation.js';
 import type { Problem } from '../problem/problem.js';
 import { judge } from './judge.js';
-
-export interface Names {
-  readonly fair: string[];
-  readonly efficient: string[];
-}
-
-export const namesOf = ({ fair, efficient }: Request): Names => ({
-  fair: fair.map(({ name }) => name),
-  efficient: efficient.map(({ name }) => name),
-});
 
 export const union = (...lists: readonly Names[]): Names => ({
   fair: [...new Set(lists.flatMap(({ fair }) => fair))],

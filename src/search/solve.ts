@@ -1,6 +1,6 @@
 import { run, type Task, within } from '../linear/task.js';
 import type { Objective, Request } from '../notions/notion.js';
-import { toRequest } from '../notions/request.js';
+import { namesOf, toRequest } from '../notions/request.js';
 import { formatRational } from '../numbers/rational.js';
 import type { Allocation } from '../problem/allocation.js';
 import type { FairpyxInput } from '../problem/fairpyx.js';
@@ -12,7 +12,6 @@ import { CandidateSearch } from './candidates.js';
 import { certifyFound, certifyNone, certifyNoneAfresh } from './certify.js';
 import { Clock } from './clock.js';
 import { orFailure } from './failure.js';
-import { namesOf } from './guarantees.js';
 import { optimise } from './objectives/optimise.js';
 import { checkOptions } from './options.js';
 import type { Argument } from './reasons/argument.js';

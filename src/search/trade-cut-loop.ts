@@ -68,11 +68,7 @@ export class TradeCutLoop {
     );
   }
 
-  require(clauses: readonly Clause[]): void {
-    this.waiting = [...this.waiting, ...clauses];
-  }
-
-  /** An answer that meets all that has been required so far, or `null` if there is none. */
+  /** An answer, or `null` if there is none. */
   *next(): Task<bigint[][] | null> {
     const { problem, cuts, reject } = this.setting;
     yield* cuts.open();

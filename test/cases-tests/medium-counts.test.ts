@@ -1,4 +1,5 @@
 // No certificate covers the optimum of nash or leximin, and their bounds round only once the counts are in the tens.
+import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { type Random, randomInteger, seededRandom } from '../../src/numbers/random.js';
 import { solve } from '../../src/search/solve.js';
@@ -45,3 +46,15 @@ for (const objective of ['nash', 'leximin']) {
     }
   });
 }
+
+test('a split does not crawl where the relaxed point lies just below its lower limit', async () => {
+  const row = [702120, 969227, 62999, 51325740];
+  const instance = {
+    counts: [5, 7, 7, 1],
+    values: [row.map((value) => 3 * value), row, row],
+    entitlements: [2, 3, 3],
+    capacities: [null, 1, null],
+  };
+  const { objective } = await solve(instance, { fair: ['ef1'], objective: 'nash' });
+  assert.deepEqual(objective, ['3', '4399316804187453780000']);
+});

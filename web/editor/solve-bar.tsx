@@ -1,4 +1,4 @@
-import { counted } from '../../src/report/numbers.js';
+import { counted } from '../../src/problem/fields.js';
 import { review, shownMistakes } from '../state/review.js';
 import { progress, solve } from '../state/solving.js';
 import { goTo } from './focus.js';

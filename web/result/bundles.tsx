@@ -1,7 +1,8 @@
 import { useMemo, useState } from 'preact/hooks';
+import { counted } from '../../src/problem/fields.js';
 import type { Division } from '../../src/report/division.js';
 import { envyWords, worthWords } from '../../src/report/division-words.js';
-import { counted, showCount } from '../../src/report/numbers.js';
+import { showCount } from '../../src/report/numbers.js';
 import { Icon } from '../ui/icon.js';
 import { isPrinting, Pager, Paging } from '../ui/paging.js';
 import { Chart } from './chart.js';

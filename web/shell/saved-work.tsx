@@ -1,5 +1,5 @@
 import { useState } from 'preact/hooks';
-import { counted } from '../../src/report/numbers.js';
+import { counted } from '../../src/problem/fields.js';
 import { titleOf } from '../model/draft.js';
 import { openExample, reopen } from '../state/opening.js';
 import { readShelf, type Saved } from '../state/shelf.js';

@@ -4,7 +4,7 @@ import { grouped, LIMITS } from '../../problem/limits.js';
 import { type Spelling, spellingOf } from '../spelling.js';
 
 /** Counted from 0, as the cell stands in the file. */
-export interface Position {
+interface Position {
   readonly row: number;
   readonly column: number;
 }

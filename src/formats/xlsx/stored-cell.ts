@@ -12,7 +12,7 @@ export interface Shared {
   readonly isDateStyle: readonly boolean[];
 }
 
-export interface StoredCell {
+interface StoredCell {
   readonly type?: string;
   readonly style: number;
   readonly hasFormula: boolean;

@@ -10,7 +10,7 @@ export interface Polytope {
   readonly above: Float64Array;
 }
 
-export interface Ellipsoid {
+interface Ellipsoid {
   readonly centre: Float64Array;
   /** The unit vectors as a triangle (see `orthogonalise`), measured so that the ellipsoid is the unit ball. */
   readonly triangle: Float64Array[];

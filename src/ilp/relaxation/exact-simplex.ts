@@ -8,7 +8,7 @@ import type { FormTable } from '../forms.js';
 import type { Sum } from '../limits.js';
 import type { Trail } from '../trail.js';
 
-export type ExactOutcome = { readonly point: Rational[] } | { readonly sum: Sum };
+type ExactOutcome = { readonly point: Rational[] } | { readonly sum: Sum };
 
 /** `scale·form = Σ entries[c]·(non-basic form of column c) + constant`, where fixed variables make the constant. */
 interface Line {

@@ -3,12 +3,12 @@
 // the answer is the same on every machine and never keeps a quick verdict waiting for long.
 import { type Task, within } from '../../linear/task.js';
 import type { Objective, Request } from '../../notions/notion.js';
-import { toRequest } from '../../notions/request.js';
+import { type Names, namesOf, toRequest } from '../../notions/request.js';
 import { sum } from '../../numbers/integers.js';
 import type { Allocation } from '../../problem/allocation.js';
 import type { Problem } from '../../problem/problem.js';
 import { CandidateSearch } from '../candidates.js';
-import { covers, type Names, namesOf, union } from '../guarantees.js';
+import { covers, union } from '../guarantees.js';
 import { optimise } from '../objectives/optimise.js';
 import type { Alternative } from '../result.js';
 import { Findings, optimisedBy } from './findings.js';

@@ -1,9 +1,10 @@
 import type { Task } from '../../linear/task.js';
 import type { Objective } from '../../notions/notion.js';
+import type { Names } from '../../notions/request.js';
 import { formatRational } from '../../numbers/rational.js';
 import type { Allocation } from '../../problem/allocation.js';
 import type { Problem } from '../../problem/problem.js';
-import { covers, establish, type Names, union } from '../guarantees.js';
+import { covers, establish, union } from '../guarantees.js';
 import type { Alternative } from '../result.js';
 import { efficiency } from './wishes.js';
 

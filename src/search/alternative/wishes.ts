@@ -1,4 +1,5 @@
-import { type Names, union } from '../guarantees.js';
+import type { Names } from '../../notions/request.js';
+import { union } from '../guarantees.js';
 
 export const fairness = (...names: string[]): Names => ({ fair: names, efficient: [] });
 export const efficiency = (...names: string[]): Names => ({ fair: [], efficient: names });

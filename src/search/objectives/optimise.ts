@@ -1,10 +1,9 @@
 import { race, type Task } from '../../linear/task.js';
 import type { Objective, Request } from '../../notions/notion.js';
-import { toRequest } from '../../notions/request.js';
+import { namesOf, toRequest } from '../../notions/request.js';
 import { multiply, ONE, rational, ZERO } from '../../numbers/rational.js';
 import type { Allocation } from '../../problem/allocation.js';
 import { CandidateSearch } from '../candidates.js';
-import { namesOf } from '../guarantees.js';
 import { simpleReason } from '../reasons/simple-reason.js';
 import { ascend } from './ascend.js';
 import { relaxedRequest } from './implied.js';
