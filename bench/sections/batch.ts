@@ -4,9 +4,11 @@ import { printParagraph, printTable, reportWrong, showRatio, showStatus, showTim
 import { COMMAND, scratchFile, timeNode } from '../whole-process.js';
 
 /** Many of similar length, so that no single request decides the time. */
-const MEDIUM = { count: 2000, sizes: { agents: [6, 6], items: [10, 10] } } as const;
+const MEDIUM = { count: 8000, sizes: { agents: [6, 6], items: [10, 10] } } as const;
 const SMALL = { count: 100_000, sizes: { agents: [2, 3], items: [3, 5] } } as const;
 const CHECKPOINTS = 5;
+/** Each thread compiles the engine for itself, which one job does on the idle core. So a short run gains less. */
+const LAPS = [500, 2000, MEDIUM.count];
 
 const requestsFile = ({ count, sizes }: { count: number; sizes: Sizes }, seed = 1): string =>
   scratchFile(
@@ -16,23 +18,28 @@ const requestsFile = ({ count, sizes }: { count: number; sizes: Sizes }, seed = 
 
 export async function jobs({ seed }: Settings): Promise<void> {
   const file = requestsFile(MEDIUM, seed);
-  const runs: { jobs: number; ms: number; verdicts: string[] }[] = [];
+  const runs: { laps: number[]; verdicts: string[] }[] = [];
   for (const jobs of [1, 2]) {
     showStatus(`batch --jobs ${jobs}`);
     const verdicts: string[] = [];
+    const arrivals: number[] = [];
+    const startedAt = performance.now();
     const onLine = (line: string): void => {
       const { id, status } = JSON.parse(line);
       verdicts[id] = status;
+      arrivals.push(performance.now() - startedAt);
     };
-    runs.push({ jobs, verdicts, ms: await timeNode([COMMAND, 'batch', file, '--jobs', `${jobs}`], { onLine }) });
+    await timeNode([COMMAND, 'batch', file, '--jobs', `${jobs}`], { onLine });
+    runs.push({ verdicts, laps: LAPS.map((results) => arrivals[results - 1]) });
   }
   if (`${runs[0].verdicts}` !== `${runs[1].verdicts}`) reportWrong('batch', 'two jobs gave other verdicts than one');
   printParagraph(
-    `\`evenhand batch\` on ${MEDIUM.count} uniform instances of 6 agents and 10 items, as a whole process.`,
+    `\`evenhand batch\` on ${MEDIUM.count} uniform instances of 6 agents and 10 items, timed from the start of the process.`,
   );
+  const [one, two] = runs.map(({ laps }) => laps);
   printTable(
-    ['jobs', 'time', 'speed-up'],
-    runs.map(({ jobs, ms }) => [jobs, showTime(ms), showRatio(runs[0].ms / ms)]),
+    ['results', 'one job', 'two jobs', 'speed-up'],
+    LAPS.map((results, lap) => [results, showTime(one[lap]), showTime(two[lap]), showRatio(one[lap] / two[lap])]),
   );
 }
 
