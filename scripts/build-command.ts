@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFile, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import { build } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
 import { licencesOf } from './licences.js';
 
 /** Packages that `require` cannot load, and those that every run needs. The rest are required on demand. */
@@ -12,10 +12,24 @@ const BUNDLED = [
   'd3-shape',
   'fastest-levenshtein',
   'get-east-asian-width',
+  'jsonc-parser',
   'papaparse',
   'saxen',
 ];
 const COMMON_JS = { format: 'cjs', platform: 'node', target: 'node20', logLevel: 'warning' } as const;
+
+/** Takes the parser's ES build, less the tables that only its formatter needs, which are slow to set up. */
+const LEAN_JSON_PARSER: Plugin = {
+  name: 'lean-json-parser',
+  setup({ onResolve }) {
+    const folder = resolve('node_modules/jsonc-parser/lib/esm');
+    onResolve({ filter: /^jsonc-parser$/ }, () => ({ path: join(folder, 'main.js') }));
+    onResolve({ filter: /^\.\/string-intern$/ }, () => ({
+      path: join(folder, 'impl/string-intern.js'),
+      sideEffects: false,
+    }));
+  },
+};
 
 /** One character beyond ASCII makes Node decode the whole file slowly, and esbuild leaves those in regular expressions. */
 const inAscii = (code: string): string =>
@@ -47,6 +61,7 @@ export async function buildCommand(outdir: string): Promise<void> {
     external: Object.keys({ ...dependencies, ...peerDependencies }).filter((name) => !BUNDLED.includes(name)),
     // A script that is run from bytecode has no `import()`.
     supported: { 'dynamic-import': false },
+    plugins: [LEAN_JSON_PARSER],
     minifySyntax: true,
     minifyWhitespace: true,
     lineLimit: 200,
