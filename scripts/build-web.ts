@@ -1,4 +1,4 @@
-import { rm, writeFile } from 'node:fs/promises';
+import { writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -7,9 +7,8 @@ import { licencesOf } from './licences.js';
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
 /** Builds the page as static files that refer to each other by relative paths only. */
-export async function buildWeb(outDirectory = 'dist/web'): Promise<void> {
+export async function buildWeb(outDirectory: string): Promise<void> {
   const outdir = resolve(ROOT, outDirectory);
-  await rm(outdir, { recursive: true, force: true });
   const { metafile } = await build({
     absWorkingDir: ROOT,
     entryPoints: ['web/index.html', 'web/icon.svg', 'web/main.tsx', 'web/styles/page.css', 'web/worker/worker.ts'],

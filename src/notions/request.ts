@@ -103,3 +103,5 @@ export const namesOf = ({ fair, efficient }: Request): Names => ({
   fair: fair.map(({ name }) => name),
   efficient: efficient.map(({ name }) => name),
 });
+
+export const asksFor = ({ fair }: Request, notion: string): boolean => fair.some(({ name }) => name === notion);

@@ -21,6 +21,13 @@ export const PILE = -1;
 export const worth = (problem: Problem, allocation: Allocation, agent: number, holder = agent): bigint =>
   dot(problem.values[agent], allocation[holder]);
 
+/** The types of which a bundle holds a copy. */
+export function itemsIn(bundle: readonly bigint[]): number[] {
+  const held: number[] = [];
+  for (let item = 0; item < bundle.length; item++) if (bundle[item] !== 0n) held.push(item);
+  return held;
+}
+
 export const leftOver = (problem: Problem, allocation: Allocation, item: number): bigint =>
   allocation.reduce((left, bundle) => left - bundle[item], problem.counts[item]);
 

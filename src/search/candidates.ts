@@ -3,6 +3,7 @@ import type { Refutation } from '../linear/refutation.js';
 import { type Contender, race, type Task } from '../linear/task.js';
 import { admissibleModel } from '../notions/admissible.js';
 import type { Premise, Request } from '../notions/notion.js';
+import { asksFor } from '../notions/request.js';
 import { hasManyCopies } from './copies.js';
 import { Cuts } from './cuts.js';
 import { leastWorths } from './least-worths.js';
@@ -86,7 +87,7 @@ export class CandidateSearch {
   }
 
   private *tryRepair(setting: Setting, market: MarketPoint): Task<bigint[][] | undefined> {
-    if (this.request.fair.some(({ name }) => name === 'ef')) return undefined;
+    if (asksFor(this.request, 'ef')) return undefined;
     if (this.repaired === undefined) this.repaired = yield* repairToEf1(setting.problem, market);
     const allocation = this.repaired?.allocation;
     return allocation && (yield* isAnswer(setting, allocation)) ? allocation : undefined;

@@ -1,14 +1,10 @@
 // Unlike the notion's own check, this one names no witness and can be paused, so it suits loops and large instances.
 import type { Task } from '../linear/task.js';
 import { max } from '../numbers/integers.js';
-import { type Allocation, worth } from '../problem/allocation.js';
+import { type Allocation, itemsIn, worth } from '../problem/allocation.js';
 import type { Problem } from '../problem/problem.js';
 
-/** By agent: the types of which they hold a copy. */
-export const heldItems = (allocation: Allocation): number[][] =>
-  allocation.map((bundle) => [...bundle.keys()].filter((item) => bundle[item] > 0n));
-
-/** Those whom the agent envies by more than one copy. */
+/** Those whom the agent envies by more than one copy. `held` lists each bundle's types. */
 export function beyondOneCopy(problem: Problem, allocation: Allocation, held: number[][], agent: number): number[] {
   const { entitlements } = problem;
   const values = problem.values[agent];
@@ -23,7 +19,7 @@ export function beyondOneCopy(problem: Problem, allocation: Allocation, held: nu
 }
 
 export function* isEf1(problem: Problem, allocation: Allocation): Task<boolean> {
-  const held = heldItems(allocation);
+  const held = allocation.map(itemsIn);
   const work = held.reduce((cells, items) => cells + items.length, 8) >> 3;
   for (const agent of allocation.keys()) {
     if (beyondOneCopy(problem, allocation, held, agent).length > 0) return false;

@@ -8,7 +8,7 @@ import { ceilDiv, compareIntegers, dot, max, min, sum } from '../numbers/integer
 import { cellOf } from '../problem/allocation.js';
 import type { Problem } from '../problem/problem.js';
 import { FEW_COPIES } from './copies.js';
-import { demandsOf } from './reasons/demands.js';
+import { demandsOf, existingValues } from './reasons/demands.js';
 
 const ROUNDINGS = 3;
 
@@ -25,7 +25,7 @@ function rounded({ variables, coefficients }: Form, least: bigint, divisor: bigi
 
 function* leastWorthOf(problem: Problem, agent: number, groundsOf: (row: Row) => Clause[]): Generator<Implied> {
   const { counts, entitlements } = problem;
-  const values = problem.values[agent].map((value, item) => (counts[item] > 0n ? value : 0n));
+  const values = existingValues(problem, agent);
   const descending = values.toSorted((left, right) => compareIntegers(right, left));
   const [favourite = 0n] = descending;
   if (favourite <= 0n || values.some((value) => value < 0n)) return;

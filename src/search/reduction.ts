@@ -31,16 +31,18 @@ export function* reduce({ problem, fair, efficient, objective }: Request): Task<
   }
   const { name, groupSize, restrictions, unknowns } = rivalryOf(problem, efficient);
   const fairness = yield* fairnessRows(problem, fair, unknowns);
+  const onCounts = countRows(problem);
+  const onCells = cellRows(problem);
   const onX = [
-    ...countRows(problem).map(fixedCondition), // (1), with the right-hand side (5)
-    ...cellRows(problem).map(fixedCondition), // (2), with (6)
+    ...onCounts.map(fixedCondition), // (1), with the right-hand side (5)
+    ...onCells.map(fixedCondition), // (2), with (6)
     ...(yield* listed(name, noGroupLoses(problem, groupSize))), // (3), with (10)
     atLeastAsInZ(welfareForm(problem), 1n), // (4), with (11) and the 1 that it leaves out; the values are whole
     ...restrictions,
   ];
   const onZ = [
-    ...countRows(problem), // (7)
-    ...cellRows(problem), // (8)
+    ...onCounts, // (7)
+    ...onCells, // (8)
     ...fairness.rows, // (9)
   ];
   return { integers: fairness.dimension, onZ, unknowns, onX };

@@ -111,6 +111,9 @@ export const isSummaryLabel = oneOf(
   'average, avg, mean, median, remaining, points left, points remaining, points used, durchschnitt, mittelwert',
 );
 
+/** Heads the numbers of the rows, or just as well their counts. */
+export const isNumberSign: Test = (text) => /^(#|no\.?|nr\.?)$/i.test(text);
+
 /** Heads numbers that identify an item. */
 export const isSerialLabel: Test = (text) =>
   /^(lot|serial|pos|unnamed 0|(item|lot|serial|catalog(ue)?|inventory|asset|tag|line|row|lfd) ?(no|nr|num|number|#))$/.test(

@@ -9,6 +9,7 @@ import {
   isItemLabel,
   isLooseCountLabel,
   isNameLabel,
+  isNumberSign,
   isRemarkLabel,
   isSerialLabel,
   isTotalLabel,
@@ -44,7 +45,7 @@ export function sideOf(columns: readonly Line[]): Line {
   const [first] = columns;
   const side = likeliestSide(columns);
   // A first column that is named nowhere else may hold numbers, such as those of lots.
-  const isNumbered = !isFilled(first[0]) || isRemarkLabel(first[0].text) || /^(#|no\.?|nr\.?)$/i.test(first[0].text);
+  const isNumbered = !isFilled(first[0]) || isRemarkLabel(first[0].text) || isNumberSign(first[0].text);
   const hasNames = first.slice(1).some((cell) => isFilled(cell) && !isNumber(cell) && !isTotalLabel(cell.text));
   if (side && (namesSide(side) || !hasNames || isRemarkLabel(first[0].text))) return side;
   if (hasNames || isNumbered) return first;

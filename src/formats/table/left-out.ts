@@ -5,7 +5,7 @@ import type { Layout } from '../options.js';
 import { isBlank } from '../spelling.js';
 import { type Cell, CellError, isFilled, isNumber, type Line, transposed } from './cell.js';
 import type { Table } from './header.js';
-import { isLooseCountLabel, isNoteLabel, isRemarkLabel, isSeesLabel, isSerialLabel } from './labels.js';
+import { isLooseCountLabel, isNoteLabel, isNumberSign, isRemarkLabel, isSeesLabel, isSerialLabel } from './labels.js';
 import { holdsText, likeliestSide } from './layout.js';
 import type { Reading } from './parts.js';
 
@@ -53,7 +53,7 @@ const numbersTheRows = ([, ...cells]: Line): boolean =>
 /** Row numbers, of which some were deleted or reordered. */
 function mayNumberTheRows([header, ...cells]: Line): boolean {
   const numbers = cells.filter(isNumber).map(({ text }) => text);
-  return /^(#|no\.?|nr\.?)$/i.test(header.text) && new Set(numbers).size === numbers.length;
+  return isNumberSign(header.text) && new Set(numbers).size === numbers.length;
 }
 
 /** Words throughout, and not a failed attempt at numbers such as "12 or so", "n/a" or "#REF!". */

@@ -1,7 +1,7 @@
 import type { Form } from '../../linear/model.js';
 import { formOf } from '../../linear/rows.js';
 import { ONE, type Rational } from '../../numbers/rational.js';
-import type { Allocation } from '../../problem/allocation.js';
+import { type Allocation, itemsIn } from '../../problem/allocation.js';
 import type { Problem } from '../../problem/problem.js';
 import { worthTerms } from '../forms.js';
 import type { Pair } from '../requirements.js';
@@ -62,7 +62,7 @@ export class Views {
     private readonly problem: Problem,
     private readonly allocation: Allocation,
   ) {
-    this.held = allocation.map((bundle) => [...bundle.keys()].filter((item) => bundle[item] !== 0n));
+    this.held = allocation.map(itemsIn);
     this.own = allocation.map((_, agent) => this.worth(agent, agent));
   }
 

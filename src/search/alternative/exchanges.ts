@@ -3,9 +3,9 @@
 import type { Task } from '../../linear/task.js';
 import { abs, compareIntegers, max, ratioOf, sum } from '../../numbers/integers.js';
 import { randomInteger, seededRandom } from '../../numbers/random.js';
-import type { Allocation } from '../../problem/allocation.js';
+import { type Allocation, itemsIn } from '../../problem/allocation.js';
 import type { Problem } from '../../problem/problem.js';
-import { beyondOneCopy, heldItems } from '../is-ef1.js';
+import { beyondOneCopy } from '../is-ef1.js';
 
 const SWEEPS = 60;
 const CHANCE = 0.2;
@@ -21,7 +21,7 @@ interface Exchange {
 /** An EF1 allocation with the same copies, admissible if `start` is, or `null` if it comes upon none. */
 export function* exchangeToEf1(problem: Problem, start: Allocation): Task<bigint[][] | null> {
   const allocation = start.map((bundle) => [...bundle]);
-  const held = heldItems(allocation);
+  const held = allocation.map(itemsIn);
   const work = held.reduce((cells, items) => cells + items.length, problem.itemCount) >> 3;
   const random = seededRandom(1);
   const anyOf = <Entry>(list: readonly Entry[]): Entry => list[randomInteger(random, 0, list.length - 1)];
@@ -46,7 +46,7 @@ export function* exchangeToEf1(problem: Problem, start: Allocation): Task<bigint
       const { taken, given } = random() < CHANCE ? anyOf(open) : open[best];
       hand(allocation, taken, other, agent);
       hand(allocation, given, agent, other);
-      [held[agent], held[other]] = heldItems([allocation[agent], allocation[other]]);
+      [held[agent], held[other]] = [itemsIn(allocation[agent]), itemsIn(allocation[other])];
     }
     if (isCalm) return allocation;
   }

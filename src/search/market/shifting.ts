@@ -5,8 +5,9 @@
 import type { Task } from '../../linear/task.js';
 import { abs, dot } from '../../numbers/integers.js';
 import { type Random, randomInteger, seededRandom } from '../../numbers/random.js';
+import { itemsIn } from '../../problem/allocation.js';
 import type { Problem } from '../../problem/problem.js';
-import { beyondOneCopy, heldItems } from '../is-ef1.js';
+import { beyondOneCopy } from '../is-ef1.js';
 import { Bids } from './bids.js';
 import type { MarketPoint } from './equilibrium.js';
 import { marketOf, pricedItems } from './market.js';
@@ -50,7 +51,7 @@ class TradingFloor {
 
   /** The poorest agent, or now and then any, who envies somebody by more than a copy. */
   *firstEnvy(random: Random): Task<{ agent: number; envied: number[] } | null> {
-    const held = heldItems(this.allocation);
+    const held = this.allocation.map(itemsIn);
     const work = held.reduce((cells, items) => cells + items.length, 8) >> 3;
     yield this.bids.work;
     const agents = [...this.worths.keys()].sort((left, right) => Math.sign(Number(this.lead(left, right))));

@@ -4,7 +4,7 @@ import type { Task } from '../../linear/task.js';
 import { cellLimit } from '../../notions/admissible.js';
 import { sum } from '../../numbers/integers.js';
 import { type Random, randomInteger } from '../../numbers/random.js';
-import { type Allocation, worth } from '../../problem/allocation.js';
+import { type Allocation, itemsIn, worth } from '../../problem/allocation.js';
 import type { Problem } from '../../problem/problem.js';
 
 type Pair = readonly [bigint, bigint];
@@ -36,7 +36,7 @@ export class Climber {
     const anyAgent = (): number => randomInteger(random, 0, agentCount - 1);
     let giver = anyAgent();
     for (let link = 0; link < length; link++) {
-      const held = this.heldBy(giver);
+      const held = itemsIn(this.allocation[giver]);
       const item = held[randomInteger(random, 0, held.length - 1)];
       if (item === undefined) return;
       const taker = [anyAgent(), anyAgent()].reduce((one, other) =>
@@ -59,23 +59,16 @@ export class Climber {
   }
 
   private *meet(agent: number, other: number): Task<void> {
-    const theirs = this.heldBy(other);
+    const theirs = itemsIn(this.allocation[other]);
     let work = this.problem.itemCount / 8;
     for (const item of theirs) work += this.slide(other, agent, item, NOTHING);
-    for (const given of this.heldBy(agent)) {
+    for (const given of itemsIn(this.allocation[agent])) {
       for (const returned of [NOTHING, ...theirs]) work += this.slide(agent, other, given, returned);
       if (work < 1000) continue;
       yield work / 3;
       work = 0;
     }
     yield work / 3;
-  }
-
-  private heldBy(agent: number): number[] {
-    const held: number[] = [];
-    const bundle = this.allocation[agent];
-    for (let item = 0; item < bundle.length; item++) if (bundle[item] !== 0n) held.push(item);
-    return held;
   }
 
   /** Exchanges as many copies as helps, in doubling and then halving lots. Returns the number of lots tried. */

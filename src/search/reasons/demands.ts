@@ -1,4 +1,5 @@
 import type { Request } from '../../notions/notion.js';
+import { asksFor } from '../../notions/request.js';
 import { hasEqualEntitlements } from '../../notions/requirements.js';
 import { dot } from '../../numbers/integers.js';
 import { hasBounds, type Problem } from '../../problem/problem.js';
@@ -13,13 +14,14 @@ export interface Demands {
   readonly equalEntitlements: boolean;
 }
 
-export function demandsOf({ problem, fair, efficient }: Request): Demands {
+export function demandsOf(request: Request): Demands {
+  const { problem, efficient } = request;
   // Each of these counts the gift of one unallocated copy as an improvement, where no bound forbids it.
   const rulesOutGifts = efficient.some(({ name }) => /^(graph-|group-)?pareto(:|$)/.test(name));
   return {
     problem,
-    envyFree: fair.some(({ name }) => name === 'ef'),
-    proportional: fair.some(({ name }) => name === 'prop'),
+    envyFree: asksFor(request, 'ef'),
+    proportional: asksFor(request, 'prop'),
     leavesNoGood: problem.complete || (rulesOutGifts && !hasBounds(problem)),
     equalEntitlements: hasEqualEntitlements(problem),
   };
@@ -28,6 +30,10 @@ export function demandsOf({ problem, fair, efficient }: Request): Demands {
 /** The clause that an argument adds where entitlements have entered its arithmetic. */
 export const allowing = ({ equalEntitlements }: Demands): string =>
   equalEntitlements ? '' : ', even allowing for entitlements';
+
+/** The agent's values, with 0 for a type of which there is no copy. */
+export const existingValues = ({ values, counts }: Problem, agent: number): bigint[] =>
+  values[agent].map((value, item) => (counts[item] > 0n ? value : 0n));
 
 export const worthOfGoods = ({ values, counts }: Problem, agent: number): bigint =>
   values[agent].reduce((total, value, item) => (value > 0n ? total + value * counts[item] : total), 0n);

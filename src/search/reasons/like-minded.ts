@@ -5,7 +5,7 @@ import { inInstanceUnits, worthTerms } from '../../notions/forms.js';
 import { dot, gcdOf, max, sum } from '../../numbers/integers.js';
 import type { Problem } from '../../problem/problem.js';
 import type { Argument } from './argument.js';
-import type { Demands } from './demands.js';
+import { type Demands, existingValues } from './demands.js';
 
 export function unevenTotal(demands: Demands): Argument | null {
   const { problem, envyFree, proportional, leavesNoGood } = demands;
@@ -47,9 +47,6 @@ function whyNoExactShares(demands: Demands, values: readonly bigint[], onlyGoods
   const uneven = entitlements.findIndex((entitlement) => (total * entitlement) % (step * whole) !== 0n);
   return uneven < 0 ? null : `${opening(uneven)}; but every bundle is worth a whole multiple of ${amount(step)}.`;
 }
-
-const existingValues = ({ values, counts }: Problem, agent: number): bigint[] =>
-  values[agent].map((value, item) => (counts[item] > 0n ? value : 0n));
 
 /** Whether every agent's values are a positive multiple of these, which are not all 0. */
 function allAgreeWith(problem: Problem, values: readonly bigint[]): boolean {

@@ -3,6 +3,7 @@
 // persists is made dearer, which lifts the walk out of its ruts (Morris, 1993). It only proposes.
 import type { Task } from '../../linear/task.js';
 import type { Request } from '../../notions/notion.js';
+import { asksFor } from '../../notions/request.js';
 import { abs, dot, max, ratioOf, sum } from '../../numbers/integers.js';
 import { seededRandom } from '../../numbers/random.js';
 import { allocationAt } from '../../problem/allocation.js';
@@ -124,8 +125,6 @@ class Annealing {
     landscape.reprice();
   }
 }
-
-const asksFor = ({ fair }: Request, notion: string): boolean => fair.some(({ name }) => name === notion);
 
 /** The walk knows nothing of bounds, and aims at no envy, or none beyond any one good. */
 export const suitsAnnealing = (request: Request): boolean =>

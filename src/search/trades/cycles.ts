@@ -1,6 +1,6 @@
 // Most improving trades are cycles: each agent pays the next, with a good or by taking over a chore, and the exchange
 // rates multiply to more than 1. Those are found without any integer program.
-import { abs, ceilDiv, logOf } from '../../numbers/integers.js';
+import { abs, ceilDiv, logOf, productOf } from '../../numbers/integers.js';
 import type { Allocation, Move, Trade } from '../../problem/allocation.js';
 import type { Problem } from '../../problem/problem.js';
 
@@ -62,8 +62,7 @@ export function tradeAlong(
 ): Trade | Payment | null {
   const losses = cycle.map(({ payer, item }) => abs(values[payer][item]));
   const gains = cycle.map(({ payee, item }) => abs(values[payee][item]));
-  const product = (factors: readonly bigint[]): bigint => factors.reduce((total, factor) => total * factor);
-  if (product(gains) <= product(losses)) return null;
+  if (productOf(gains) <= productOf(losses)) return null;
   const amounts = cycle.map(() => 1n);
   for (let round = 0, settled = false; !settled; round++) {
     settled = true;
