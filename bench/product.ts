@@ -1,5 +1,5 @@
 // The built library, as users get it, and how its answers are timed and doubted.
-import type { SolveOptions, SolveResult } from '../src/search/result.js';
+import type { SolveOptions, SolveResult } from '../src/api/result.js';
 import { allCases, type Case, type Settings } from './cases.js';
 import { reportWrong, showStatus } from './output.js';
 

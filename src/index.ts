@@ -1,13 +1,7 @@
 import { type InstanceJson, instanceToJson } from './formats/instance-json.js';
 import type { ReadOptions } from './formats/options.js';
 
-export type { Witness, WitnessMove } from './notions/witness.js';
-export { InputError } from './problem/errors.js';
-export type { FairpyxInput } from './problem/fairpyx.js';
-export type { InstanceInput, NumberInput } from './problem/instance.js';
-export type { Certificate } from './proof/certificate.js';
-export { type Verification, verify } from './proof/verify.js';
-export { check } from './search/check.js';
+export { check } from './api/check.js';
 export type {
   AllocationInput,
   Alternative,
@@ -21,9 +15,15 @@ export type {
   Reason,
   SolveOptions,
   SolveResult,
-} from './search/result.js';
-export { resultToJson, type SolveResultJson } from './search/result-json.js';
-export { solve } from './search/solve.js';
+} from './api/result.js';
+export { resultToJson, type SolveResultJson } from './api/result-json.js';
+export { solve } from './api/solve.js';
+export type { Witness, WitnessMove } from './notions/witness.js';
+export { InputError } from './problem/errors.js';
+export type { FairpyxInput } from './problem/fairpyx.js';
+export type { InstanceInput, LimitInput, MoneyInput, NumberInput } from './problem/instance.js';
+export type { Certificate } from './proof/certificate.js';
+export { type Verification, verify } from './proof/verify.js';
 export type { InstanceJson, ReadOptions };
 
 /** Reads a spreadsheet, JSON or plain text as the command does. Throws an `InputError` for a file that it cannot read. */

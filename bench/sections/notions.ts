@@ -1,4 +1,4 @@
-import type { SolveOptions } from '../../src/search/result.js';
+import type { SolveOptions } from '../../src/api/result.js';
 import { allCases, type Case, type Settings } from '../cases.js';
 import { median, printParagraph, showTime } from '../output.js';
 import { solveAll } from '../product.js';

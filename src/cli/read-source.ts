@@ -1,6 +1,6 @@
 import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { InputError } from '../problem/errors.js';
-import { LIMITS } from '../problem/limits.js';
+import { SIZE_LIMITS } from '../problem/size-limits.js';
 import { fileError } from './file-error.js';
 
 /** What messages call a file argument. */
@@ -23,7 +23,7 @@ async function readStream(stream: AsyncIterable<Buffer>, file: string, limit: nu
 }
 
 /** The bytes of a file, or of standard input for `-`. */
-export async function readSource(file: string, limit: number = LIMITS.fileBytes): Promise<Uint8Array> {
+export async function readSource(file: string, limit: number = SIZE_LIMITS.fileBytes): Promise<Uint8Array> {
   try {
     if (file === '-') return await readStream(process.stdin, file, limit);
     const stats = statSync(file);

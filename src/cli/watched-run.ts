@@ -1,5 +1,5 @@
+import type { CheckOptions, Failure, Progress } from '../api/result.js';
 import { InputError } from '../problem/errors.js';
-import type { CheckOptions, Failure, Progress } from '../search/result.js';
 import { interruptible } from './interrupt.js';
 import { tell } from './outcome.js';
 import { StatusLine } from './status-line.js';

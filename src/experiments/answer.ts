@@ -1,7 +1,7 @@
+import { resultToJson } from '../api/result-json.js';
+import { solve } from '../api/solve.js';
 import { InputError } from '../problem/errors.js';
 import { DEFAULT_SECONDS, readTimeLimit } from '../problem/run-options.js';
-import { resultToJson } from '../search/result-json.js';
-import { solve } from '../search/solve.js';
 import type { Answer, Job, Status } from './jobs.js';
 import { parseRequest } from './request.js';
 import { idOf } from './request-id.js';

@@ -1,12 +1,12 @@
+import type { SolveOptions } from '../api/result.js';
+import { reduce } from '../decide/pilp-method/sentence.js';
 import { parseJson } from '../formats/json.js';
 import { finish } from '../linear/task.js';
 import { type RequestOptions, toRequest } from '../notions/request.js';
 import { InputError } from '../problem/errors.js';
 import type { InstanceInput } from '../problem/instance.js';
-import { grouped } from '../problem/limits.js';
+import { grouped } from '../problem/size-limits.js';
 import { readInstance } from '../problem/validate.js';
-import { reduce } from '../search/reduction.js';
-import type { SolveOptions } from '../search/result.js';
 import { LONGEST_LINE } from './lines.js';
 
 const EXAMPLE = '{"id": 1, "instance": {"values": [[1, 2], [2, 1]]}}';

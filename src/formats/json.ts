@@ -2,7 +2,7 @@ import { printParseErrorCode, visit } from 'jsonc-parser';
 import { DOUBLE_DIGITS, significantDigits } from '../numbers/parse.js';
 import { InputError } from '../problem/errors.js';
 import { quoted, WRITTEN_ORDER } from '../problem/fields.js';
-import { grouped, LIMITS } from '../problem/limits.js';
+import { grouped, SIZE_LIMITS } from '../problem/size-limits.js';
 
 const FAULTS: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   InvalidSymbol: 'this is not a JSON value. Put text, and fractions such as "40/3", in straight double quotes.',
@@ -50,11 +50,11 @@ export function parseJson(source: string): unknown {
     else parent.entries.set(parent.key, value);
   };
   const begin = (container: Container, line: number, column: number): void => {
-    if (open.push(container) <= LIMITS.nesting + 1) return;
+    if (open.push(container) <= SIZE_LIMITS.nesting + 1) return;
     refuse(
       line,
       column,
-      `brackets are nested deeper than the limit of ${grouped(LIMITS.nesting)}. Is this the right file?`,
+      `brackets are nested deeper than the limit of ${grouped(SIZE_LIMITS.nesting)}. Is this the right file?`,
     );
   };
   const end = (): void => {

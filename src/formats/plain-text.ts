@@ -2,7 +2,7 @@
 import { InputError } from '../problem/errors.js';
 import { counted, FieldError, quoted } from '../problem/fields.js';
 import type { Instance } from '../problem/instance.js';
-import { checkShape } from '../problem/limits.js';
+import { checkShape } from '../problem/size-limits.js';
 import { readInstance } from '../problem/validate.js';
 
 interface Word {

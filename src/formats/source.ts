@@ -1,6 +1,6 @@
 // What kind of file this is, told by its content: extensions lie, and standard input has none.
 import { InputError } from '../problem/errors.js';
-import { LIMITS } from '../problem/limits.js';
+import { SIZE_LIMITS } from '../problem/size-limits.js';
 import { decodeAnyScript, startsWith } from './decode.js';
 import { checkOptions, type ReadOptions } from './options.js';
 import { looksLikePlainText } from './plain-text.js';
@@ -27,8 +27,10 @@ const SAVE_AS = 'Save the table as xlsx or CSV.';
 const MOST_REMARKS = 12;
 
 function checkSize(size: number): void {
-  if (size <= LIMITS.fileBytes) return;
-  throw new InputError(`The file is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB. Is it the right one?`);
+  if (size <= SIZE_LIMITS.fileBytes) return;
+  throw new InputError(
+    `The file is larger than the limit of ${SIZE_LIMITS.fileBytes / 2 ** 20} MB. Is it the right one?`,
+  );
 }
 
 /** The lines of a code fence, as around a table from a chat, are blanked so that the rest keep their numbers. */

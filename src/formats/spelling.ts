@@ -1,5 +1,5 @@
 // Numbers as people type them and spreadsheets print them, rewritten in the plain form that `parseRational` reads.
-import { LIMITS } from '../problem/limits.js';
+import { SIZE_LIMITS } from '../problem/size-limits.js';
 import type { Decimal } from './options.js';
 
 /** The plain form under each decimal mark with which the text makes sense: at least one. */
@@ -21,7 +21,7 @@ const DIGITS: Record<Decimal, RegExp> = {
   comma: /^(?=,?\d)(\d*|[1-9]\d{0,2}([. '])\d{3}(?:\2\d{3})*)(?:,(\d+))?(e[+-]?\d+)?$/i,
 };
 /** A fraction of two longest numbers, with their thousands separators. */
-const LONGEST = 3 * LIMITS.digits;
+const LONGEST = 3 * SIZE_LIMITS.digits;
 
 /** Arabic, Persian, Devanagari and Thai: each script's zero ends in a hexadecimal 0 or 6. */
 const OTHER_DIGITS = /[٠-٩۰-۹०-९๐-๙]/g;

@@ -1,8 +1,8 @@
 // What to split on next. Every choice here is a heuristic: any split is sound.
 import { clamp } from '../numbers/integers.js';
-import { type Condition, contrary, toWhole } from './limits.js';
 import type { Nogood } from './reasons.js';
 import { INTEGRALITY } from './relaxation/relaxed-point.js';
+import { type Condition, contrary, toWhole } from './slots.js';
 import type { SearchState } from './state.js';
 
 /** The side of a split at the relaxed point that is nearer to it. The form must not be fixed. */

@@ -1,8 +1,8 @@
 // Floats propose, bigints decide (Neumaier and Shcherbina, 2004): any multipliers at all, evaluated exactly against
 // the current limits, either show a contradiction or show nothing.
 import type { FormTable } from './forms.js';
-import { type Condition, type Meter, type Sum, slotOf, toWhole } from './limits.js';
 import type { Conflict } from './reasons.js';
+import { type Condition, type Meter, type Sum, slotOf, toWhole } from './slots.js';
 import type { Trail } from './trail.js';
 
 /** The slots whose limits a sum rests on, with positive weights. It is contradictory if `Σ weight·limit < 0`. */

@@ -1,9 +1,10 @@
 // Conflict analysis: resolve a conflict back to its first unique implication point (Marques-Silva and Sakallah,
 // 1996), on limits instead of truth values. The nogood that results spares the search every subtree that would fail
 // for the same reason, and its derivation is a lemma of the refutation.
-import { type Condition, contrary } from './limits.js';
+
 import { type Cause, type Conflict, isNogood, type Nogood } from './reasons.js';
 import type { RowPropagator } from './rows.js';
+import { type Condition, contrary } from './slots.js';
 import type { Trail } from './trail.js';
 
 const ACTIVITY_GROWTH = 1.05;

@@ -1,7 +1,8 @@
 // Disjunctions are propagated as in a SAT solver, with two watched conditions each (Moskewicz et al., 2001). They
 // never enter the linear relaxation, which is why no big-M is needed.
-import { type Meter, opposite } from './limits.js';
+
 import type { Conflict, Nogood } from './reasons.js';
+import { type Meter, opposite } from './slots.js';
 import type { Trail } from './trail.js';
 
 const levelsOf = ({ origin }: Nogood): number => (origin.kind === 'learned' ? origin.levels : 0);

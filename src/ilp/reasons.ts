@@ -1,5 +1,5 @@
 import type { Clause, Row } from '../linear/model.js';
-import type { Condition, Sum } from './limits.js';
+import type { Condition, Sum } from './slots.js';
 
 /** Conditions that cannot all hold: a clause, seen from the side on which it fails. */
 export interface Nogood {

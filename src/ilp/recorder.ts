@@ -4,8 +4,8 @@ import type { Bound, Leaf, Lemma, Refutation } from '../linear/refutation.js';
 import type { Task } from '../linear/task.js';
 import { weightedSlots } from './contradiction.js';
 import { FormTable } from './forms.js';
-import { type Condition, contrary, type Sum, signOf } from './limits.js';
 import { type Cause, type Derivation, type Implied, isNogood, type Nogood } from './reasons.js';
+import { type Condition, contrary, type Sum, signOf } from './slots.js';
 import type { Trail } from './trail.js';
 
 /** A finished search. */

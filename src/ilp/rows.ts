@@ -1,8 +1,8 @@
 // Bound propagation on single rows. It runs in doubles, and only on forms so small that every sum is exact; the
 // others are left to the linear relaxation.
 import type { StoredForm } from './forms.js';
-import { type Condition, EXACT_RANGE, type Meter, slotOf } from './limits.js';
 import type { Conflict } from './reasons.js';
+import { type Condition, EXACT_RANGE, type Meter, slotOf } from './slots.js';
 import type { Trail } from './trail.js';
 
 /** On a wider range only a real gain is taken, or two rows could trade steps of 1 for as long as the range is wide. */

@@ -7,9 +7,9 @@ import { complement, evaluate } from '../linear/rows.js';
 import type { Task } from '../linear/task.js';
 import { escapeFromDisjunction, fractionalVariable, splitAt } from './branching.js';
 import { WideBrancher } from './lattice/wide-branching.js';
-import { type Condition, contrary, signOf } from './limits.js';
 import type { Conflict, Implied, Nogood, Origin } from './reasons.js';
 import { type Fact, type History, Recorder } from './recorder.js';
+import { type Condition, contrary, signOf } from './slots.js';
 import { type SearchOptions, SearchState } from './state.js';
 
 interface SolverOptions extends SearchOptions {

@@ -2,11 +2,11 @@ import type { Box, Clause, Form } from '../linear/model.js';
 import { normalise } from '../linear/rows.js';
 import { FormTable } from './forms.js';
 import { Learner } from './learning.js';
-import { type Condition, contrary, Meter, slotOf, toWhole } from './limits.js';
 import { Nogoods } from './nogoods.js';
 import type { Conflict, Nogood } from './reasons.js';
 import { Relaxation } from './relaxation/relaxation.js';
 import { RowPropagator } from './rows.js';
+import { type Condition, contrary, Meter, slotOf, toWhole } from './slots.js';
 import { Trail } from './trail.js';
 
 export interface SearchOptions {

@@ -1,6 +1,6 @@
 import type { Box, Form } from '../linear/model.js';
-import { type Condition, toWhole, type Whole } from './limits.js';
 import { type Cause, isNogood } from './reasons.js';
+import { type Condition, toWhole, type Whole } from './slots.js';
 
 /** The current limit of every slot, and the entries by which they came about, each with its cause. */
 export class Trail {

@@ -15,6 +15,8 @@ export type Witness =
       readonly envies: number;
       readonly amount: string;
       readonly without?: { readonly holder: number; readonly item: number };
+      /** For feasible envy: by item, the copies of the envied bundle that `agent` could take. */
+      readonly part?: readonly string[];
     }
   | {
       readonly kind: 'group-envy';
@@ -30,13 +32,24 @@ export type Witness =
       readonly due: string;
       readonly rival?: readonly (readonly string[])[];
     }
-  /** `gains` has an entry for every agent. */
-  | { readonly kind: 'trade'; readonly moves: readonly WitnessMove[]; readonly gains: readonly string[] }
+  /** `gains` has an entry for every agent, as has `money`: how much more each receives. A copy on the pile is sold if it can be. */
+  | {
+      readonly kind: 'trade';
+      readonly moves: readonly WitnessMove[];
+      readonly gains: readonly string[];
+      readonly money?: readonly string[];
+    }
   | { readonly kind: 'left-over'; readonly item: number; readonly copies: string }
-  /** The allocation is not admissible: it has `actual` where `rule` sets `limit`. */
+  /**
+   * The allocation is not admissible: it has `actual` where `rule` sets `limit`. For `canPay`, `actual` is what the agent
+   * pays; for `money-total`, the sum of the amounts; for `unit`, an amount that is no multiple of it.
+   */
   | {
       readonly kind: 'bound';
-      readonly rule: 'count' | 'capacity' | 'atLeast' | 'atMost';
+      readonly rule: 'count' | 'capacity' | 'atLeast' | 'atMost' | 'limit' | 'canPay' | 'money-total' | 'unit';
+      /** For `limit`: its place in the instance's `limits`, and what it is called. */
+      readonly index?: number;
+      readonly name?: string;
       readonly agent?: number;
       readonly item?: number;
       readonly actual: string;

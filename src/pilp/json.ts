@@ -1,6 +1,6 @@
 import { formatRational, rational } from '../numbers/rational.js';
 import { InputError } from '../problem/errors.js';
-import { grouped, LIMITS } from '../problem/limits.js';
+import { grouped, SIZE_LIMITS } from '../problem/size-limits.js';
 import { denseLine } from './affine.js';
 import { MOST_VARIABLES, type Sentence } from './sentence.js';
 
@@ -17,14 +17,16 @@ function refuseUnless(fits: boolean): void {
   if (fits) return;
   throw new InputError(
     `With every zero written out, this sentence passes the limits of the pilp format: ${grouped(MOST_VARIABLES)} ` +
-      `entries in each of b, z and x, and ${LIMITS.fileBytes / 2 ** 20} MB. Use smt2, which leaves the zeros out.`,
+      `entries in each of b, z and x, and ${SIZE_LIMITS.fileBytes / 2 ** 20} MB. Use smt2, which leaves the zeros out.`,
   );
 }
 
 /** The text that `readSentence` reads, a row to a line. */
 export function sentenceToJson({ unknowns, A, integers, Q }: Sentence): string {
   const width = A.length + integers;
-  refuseUnless(Math.max(unknowns, A.length, integers) <= MOST_VARIABLES && 2 * width * Q.length <= LIMITS.fileBytes);
+  refuseUnless(
+    Math.max(unknowns, A.length, integers) <= MOST_VARIABLES && 2 * width * Q.length <= SIZE_LIMITS.fileBytes,
+  );
   const linesOfA = A.map((row) => `${denseLine(row, unknowns).map((entry) => written(entry, row.denominator))}`);
   const linesOfQ = Q.map((row) => `${denseLine(row, width).map((entry) => (entry === 0n ? 0 : written(entry)))}`);
   const text = `{
@@ -36,6 +38,6 @@ export function sentenceToJson({ unknowns, A, integers, Q }: Sentence): string {
   }
 }
 `;
-  refuseUnless(text.length <= LIMITS.fileBytes);
+  refuseUnless(text.length <= SIZE_LIMITS.fileBytes);
   return text;
 }

@@ -4,8 +4,8 @@ import { commonDenominator, type Rational, scaleToIntegers, ZERO } from '../numb
 import { InputError } from '../problem/errors.js';
 import { asList, counted, FieldError, type Fields, isFields, type Path, shown } from '../problem/fields.js';
 import type { NumberInput } from '../problem/instance.js';
-import { grouped } from '../problem/limits.js';
 import { NumberReader, readNumber } from '../problem/number-fields.js';
+import { grouped } from '../problem/size-limits.js';
 import { closest } from '../problem/suggest.js';
 import { MOST_VARIABLES, type Sentence } from './sentence.js';
 

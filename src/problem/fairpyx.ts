@@ -2,7 +2,7 @@
 
 import { asList, FieldError, type Fields, isFields, keysOf, type Path, quoted, shown } from './fields.js';
 import type { NumberInput } from './instance.js';
-import { checkShape } from './limits.js';
+import { checkShape } from './size-limits.js';
 import { didYouMean } from './suggest.js';
 
 type ByName<Value> = Readonly<Record<string, Value>> | readonly Value[];

@@ -1,6 +1,6 @@
 // Reading the lists, objects and names of untrusted data, with errors that say where.
 import { InputError } from './errors.js';
-import { grouped, LIMITS } from './limits.js';
+import { grouped, SIZE_LIMITS } from './size-limits.js';
 
 /** The way to a value, such as `['values', 1, 2]`. */
 export type Path = readonly (string | number)[];
@@ -73,8 +73,11 @@ export function readNames(value: unknown, key: string, axis: Axis): string[] {
   return readEach(value, [key], axis, (name, path) => {
     if (typeof name !== 'string') throw new FieldError(path, `a name must be text in quotes, not ${shown(name)}.`);
     if (name.trim() === '') throw new FieldError(path, `this ${axis.noun} has no name. Give it one.`);
-    if (name.length > LIMITS.nameLength) {
-      throw new FieldError(path, `this name is over the limit of ${grouped(LIMITS.nameLength)} letters. Shorten it.`);
+    if (name.length > SIZE_LIMITS.nameLength) {
+      throw new FieldError(
+        path,
+        `this name is over the limit of ${grouped(SIZE_LIMITS.nameLength)} letters. Shorten it.`,
+      );
     }
     if (seen.has(name)) {
       const mend = axis.noun === 'item' ? 'Rename one, or list it once with the sum of the counts' : 'Rename one';

@@ -2,20 +2,20 @@ import { bitLength, lcm } from '../numbers/integers.js';
 import { DOUBLE_DIGITS, type NumberFault, parseRational, significantDigits } from '../numbers/parse.js';
 import { type Rational, rational } from '../numbers/rational.js';
 import { FieldError, type Path, shown } from './fields.js';
-import { grouped, LIMITS } from './limits.js';
+import { grouped, SIZE_LIMITS } from './size-limits.js';
 
 const FAULTS: Record<NumberFault, string> = {
   'not-a-number': 'is not a number. Write an integer, a decimal or a fraction, such as 12, 12.5 or 40/3.',
   'zero-denominator': 'divides by zero. Give the fraction another denominator.',
-  'too-many-digits': `has more than the limit of ${grouped(LIMITS.digits)} digits. Round it, or use a larger unit.`,
-  'exponent-too-large': `has an exponent beyond the limit of ±${grouped(LIMITS.exponent)}. Use another unit.`,
+  'too-many-digits': `has more than the limit of ${grouped(SIZE_LIMITS.digits)} digits. Round it, or use a larger unit.`,
+  'exponent-too-large': `has an exponent beyond the limit of ±${grouped(SIZE_LIMITS.exponent)}. Use another unit.`,
 };
 
 const digitsOf = (value: bigint): number =>
   Math.abs(Number(value)) < 10 ? 1 : Math.floor((bitLength(value) - 1) * Math.log10(2)) + 1;
 
 export function readNumber(value: unknown, path: Path): Rational {
-  if (typeof value === 'bigint' && digitsOf(value) <= LIMITS.digits) return rational(value);
+  if (typeof value === 'bigint' && digitsOf(value) <= SIZE_LIMITS.digits) return rational(value);
   if (typeof value === 'bigint') throw new FieldError(path, `this number ${FAULTS['too-many-digits']}`);
   if (Number.isSafeInteger(value)) return rational(BigInt(value as number));
   if (Number.isInteger(value) && significantDigits(`${value}`) > DOUBLE_DIGITS) {
@@ -34,19 +34,19 @@ export class NumberReader {
   private denominator = 1n;
   private denominatorDigits = 0;
 
-  private read(value: unknown, path: Path): Rational {
+  amount(value: unknown, path: Path): Rational {
     const number = readNumber(value, path);
     this.digits += digitsOf(number.num);
     if (this.denominator % number.den !== 0n) {
       this.denominator = lcm(this.denominator, number.den);
       this.denominatorDigits = digitsOf(this.denominator) - 1;
     }
-    if (this.denominatorDigits > LIMITS.digits) {
-      const fault = `the common denominator of the fractions passes the limit of ${grouped(LIMITS.digits)} digits here.`;
+    if (this.denominatorDigits > SIZE_LIMITS.digits) {
+      const fault = `the common denominator of the fractions passes the limit of ${grouped(SIZE_LIMITS.digits)} digits here.`;
       throw new FieldError(path, `${fault} Round them to decimals.`);
     }
-    if (this.digits + this.values * this.denominatorDigits > LIMITS.totalDigits) {
-      const fault = `written out in full, the numbers pass the limit of ${grouped(LIMITS.totalDigits)} digits here.`;
+    if (this.digits + this.values * this.denominatorDigits > SIZE_LIMITS.totalDigits) {
+      const fault = `written out in full, the numbers pass the limit of ${grouped(SIZE_LIMITS.totalDigits)} digits here.`;
       throw new FieldError(path, `${fault} Round them, or use another unit.`);
     }
     return number;
@@ -54,18 +54,18 @@ export class NumberReader {
 
   readonly value = (value: unknown, path: Path): Rational => {
     this.values++;
-    return this.read(value, path);
+    return this.amount(value, path);
   };
 
   readonly entitlement = (value: unknown, path: Path): Rational => {
-    const share = this.read(value, path);
+    const share = this.amount(value, path);
     if (share.num > 0n) return share;
     const mend = 'Give a share such as 1, 2 or 1/4, or leave this agent out.';
     throw new FieldError(path, `an entitlement must be positive, but is ${shown(value)}. ${mend}`);
   };
 
   readonly copies = (value: unknown, path: Path): bigint => {
-    const { num, den } = this.read(value, path);
+    const { num, den } = this.amount(value, path);
     if (num < 0n) {
       const mend = 'Write 0 or more; for a chore or a debt, make the value negative instead.';
       throw new FieldError(path, `a count of copies cannot be negative, but is ${shown(value)}. ${mend}`);

@@ -9,7 +9,8 @@ const REMARKS = ['$schema', 'id', 'name', 'title', 'description', 'comment', 'no
 const REQUEST_KEYS = ['fair', 'efficient', 'objective', 'timeLimit'];
 const OTHER_TERMS =
   `counts copies quantities multiplicities supply entitlements weights shares capacity capacities limits
-  bounds min max atLeast atMost constraints conflicts item_conflicts item_weights graph edges arcs`.split(/\s+/);
+  bounds min max atLeast atMost constraints conflicts item_conflicts item_weights graph edges arcs cash budgets
+  canPay salePrices`.split(/\s+/);
 
 const holdsFigures = (value: unknown): boolean =>
   Array.isArray(value) &&

@@ -7,30 +7,24 @@ import {
   FieldError,
   type Fields,
   isFields,
-  type Path,
   type Read,
   readEach,
   readNames,
   shown,
 } from './fields.js';
 import type { Instance } from './instance.js';
-import { checkShape } from './limits.js';
 import { NumberReader } from './number-fields.js';
-import { didYouMean } from './suggest.js';
+import { readLimits } from './read-limits.js';
+import { readMoney } from './read-money.js';
+import { referenceReader } from './references.js';
+import { checkShape } from './size-limits.js';
 import { screenUnknownKeys } from './unknown-keys.js';
 
-const KEYS = ['agents', 'items', 'counts', 'values', 'graph', 'entitlements', 'capacities', 'atLeast', 'atMost'];
+const KEYS = 'agents items counts values graph entitlements capacities atLeast atMost limits money'.split(' ');
 const EXAMPLE = '{"values": [[900, 12], [400, 13]]}';
 
 function readGraph(value: unknown, agents: readonly string[]): [number, number][] {
-  const indices = new Map(agents.map((name, index) => [name, index]));
-  const readEnd = (end: unknown, path: Path): number => {
-    const index = typeof end === 'string' ? indices.get(end) : typeof end === 'bigint' ? Number(end) : end;
-    if (typeof index === 'number' && index in agents) return index;
-    const guess = typeof end === 'string' ? didYouMean(end, agents) : '';
-    const mend = guess || ` Give an agent's name, or an index from 0 to ${agents.length - 1}.`;
-    throw new FieldError(path, `there is no agent ${shown(end)}.${mend}`);
-  };
+  const readEnd = referenceReader('agent', agents);
   const arcs = new Map<number, [number, number]>();
   for (const [index, arc] of asList(value, ['graph'], 'arcs').entries()) {
     if (!Array.isArray(arc) || arc.length !== 2) {
@@ -69,9 +63,10 @@ function readFields(input: Fields): Instance {
   const bounds = <Value>(key: string, read: Read<Value>, usual: Value): Value[][] =>
     optional(key, byAgent, matrixOf(byItem, read), () => Array(byItem.length).fill(usual));
   const agents = readNames(input.agents, 'agents', byAgent);
+  const items = readNames(input.items, 'items', byItem);
   return {
     agents,
-    items: readNames(input.items, 'items', byItem),
+    items,
     counts: optional('counts', byItem, numbers.copies, () => 1n),
     values: readEach(input.values, ['values'], byAgent, matrixOf(byItem, numbers.value)),
     graph: input.graph == null ? null : readGraph(input.graph, agents),
@@ -79,6 +74,8 @@ function readFields(input: Fields): Instance {
     capacities: optional('capacities', byAgent, numbers.bound, () => null),
     atLeast: bounds('atLeast', (value, path) => numbers.bound(value, path) ?? 0n, 0n),
     atMost: bounds('atMost', numbers.bound, null),
+    limits: input.limits == null ? [] : readLimits(input.limits, { agents, items }, numbers),
+    money: input.money == null ? null : readMoney(input.money, [byAgent, byItem], numbers),
   };
 }
 

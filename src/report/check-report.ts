@@ -1,6 +1,6 @@
+import type { CheckResult, NotionCheck } from '../api/result.js';
 import type { Allocation } from '../problem/allocation.js';
 import type { Instance } from '../problem/instance.js';
-import type { CheckResult, NotionCheck } from '../search/result.js';
 import { describeDivision } from './division.js';
 import { bundlesSection, comparisonSections } from './division-sections.js';
 import { type Entry, listSections, markOf, type Report } from './report.js';

@@ -1,6 +1,7 @@
 // A result as a file. Each renderer is loaded when it is first needed.
+
+import { resultToJson } from '../api/result-json.js';
 import type { Instance } from '../problem/instance.js';
-import { resultToJson } from '../search/result-json.js';
 import { type Solved, solveReport } from './solve-report.js';
 import { safeJson } from './user-text.js';
 

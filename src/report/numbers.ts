@@ -2,7 +2,7 @@
 import { abs, gcd, roundDiv } from '../numbers/integers.js';
 import { formatRational, type Rational, rational } from '../numbers/rational.js';
 import { counted } from '../problem/fields.js';
-import { grouped } from '../problem/limits.js';
+import { grouped } from '../problem/size-limits.js';
 
 const SIGNIFICANT_DIGITS = 3;
 const LONGEST_FRACTION = 15;

@@ -1,5 +1,5 @@
+import type { Alternative, Found, NotFound } from '../api/result.js';
 import type { Instance } from '../problem/instance.js';
-import type { Alternative, Found, NotFound } from '../search/result.js';
 import { describeDivision } from './division.js';
 import { bundlesSection, comparisonSections } from './division-sections.js';
 import { notionWords, objectiveWords } from './notion-words.js';

@@ -1,4 +1,4 @@
-import type { Found, NotFound } from '../search/result.js';
+import type { Found, NotFound } from '../api/result.js';
 
 interface VerdictWords {
   readonly headline: string;

@@ -1,8 +1,9 @@
 // Why a notion fails, with names in place of indices.
+
+import { listed, named } from '../decide/reasons/words.js';
 import type { Witness, WitnessMove } from '../notions/witness.js';
 import { subtract } from '../numbers/rational.js';
 import type { Instance } from '../problem/instance.js';
-import { listed, named } from '../search/reasons/words.js';
 import { hasUnequalEntitlements } from './division.js';
 import { fromExact, showAmount, showCopies, showCount } from './numbers.js';
 

@@ -1,8 +1,8 @@
 // Every notion and objective at counts of 10^18, on instances whose answers can be worked out on paper.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { check } from '../../src/api/check.js';
 import { EFFICIENCY, FAIRNESS, OBJECTIVES } from '../../src/notions/table.js';
-import { check } from '../../src/search/check.js';
 import { assertProved, certified } from '../proof/support.js';
 import { BruteForce } from '../support/brute-force.js';
 import { assertPlainlyRight } from '../support/recheck.js';

@@ -1,8 +1,8 @@
 // No certificate covers the optimum of nash or leximin, and their bounds round only once the counts are in the tens.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { solve } from '../../src/api/solve.js';
 import { type Random, randomInteger, seededRandom } from '../../src/numbers/random.js';
-import { solve } from '../../src/search/solve.js';
 import { BruteForce } from '../support/brute-force.js';
 import { listOf, pick } from '../support/random-questions.js';
 

@@ -6,18 +6,18 @@ import { test } from 'node:test';
 import { ROOT, scratchFolder } from '../support/command.js';
 
 const SOUND = {
-  'src/cli/main.ts': "import fs from 'node:fs';\nimport { solve } from '../search/solve.js';",
-  'src/search/solve.ts': "import { verify } from '../proof/verify.js';",
+  'src/cli/main.ts': "import fs from 'node:fs';\nimport { solve } from '../api/solve.js';",
+  'src/api/solve.ts': "import { verify } from '../proof/verify.js';",
   'web/main.tsx': "import { solve } from '../src/index.js';",
 };
 
 const FAULTY = {
   'src/proof/static.ts': "import {\n  Solver,\n} from '../ilp/solver.js';",
-  'src/proof/deep/lazy.ts': "await import('../../search/solve.js');",
+  'src/proof/deep/lazy.ts': "await import('../../api/solve.js');",
   'src/numbers/types.ts': "export type { Instance } from '../problem/instance.js';",
   'src/report/builtin.ts': "import 'fs';",
   'src/formats/package.ts': "import Pool from 'piscina';",
-  'src/search/outside.ts': "import { x } from '../../test/support/cases.js';",
+  'src/api/outside.ts': "import { x } from '../../test/support/cases.js';",
   'src/attic/homeless.ts': '',
   'web/node.tsx': "import { print } from '../src/cli/outcome.js';",
 };

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { zipSync } from 'fflate';
-import { LIMITS } from '../../src/problem/limits.js';
+import { SIZE_LIMITS } from '../../src/problem/size-limits.js';
 import { assertRefused, CLEAN, instanceOf } from './support.js';
 
 const FAULTS: [string, string | Uint8Array, RegExp][] = [
@@ -44,18 +44,18 @@ const lines = (count: number, line: (at: number) => string): string =>
   Array.from({ length: count }, (_, at) => line(at)).join('\n');
 
 const EXCESSES: [string, () => string | Uint8Array, RegExp][] = [
-  ['file size', () => new Uint8Array(LIMITS.fileBytes + 1), /limit of 64 MB/],
+  ['file size', () => new Uint8Array(SIZE_LIMITS.fileBytes + 1), /limit of 64 MB/],
   [
     'unpacked size',
-    () => zipSync({ 'xl/workbook.xml': new Uint8Array(LIMITS.unpackedBytes + 1) }, { level: 1 }),
+    () => zipSync({ 'xl/workbook.xml': new Uint8Array(SIZE_LIMITS.unpackedBytes + 1) }, { level: 1 }),
     /unpacks to more/,
   ],
-  ['agents', () => `agent,piano\n${lines(LIMITS.agents + 1, (at) => `p${at},1`)}`, /1,001 agents.*limit is 1,000/],
-  ['item types', () => `1 ${LIMITS.items + 1}\n1`, /100,001 item types/],
+  ['agents', () => `agent,piano\n${lines(SIZE_LIMITS.agents + 1, (at) => `p${at},1`)}`, /1,001 agents.*limit is 1,000/],
+  ['item types', () => `1 ${SIZE_LIMITS.items + 1}\n1`, /100,001 item types/],
   ['values', () => `agent,item,value\n${lines(2000, (at) => `p${at % 600},i${at},1`)}`, /1,200,000 values/],
-  ['cells', () => `${CLEAN}${','.repeat(LIMITS.cells)}`, /5,000,000 cells/],
-  ['names', () => CLEAN.replace('Ann', 'a'.repeat(LIMITS.nameLength + 1)), /1,000 letters/],
-  ['digits', () => CLEAN.replace('900', '9'.repeat(LIMITS.digits + 1)), /cell C2.*10,000 digits/],
+  ['cells', () => `${CLEAN}${','.repeat(SIZE_LIMITS.cells)}`, /5,000,000 cells/],
+  ['names', () => CLEAN.replace('Ann', 'a'.repeat(SIZE_LIMITS.nameLength + 1)), /1,000 letters/],
+  ['digits', () => CLEAN.replace('900', '9'.repeat(SIZE_LIMITS.digits + 1)), /cell C2.*10,000 digits/],
   ['an exponent in a table', () => CLEAN.replace('900', '1e999999999'), /cell C2.*exponent/],
   ['an exponent in JSON', () => '{"values":[[1e-999999999]]}', /exponent/],
   ['an exponent in plain text', () => '1 1\n1e999999999\n1', /line 2.*exponent/],
@@ -76,10 +76,10 @@ for (const [limit, source, message] of EXCESSES)
   test(`the limit on ${limit} is kept`, () => assertRefused(source(), message));
 
 test('what is just within the limits is read', async () => {
-  const longest = '9'.repeat(LIMITS.digits);
+  const longest = '9'.repeat(SIZE_LIMITS.digits);
   assert.equal((await instanceOf(CLEAN.replace('1200', longest))).counts[1], longest);
   assert.equal(
-    (await instanceOf(`agent,piano\n${lines(LIMITS.agents, (at) => `p${at},1`)}`)).agents.length,
-    LIMITS.agents,
+    (await instanceOf(`agent,piano\n${lines(SIZE_LIMITS.agents, (at) => `p${at},1`)}`)).agents.length,
+    SIZE_LIMITS.agents,
   );
 });

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { Ajv } from 'ajv';
 import { InputError } from '../../src/index.js';
-import { LIMITS } from '../../src/problem/limits.js';
+import { SIZE_LIMITS } from '../../src/problem/size-limits.js';
 import { example, instanceOf } from './support.js';
 
 const schema = JSON.parse(readFileSync(new URL('../../schema/instance.schema.json', import.meta.url), 'utf8'));
@@ -75,6 +75,6 @@ test("the schema states the reader's limits", () => {
   const { properties, definitions } = schema;
   assert.deepEqual(
     [properties.agents.maxItems, properties.values.maxItems, properties.items.maxItems, definitions.name.maxLength],
-    [LIMITS.agents, LIMITS.agents, LIMITS.items, LIMITS.nameLength],
+    [SIZE_LIMITS.agents, SIZE_LIMITS.agents, SIZE_LIMITS.items, SIZE_LIMITS.nameLength],
   );
 });

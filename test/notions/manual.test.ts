@@ -2,8 +2,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
+import { check } from '../../src/api/check.js';
 import { EFFICIENCY, FAIRNESS, OBJECTIVES } from '../../src/notions/table.js';
-import { check } from '../../src/search/check.js';
 import { BruteForce } from '../support/brute-force.js';
 import { answer } from '../support/cases.js';
 

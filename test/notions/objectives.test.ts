@@ -2,18 +2,18 @@
 // nash and leximin are asked directly for allocations that are known to meet them.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { CandidateSearch } from '../../src/decide/candidates.js';
 import { atLeast, atMost, satisfies, variableForm } from '../../src/linear/rows.js';
 import { finish } from '../../src/linear/task.js';
 import { toRequest } from '../../src/notions/request.js';
 import { compareIntegers, productOf } from '../../src/numbers/integers.js';
 import { randomInteger, seededRandom } from '../../src/numbers/random.js';
+import { reachingLevels } from '../../src/optimise/leximin/levels.js';
+import { divisibleOptimum } from '../../src/optimise/nash/divisible-optimum.js';
+import { productCuts } from '../../src/optimise/nash/product-cuts.js';
+import { withinShortfall } from '../../src/optimise/nash/shortfall.js';
+import { optimise } from '../../src/optimise/optimise.js';
 import { readInstance } from '../../src/problem/validate.js';
-import { CandidateSearch } from '../../src/search/candidates.js';
-import { reachingLevels } from '../../src/search/objectives/leximin/levels.js';
-import { productCuts } from '../../src/search/objectives/nash/product-cuts.js';
-import { withinShortfall } from '../../src/search/objectives/nash/shortfall.js';
-import { summitOf } from '../../src/search/objectives/nash/summit.js';
-import { optimise } from '../../src/search/objectives/optimise.js';
 import { BruteForce, batchLine } from '../support/brute-force.js';
 import { answer, loadCases } from '../support/cases.js';
 import { listOf, pick, randomInstance } from '../support/random-questions.js';
@@ -61,7 +61,7 @@ test('neither the shortfall nor a product cut excludes an allocation with the pr
     for (const allocation of [best, pick(random, rivals)]) {
       const least = productOf(positive(allocation));
       assert.ok(
-        meets(request, withinShortfall(problem, finish(summitOf(problem, served)), least), allocation),
+        meets(request, withinShortfall(problem, finish(divisibleOptimum(problem, served)), least), allocation),
         context,
       );
       for (const candidate of listOf(5, () => pick(random, rivals))) {

@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { checkInstance } from '../../src/api/check.js';
+import { solve } from '../../src/api/solve.js';
+import { reduce } from '../../src/decide/pilp-method/sentence.js';
 import { finish } from '../../src/linear/task.js';
 import { toRequest } from '../../src/notions/request.js';
 import { seededRandom } from '../../src/numbers/random.js';
 import { sentenceOf } from '../../src/pilp/claim.js';
 import { sentenceToJson } from '../../src/pilp/json.js';
 import { readInstance } from '../../src/problem/validate.js';
-import { checkInstance } from '../../src/search/check.js';
-import { reduce } from '../../src/search/reduction.js';
-import { solve } from '../../src/search/solve.js';
 import { BruteForce } from '../support/brute-force.js';
 import { loadCases } from '../support/cases.js';
 import { listOf, pick, randomInstance, randomNames } from '../support/random-questions.js';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { solve } from '../../src/api/solve.js';
 import { seededRandom } from '../../src/numbers/random.js';
-import { solve } from '../../src/search/solve.js';
 import { BruteForce, batchLine } from '../support/brute-force.js';
 import { loadCases } from '../support/cases.js';
 import { randomQuestion } from '../support/random-questions.js';

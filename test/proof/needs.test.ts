@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { certifyNoneAfresh } from '../../src/certify/certify.js';
 import { atLeast, variableForm } from '../../src/linear/rows.js';
 import { finish } from '../../src/linear/task.js';
 import { toRequest } from '../../src/notions/request.js';
 import { randomInteger, seededRandom } from '../../src/numbers/random.js';
 import { readInstance } from '../../src/problem/validate.js';
-import { certifyNoneAfresh } from '../../src/search/certify.js';
 import { listOf } from '../support/random-questions.js';
 import { assertProved, certified } from './support.js';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
+import { solve } from '../../src/api/solve.js';
 import type { Certificate } from '../../src/proof/certificate.js';
 import { verify } from '../../src/proof/verify.js';
-import { solve } from '../../src/search/solve.js';
 import { batchLine, type Question } from '../support/brute-force.js';
 
 export const HEAD = { format: 'evenhand-certificate', version: 1 };

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { solve } from '../../src/api/solve.js';
 import { verify } from '../../src/proof/verify.js';
-import { solve } from '../../src/search/solve.js';
 import { assertProved, assertRefused, certified, HEAD } from './support.js';
 
 const HOUSE = {

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { solve } from '../../src/search/solve.js';
+import { solve } from '../../src/api/solve.js';
 import type { Question } from './brute-force.js';
 
 export interface Case extends Question {

@@ -1,4 +1,4 @@
-import type { Progress } from '../../src/search/result.js';
+import type { Progress } from '../../src/api/result.js';
 import { cancel, isStopping } from '../state/solving.js';
 
 const PHASES: Readonly<Record<Progress['phase'], string>> = {

@@ -1,11 +1,12 @@
 // Between the editor's draft and the engine's instance.
+
+import type { SolveOptions } from '../../src/api/result.js';
 import { type InstanceJson, instanceToJson } from '../../src/formats/instance-json.js';
 import { max, min } from '../../src/numbers/integers.js';
 import { formatRational, toNumber } from '../../src/numbers/rational.js';
 import { InputError } from '../../src/problem/errors.js';
 import type { Instance } from '../../src/problem/instance.js';
 import { readInstance } from '../../src/problem/validate.js';
-import type { SolveOptions } from '../../src/search/result.js';
 import { type Choices, type Draft, itemLabel, personLabel, plainDraft, type Rule, usedRows } from './draft.js';
 import { mistakesIn } from './mistakes.js';
 import {

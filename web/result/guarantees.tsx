@@ -1,6 +1,6 @@
+import type { Alternative } from '../../src/api/result.js';
 import type { Instance } from '../../src/problem/instance.js';
 import { notionWords, objectiveWords } from '../../src/report/notion-words.js';
-import type { Alternative } from '../../src/search/result.js';
 import { Icon } from '../ui/icon.js';
 
 export function Guarantees({

@@ -1,11 +1,11 @@
 import { useMemo } from 'preact/hooks';
+import type { Alternative } from '../../src/api/result.js';
 import type { Instance } from '../../src/problem/instance.js';
 import { describeDivision } from '../../src/report/division.js';
 import { envyWords } from '../../src/report/division-words.js';
 import { notionWords } from '../../src/report/notion-words.js';
 import { offerOf } from '../../src/report/solve-report.js';
 import { verdictWords } from '../../src/report/verdict-words.js';
-import type { Alternative } from '../../src/search/result.js';
 import { divideOrShowMistake } from '../editor/solve-bar.js';
 import { outcome } from '../state/solving.js';
 import { draft } from '../state/work.js';

@@ -1,7 +1,7 @@
 // The one long job that may be under way, and the latest answer.
 import { computed, signal } from '@preact/signals';
 import { proxy, type Remote } from 'comlink';
-import type { Progress } from '../../src/search/result.js';
+import type { Progress } from '../../src/api/result.js';
 import { ask, killEngine } from '../worker/client.js';
 import type { Answer, Engine } from '../worker/worker.js';
 import { messageOf, notify } from './notice.js';

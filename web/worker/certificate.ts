@@ -1,13 +1,14 @@
 // A proof can take longer than the verdict, so it is written only when asked for.
+
+import { Clock } from '../../src/api/clock.js';
+import type { SolveOptions } from '../../src/api/result.js';
+import { solveInstance } from '../../src/api/solve.js';
+import { certifyFound } from '../../src/certify/certify.js';
+import { CandidateSearch } from '../../src/decide/candidates.js';
 import { toRequest } from '../../src/notions/request.js';
 import type { Instance } from '../../src/problem/instance.js';
 import type { Certificate } from '../../src/proof/certificate.js';
 import type { Solved } from '../../src/report/solve-report.js';
-import { CandidateSearch } from '../../src/search/candidates.js';
-import { certifyFound } from '../../src/search/certify.js';
-import { Clock } from '../../src/search/clock.js';
-import type { SolveOptions } from '../../src/search/result.js';
-import { solveInstance } from '../../src/search/solve.js';
 
 /** `undefined` if time runs out. */
 export async function certificateOf(

@@ -1,14 +1,14 @@
 // Whatever may take long runs here, so that the page stays responsive.
 import { expose } from 'comlink';
+import type { Progress } from '../../src/api/result.js';
+import { solveInstance } from '../../src/api/solve.js';
 import { instanceToJson } from '../../src/formats/instance-json.js';
 import type { ReadOptions } from '../../src/formats/options.js';
 import { InputError } from '../../src/problem/errors.js';
 import type { Instance } from '../../src/problem/instance.js';
-import { LIMITS } from '../../src/problem/limits.js';
+import { SIZE_LIMITS } from '../../src/problem/size-limits.js';
 import { type FileFormat, resultFile } from '../../src/report/files.js';
 import type { Solved } from '../../src/report/solve-report.js';
-import type { Progress } from '../../src/search/result.js';
-import { solveInstance } from '../../src/search/solve.js';
 import { toInstance, toOptions } from '../model/conversion.js';
 import type { Draft } from '../model/draft.js';
 
@@ -26,8 +26,8 @@ function cancellable(): AbortSignal {
 }
 
 async function bytesOf(file: File): Promise<Uint8Array> {
-  if (file.size <= LIMITS.fileBytes) return new Uint8Array(await file.arrayBuffer());
-  throw new InputError(`${file.name} is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`);
+  if (file.size <= SIZE_LIMITS.fileBytes) return new Uint8Array(await file.arrayBuffer());
+  throw new InputError(`${file.name} is larger than the limit of ${SIZE_LIMITS.fileBytes / 2 ** 20} MB.`);
 }
 
 const engine = {

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
+import { checkInstance } from '../../api/check.js';
+import type { CheckOptions, CheckResult } from '../../api/result.js';
 import { readAllocationInput } from '../../formats/read-allocation.js';
 import { checkReport } from '../../report/check-report.js';
 import { markOf } from '../../report/report.js';
-import { checkInstance } from '../../search/check.js';
-import type { CheckOptions, CheckResult } from '../../search/result.js';
 import { efficientFlag, fairFlag, jsonFlag, timeLimitFlag } from '../flags.js';
 import {
   addInstanceFlags,

@@ -1,10 +1,10 @@
 import { type Command, Option } from 'commander';
+import { reduce } from '../../decide/pilp-method/sentence.js';
 import { finish } from '../../linear/task.js';
 import { type RequestOptions, toRequest } from '../../notions/request.js';
 import { type Claim, sentenceOf } from '../../pilp/claim.js';
 import { sentenceToJson } from '../../pilp/json.js';
 import { claimToSmt2 } from '../../pilp/smt2.js';
-import { reduce } from '../../search/reduction.js';
 import { efficientFlag, fairFlag } from '../flags.js';
 import { addInstanceFlags, INSTANCE_FILE, type InstanceFlags, loadInstance } from '../instance-input.js';
 import { EXIT, print, tell } from '../outcome.js';

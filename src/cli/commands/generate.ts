@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { generateInstance, type Sizes } from '../../experiments/generators/generate.js';
 import { FAMILIES } from '../../experiments/generators/models.js';
-import { LIMITS } from '../../problem/limits.js';
+import { SIZE_LIMITS } from '../../problem/size-limits.js';
 import { copiesRange, methodFlag, seedFlag, sizeRange } from '../experiments/flags.js';
 import { printJsonLine } from '../experiments/print-line.js';
 import { efficientFlag, fairFlag, objectiveFlag, timeLimitFlag, wholeNumber } from '../flags.js';
@@ -45,8 +45,8 @@ async function generate(model: string, flags: Flags): Promise<void> {
 export function define(command: Command): void {
   command
     .argument('<model>', 'the kind of instance: see below')
-    .option('--agents <size>', "the number of agents (default: the model's own)", sizeRange(LIMITS.agents))
-    .option('--items <size>', "the number of item types (default: the model's own)", sizeRange(LIMITS.items))
+    .option('--agents <size>', "the number of agents (default: the model's own)", sizeRange(SIZE_LIMITS.agents))
+    .option('--items <size>', "the number of item types (default: the model's own)", sizeRange(SIZE_LIMITS.items))
     .option(
       '--copies <range>',
       "the copies of each type, such as 5, 1-8 or 1e18 (default: 1, or the family's own)",

@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
+import type { Found, NotFound, SolveOptions } from '../../api/result.js';
+import { solveInstance } from '../../api/solve.js';
 import { resultDocument } from '../../report/files.js';
 import { STATUS_MARKS, solveReport } from '../../report/solve-report.js';
-import type { Found, NotFound, SolveOptions } from '../../search/result.js';
-import { solveInstance } from '../../search/solve.js';
 import { efficientFlag, fairFlag, jsonFlag, objectiveFlag, repeatable, timeLimitFlag } from '../flags.js';
 import { addInstanceFlags, INSTANCE_FILE, type InstanceFlags, loadInstance } from '../instance-input.js';
 import { notionsHelp, objectivesHelp } from '../notion-help.js';

@@ -3,7 +3,7 @@ import type { Range } from '../../experiments/generators/distributions.js';
 import { totalOf } from '../../experiments/jobs.js';
 import { cellsOf, checkPlan, jobsOf, type Plan } from '../../experiments/sweep/plan.js';
 import { summaryTable } from '../../experiments/sweep/summary.js';
-import { LIMITS } from '../../problem/limits.js';
+import { SIZE_LIMITS } from '../../problem/size-limits.js';
 import { copiesRange, jobsFlag, listOf, methodFlag, queueFlag, seedFlag, sizeSteps } from '../experiments/flags.js';
 import { runAndRecord, type WorkforceFlags } from '../experiments/run.js';
 import { openSweep, SWEEP_FILES, writeReports } from '../experiments/sweep-folder.js';
@@ -73,11 +73,11 @@ export function define(command: Command): void {
       'kinds of instance, from "evenhand generate --help" (default: uniform)',
       listOf((name) => [name]),
     )
-    .option('--agents <sizes>', 'numbers of agents, such as 3,6 or 2-8', listOf(sizeSteps(LIMITS.agents)))
+    .option('--agents <sizes>', 'numbers of agents, such as 3,6 or 2-8', listOf(sizeSteps(SIZE_LIMITS.agents)))
     .option(
       '--items <sizes>',
       'numbers of item types, such as 10,20 or 6-18, or 6-18/2 for every second',
-      listOf(sizeSteps(LIMITS.items)),
+      listOf(sizeSteps(SIZE_LIMITS.items)),
     )
     .option(
       '--copies <ranges>',

@@ -1,6 +1,6 @@
 import { randomInteger } from '../../numbers/random.js';
 import { InputError } from '../../problem/errors.js';
-import { checkShape } from '../../problem/limits.js';
+import { checkShape } from '../../problem/size-limits.js';
 import { didYouMean } from '../../problem/suggest.js';
 import { namedRandom, pick, type Range, uniformBigInt } from './distributions.js';
 import { MODELS, type Model } from './models.js';

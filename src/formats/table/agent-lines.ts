@@ -1,7 +1,7 @@
 // Of the lines that have a cell for each item, which are agents, and which are counts, bounds or neither.
 import { InputError } from '../../problem/errors.js';
 import { quoted } from '../../problem/fields.js';
-import { checkShape } from '../../problem/limits.js';
+import { checkShape } from '../../problem/size-limits.js';
 import { closest } from '../../problem/suggest.js';
 import { NameIndex } from '../names.js';
 import { type Cell, CellError, isFilled, type Line } from './cell.js';

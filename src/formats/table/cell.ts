@@ -1,6 +1,6 @@
 import { InputError } from '../../problem/errors.js';
 import { quoted } from '../../problem/fields.js';
-import { grouped, LIMITS } from '../../problem/limits.js';
+import { grouped, SIZE_LIMITS } from '../../problem/size-limits.js';
 import { type Spelling, spellingOf } from '../spelling.js';
 
 /** Counted from 0, as the cell stands in the file. */
@@ -73,8 +73,8 @@ export const isNumber = (cell: Cell): boolean => spellingIn(cell) !== undefined;
 export const transposed = (lines: readonly Line[]): Line[] => lines[0].map((_, at) => lines.map((line) => line[at]));
 
 export function checkCellCount(cells: number): void {
-  if (cells <= LIMITS.cells) return;
+  if (cells <= SIZE_LIMITS.cells) return;
   throw new InputError(
-    `The table has more than the limit of ${grouped(LIMITS.cells)} cells. Remove what is not needed.`,
+    `The table has more than the limit of ${grouped(SIZE_LIMITS.cells)} cells. Remove what is not needed.`,
   );
 }

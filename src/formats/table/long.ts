@@ -1,6 +1,6 @@
 // A table with one valuation a row: agent, item, value, and whatever else is said of the agent, the item or the pair.
 import { quoted } from '../../problem/fields.js';
-import { checkShape } from '../../problem/limits.js';
+import { checkShape } from '../../problem/size-limits.js';
 import { folded } from '../names.js';
 import { type Cell, CellError, isFilled, isNumber, type Line, spellingIn } from './cell.js';
 import * as labels from './labels.js';

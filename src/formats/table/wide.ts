@@ -1,6 +1,6 @@
 // A table with items down the side, or agents. The second is the first on its side, so both are read as lines:
 // an agent's line is a column of the first and a row of the second, and an item's line is the other.
-import { checkShape } from '../../problem/limits.js';
+import { checkShape } from '../../problem/size-limits.js';
 import { sortAgentLines } from './agent-lines.js';
 import { type Line, transposed } from './cell.js';
 import { sortItemLines } from './item-lines.js';

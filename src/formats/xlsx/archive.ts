@@ -1,6 +1,6 @@
 import { Unzip, UnzipInflate } from 'fflate';
 import { InputError } from '../../problem/errors.js';
-import { LIMITS } from '../../problem/limits.js';
+import { SIZE_LIMITS } from '../../problem/size-limits.js';
 import { decodeText } from '../decode.js';
 
 /** Small, since a piece can unpack to a thousand times its size before the limit is looked at. */
@@ -29,8 +29,8 @@ export function unpack(bytes: Uint8Array): (path: string) => string | undefined 
     file.ondata = (error, piece, isLast) => {
       if (error) throw error;
       size += piece.length;
-      if (size > LIMITS.unpackedBytes) {
-        const limit = `the limit of ${LIMITS.unpackedBytes / 2 ** 20} MB`;
+      if (size > SIZE_LIMITS.unpackedBytes) {
+        const limit = `the limit of ${SIZE_LIMITS.unpackedBytes / 2 ** 20} MB`;
         throw new InputError(`The workbook unpacks to more than ${limit}. Save the one sheet as CSV.`);
       }
       pieces.push(piece);

@@ -2,8 +2,8 @@ import type { Form } from '../../linear/model.js';
 import { evaluate, formOf, normalise, type Term } from '../../linear/rows.js';
 import { max, min } from '../../numbers/integers.js';
 import { FormTable } from '../forms.js';
-import { type Condition, signOf } from '../limits.js';
 import type { RelaxedPoint } from '../relaxation/relaxed-point.js';
+import { type Condition, signOf } from '../slots.js';
 
 /** `lower ≤ form ≤ upper`. */
 export interface Slab {

@@ -2,8 +2,8 @@
 // time. When the same wide variable keeps coming back, the lattice probe is asked for a point or a better direction.
 import type { Task } from '../../linear/task.js';
 import { fractionalVariable, splitAt, threatenedPremises } from '../branching.js';
-import { type Condition, contrary } from '../limits.js';
 import type { Conflict } from '../reasons.js';
+import { type Condition, contrary } from '../slots.js';
 import type { SearchState } from '../state.js';
 import { neighbourhoodOf } from './neighbourhood.js';
 import { type Finding, probe, steepness } from './probe.js';

@@ -1,7 +1,7 @@
 // A dual simplex in floating point, with Devex pricing and a bound-flipping ratio test. Every variable and row has
 // two finite bounds, so any basis can be made dual feasible and each solve starts from the last one's basis, however
 // the bounds have changed. Nothing that it says is believed unchecked.
-import type { Meter } from '../limits.js';
+import type { Meter } from '../slots.js';
 import { Basis, Matrix } from './basis.js';
 
 export type Outcome = 'feasible' | 'infeasible' | 'paused';

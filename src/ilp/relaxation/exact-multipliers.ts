@@ -2,7 +2,7 @@
 // Floating point still knows which rows take part and which variables cancel; the multipliers then follow exactly.
 import { gcdOf } from '../../numbers/integers.js';
 import type { FormTable } from '../forms.js';
-import type { Meter, Sum } from '../limits.js';
+import type { Meter, Sum } from '../slots.js';
 
 function eliminate(target: readonly bigint[], source: readonly bigint[], column: number): bigint[] {
   const combined = target.map((entry, index) => entry * source[column] - source[index] * target[column]);

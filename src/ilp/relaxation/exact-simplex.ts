@@ -5,7 +5,7 @@ import type { Task } from '../../linear/task.js';
 import { abs, clamp, gcd, gcdOf, lcm } from '../../numbers/integers.js';
 import { type Rational, rational } from '../../numbers/rational.js';
 import type { FormTable } from '../forms.js';
-import type { Sum } from '../limits.js';
+import type { Sum } from '../slots.js';
 import type { Trail } from '../trail.js';
 
 type ExactOutcome = { readonly point: Rational[] } | { readonly sum: Sum };

@@ -2,7 +2,7 @@ import { evaluate } from '../../linear/rows.js';
 import { floorDiv, ratioOf } from '../../numbers/integers.js';
 import { commonDenominator, type Rational, scaleToIntegers } from '../../numbers/rational.js';
 import type { FormTable } from '../forms.js';
-import { type Condition, difference, signOf, toWhole, type Whole } from '../limits.js';
+import { type Condition, difference, signOf, toWhole, type Whole } from '../slots.js';
 
 /** Offsets this near a whole number count as whole, until exact arithmetic says otherwise. */
 export const INTEGRALITY = 1e-6;

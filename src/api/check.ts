@@ -1,0 +1,98 @@
+import { judge } from '../decide/judge.js';
+import { notionNamed, quickBudget } from '../fallback/guarantees.js';
+import { race, type Task, within } from '../linear/task.js';
+import { firstLeftOver, inadmissibility } from '../notions/admissible.js';
+import type { Violation } from '../notions/notion.js';
+import { type Names, namesOf, toRequest } from '../notions/request.js';
+import { hasEqualEntitlements } from '../notions/requirements.js';
+import type { Allocation } from '../problem/allocation.js';
+import type { FairpyxInput } from '../problem/fairpyx.js';
+import { isFields } from '../problem/fields.js';
+import type { Instance, InstanceInput } from '../problem/instance.js';
+import type { Problem } from '../problem/problem.js';
+import { readAllocation, readInstance } from '../problem/validate.js';
+import { Clock } from './clock.js';
+import { orFailure } from './failure.js';
+import { checkOptions } from './options.js';
+import type { AllocationInput, CheckOptions, CheckResult, DivisionInput, Failure, NotionCheck } from './result.js';
+
+/** The work allowed to each notion of the scorecard that nobody asked about, so that none holds up the answer. */
+const EXTRA_BUDGET = 1_000_000;
+
+/** Bad input gives the status `error`; it is never thrown. */
+export const check = (
+  input: InstanceInput | FairpyxInput,
+  allocation: AllocationInput | DivisionInput,
+  options: CheckOptions = {},
+): Promise<CheckResult | Failure> => checkLoaded(() => readInstance(input), allocation, options);
+
+/** As `check`, for an instance that has been read already. */
+export const checkInstance = (
+  instance: Instance,
+  allocation: AllocationInput | DivisionInput,
+  options: CheckOptions = {},
+): Promise<CheckResult | Failure> => checkLoaded(() => instance, allocation, options);
+
+const checkLoaded = (load: () => Instance, input: AllocationInput | DivisionInput, options: CheckOptions) =>
+  orFailure(async (): Promise<CheckResult> => {
+    const clock = new Clock(options);
+    checkOptions(options);
+    const instance = load();
+    const request = toRequest(instance, { fair: options.fair, efficient: options.efficient });
+    const allocation = readAllocation(instance, isFields(input) ? input.allocation : input);
+    const asked = namesOf(request);
+    const names = options.fair == null && options.efficient == null ? scorecardOf(request.problem) : asked;
+    const checks = await checkAll(request.problem, allocation, { names, asked }, clock);
+    const verdicts = checks.filter(({ extra }) => !extra).map(({ holds }) => holds);
+    return { holds: verdicts.includes(false) ? false : verdicts.includes(null) ? null : true, checks };
+  });
+
+/** The common notions that are defined for the instance, the default ones among them. */
+function scorecardOf(problem: Problem): Names {
+  const { instance } = problem;
+  const shares = hasEqualEntitlements(problem) ? ['mms', 'maximin'] : [];
+  const alongArcs = instance.graph ? ['graph-ef', 'graph-efx', 'graph-ef1'] : [];
+  return {
+    fair: ['ef', 'efx', 'ef1', ...alongArcs, 'prop', 'prop1', ...shares],
+    efficient: ['complete', 'pareto', ...(instance.graph ? ['graph-pareto'] : [])],
+  };
+}
+
+async function checkAll(
+  asked: Problem,
+  allocation: Allocation,
+  { names, asked: counted }: { names: Names; asked: Names },
+  clock: Clock,
+): Promise<NotionCheck[]> {
+  // An allocation that leaves copies over fails `complete`, and is then compared with rivals that may do the same.
+  const witness = firstLeftOver(asked, allocation);
+  const problem = witness ? { ...asked, complete: false } : asked;
+  const broken = inadmissibility(problem, allocation);
+  const isExtra = (name: string): boolean => !counted.fair.includes(name) && !counted.efficient.includes(name);
+
+  const outcomes = new Map<string, Pick<Violation, 'witness'> | null | undefined>();
+  if (witness) outcomes.set('complete', { witness });
+  function* settle(kind: keyof Names, name: string): Task<undefined> {
+    if (outcomes.has(name)) return;
+    const notion = notionNamed(problem, kind, name);
+    yield 0;
+    const budget = isExtra(name) ? EXTRA_BUDGET + quickBudget(problem) : Infinity;
+    if (!broken) outcomes.set(name, yield* within(budget, judge(problem, notion, allocation)));
+    else if (!notion.challenges) outcomes.set(name, notion.violation(allocation));
+  }
+  const contenders = (['efficient', 'fair'] as const).flatMap((kind) =>
+    names[kind].map((name) => ({ task: settle(kind, name), handicap: 0, share: 1 })),
+  );
+  await clock.run('checking', race(contenders));
+
+  const checks = [...names.fair, ...names.efficient].map((notion): NotionCheck => {
+    const outcome = outcomes.get(notion);
+    return {
+      notion,
+      holds: outcome === undefined ? null : outcome === null,
+      ...(outcome && { witness: outcome.witness }),
+      ...(isExtra(notion) && { extra: true }),
+    };
+  });
+  return broken ? [{ notion: 'admissible', holds: false, witness: broken }, ...checks] : checks;
+}

@@ -1,0 +1,128 @@
+import type { Reason } from '../decide/reasons/argument.js';
+import type { Stats } from '../decide/stats.js';
+import type { Alternative } from '../fallback/alternative.js';
+import type { Witness } from '../notions/witness.js';
+import type { NumberInput } from '../problem/instance.js';
+import type { Certificate } from '../proof/certificate.js';
+
+export type { Alternative, Reason, Stats };
+
+export interface Progress {
+  readonly phase: 'searching' | 'optimising' | 'alternative' | 'certifying' | 'checking';
+  readonly seconds: number;
+}
+
+export interface CheckOptions {
+  /** Default `['ef']`. */
+  readonly fair?: readonly string[];
+  /** Default `['complete', 'pareto']`. */
+  readonly efficient?: readonly string[];
+  /** In seconds, 60 by default. */
+  readonly timeLimit?: number;
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+export interface SolveOptions extends CheckOptions {
+  readonly objective?: string;
+  /** Whether to look for the next best on `none` or `unknown`. Default `true`. */
+  readonly alternative?: boolean;
+  /** Whether to return a certificate of the verdict. Default `false`. */
+  readonly certificate?: boolean;
+  readonly method?: 'auto' | 'pilp';
+  /** How far from the optimum the objective may be: a fraction, or a percentage such as `'0.1%'`. Default 0. */
+  readonly gap?: NumberInput;
+  /** Whether to spend a little work on less envy, where no objective chooses among the answers. Default `true`. */
+  readonly polish?: boolean;
+  /** Whether to say what each step of the search did. Default `false`. */
+  readonly stats?: boolean;
+}
+
+/** An allocation with what each agent receives, or pays if it is negative. */
+export interface WithPayments {
+  readonly allocation: bigint[][];
+  readonly money: string[];
+}
+
+/** What the budgets (`canPay`) cost, against the answer in which anybody can pay anything. */
+export interface BudgetNote {
+  /** Who pays more than they can in that answer, by 0-based index, and by how much. */
+  readonly short: { readonly agent: number; readonly more: string }[];
+  /** By how much the total value found is below that answer's. Absent if nothing was found. */
+  readonly valueLost?: string;
+}
+
+/** A large thing that others might as well have had: only a tie, or the order of the agents, gave it to `holder`. */
+export interface Tie {
+  readonly item: number;
+  readonly holder: number;
+  readonly others: number[];
+}
+
+interface Answer {
+  /** The request, with its defaults filled in. */
+  readonly fair: string[];
+  readonly efficient: string[];
+  /** Absent if not asked for, or if time ran out before it was written. */
+  readonly certificate?: Certificate;
+  /** Present where budgets stand in the way of an answer, or of a better one. */
+  readonly budgets?: BudgetNote;
+  readonly stats?: Stats;
+  /** What was passed over or assumed in reading the instance. */
+  readonly warnings?: string[];
+}
+
+export interface Found extends Answer {
+  readonly status: 'found';
+  readonly allocation: bigint[][];
+  /** What each agent receives, or pays if it is negative. Present when the instance has `money`. */
+  readonly money?: string[];
+  readonly objective?: string[];
+  /** With a `gap`: whether the objective is proved to be at its optimum, and what that is proved not to pass. */
+  readonly optimal?: boolean;
+  readonly bound?: string[];
+  readonly ties?: Tie[];
+}
+
+export interface NotFound extends Answer {
+  readonly status: 'none' | 'unknown';
+  readonly allocation: null;
+  readonly reason?: Reason;
+  readonly alternative?: Alternative;
+  /** An answer to the same request if anybody can pay anything. It takes the values for amounts of money. */
+  readonly withPayments?: WithPayments;
+}
+
+export interface Failure {
+  readonly status: 'error';
+  readonly allocation: null;
+  readonly message: string;
+}
+
+export type SolveResult = Found | NotFound | Failure;
+
+/** Copies held, indexed `[agent][item]`. */
+export type AllocationInput = readonly (readonly NumberInput[])[];
+
+/** A result will do. `money` is needed when the instance has some. */
+export interface DivisionInput {
+  readonly allocation: AllocationInput;
+  readonly money?: readonly NumberInput[];
+}
+
+export interface NotionCheck {
+  /** A notion's name, or `admissible`, which is listed only when a count, capacity or bound is broken. */
+  readonly notion: string;
+  /** `null` if undecided. */
+  readonly holds: boolean | null;
+  readonly witness?: Witness;
+  /** Marks the rest of the scorecard, which is added when no notion was asked for and does not count towards `holds`. */
+  readonly extra?: true;
+}
+
+export interface CheckResult {
+  readonly holds: boolean | null;
+  readonly checks: NotionCheck[];
+  /** What was passed over or assumed in reading the instance. */
+  readonly warnings?: string[];
+}

@@ -1,0 +1,86 @@
+// Decides whether one allocation has one notion: by its plain definition, by weights, by a simple trade, and only
+// then by solving its challenges.
+import { improvements } from '../ilp/solve.js';
+import { Solver } from '../ilp/solver.js';
+import type { Clause, Model, Point } from '../linear/model.js';
+import type { Refutation } from '../linear/refutation.js';
+import { formOf, type Term } from '../linear/rows.js';
+import { type Task, within } from '../linear/task.js';
+import type { Challenge, Notion, TradeRules, Violation } from '../notions/notion.js';
+import { max, min } from '../numbers/integers.js';
+import { supportingWeights } from '../prices/supporting-weights.js';
+import type { Allocation } from '../problem/allocation.js';
+import { hasManyCopies } from '../problem/copies.js';
+import type { Problem } from '../problem/problem.js';
+import { SimpleTrades } from './trades/simple-trades.js';
+
+/** The work spent on making a rival better, which strengthens its clause but is never needed. */
+const SHRINK_BUDGET = 3_000;
+const PREFER_BUDGET = 100_000;
+
+function simpleViolation(problem: Problem, rules: TradeRules, allocation: Allocation): Violation | null {
+  for (const trades of new SimpleTrades(problem).openTo(allocation)) {
+    for (const trade of trades) {
+      const violation = rules.violation(allocation, trade);
+      if (violation) return violation;
+    }
+  }
+  return null;
+}
+
+/** A trade that takes no more than `rival` does from anyone, and as little in all as can be found quickly. */
+function* shrink(problem: Problem, model: Model, rival: Point): Task<Point> {
+  const cells = problem.agentCount * problem.itemCount;
+  const takes = (cell: number): boolean => cell < cells && rival[cell] < 0n;
+  const lower = model.lower.map((least, cell) => (cell < cells ? max(least, min(rival[cell], 0n)) : least));
+  const upper = model.upper.map((most, cell) => (takes(cell) ? min(most, 0n) : most));
+  const taken = formOf(rival.flatMap((_, cell): Term[] => (takes(cell) ? [[cell, -1n]] : [])));
+  const best = { point: rival };
+  yield* within(SHRINK_BUDGET + 20 * cells, improvements({ ...model, lower, upper }, taken, best));
+  return best.point;
+}
+
+function solverOf(problem: Problem, notion: Notion, { model, prefer }: Challenge, record = false): Solver {
+  if (!notion.trades) return new Solver(model, { guide: prefer, record });
+  // Among many copies, the smallest trades lie in a sharp corner that holds few whole points; the middle has plenty.
+  const guide = hasManyCopies(problem) ? undefined : prefer;
+  return new Solver(model, { guide, leading: problem.agentCount * problem.itemCount, record });
+}
+
+function* bestRival(problem: Problem, notion: Notion, challenge: Challenge): Task<Point | null> {
+  const { model, prefer } = challenge;
+  const rival = yield* solverOf(problem, notion, challenge).next();
+  if (!rival) return null;
+  if (notion.trades) return yield* shrink(problem, model, rival);
+  const best = { point: rival };
+  if (prefer) yield* within(PREFER_BUDGET, improvements(model, prefer, best));
+  return best.point;
+}
+
+/** `null` when the notion is proved to hold. The allocation must be admissible. */
+export function* judge(problem: Problem, notion: Notion, allocation: Allocation): Task<Violation | null> {
+  const plain = notion.violation(allocation);
+  yield (problem.agentCount ** 2 * problem.itemCount) / 50;
+  if (plain || !notion.challenges) return plain;
+  if (notion.trades) {
+    const weights = yield* supportingWeights(problem, allocation);
+    if (weights && notion.trades.acceptsWeights(weights)) return null;
+    const simple = simpleViolation(problem, notion.trades, allocation);
+    if (simple) return simple;
+  }
+  for (const challenge of notion.challenges(allocation)) {
+    const rival = yield* bestRival(problem, notion, challenge);
+    if (rival) return challenge.violation(rival);
+  }
+  return null;
+}
+
+/** The proof that a challenge has no solution, or `null` if it has one. */
+export function* refuteChallenge(
+  problem: Problem,
+  notion: Notion,
+  challenge: Challenge,
+): Task<Refutation<Clause> | null> {
+  const solver = solverOf(problem, notion, challenge, true);
+  return (yield* solver.next()) ? null : yield* solver.refutation();
+}

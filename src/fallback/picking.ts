@@ -1,0 +1,136 @@
+// An admissible allocation without search, and a tolerably fair one: agents take turns at their favourite copy, as
+// often as their entitlements say. First go the things that nobody wants, and then the goods in the opposite order.
+// With equal entitlements and no bounds this is double round robin, which is EF1 (Aziz, Caragiannis, Igarashi and
+// Walsh, 2019). Turns in which nobody's favourite runs out are taken all at once.
+import { type Task, within } from '../linear/task.js';
+import { compareIntegers, min, sum } from '../numbers/integers.js';
+import { compare, type Rational } from '../numbers/rational.js';
+import { isOverdrawn, slackOf } from '../prices/slack.js';
+import { type Network, transport } from '../prices/transport.js';
+import type { Problem } from '../problem/problem.js';
+
+/** This must end soon even when time is up. What is left after this much work goes wherever there is room. */
+const PICKING_BUDGET = 500_000;
+
+interface Picker {
+  readonly agent: number;
+  /** Who goes first among those with equally many turns. */
+  readonly rank: number;
+  readonly entitlement: bigint;
+  /** The types that may still be open to them, their favourite last. */
+  readonly ranking: number[];
+  /** Copies taken so far. */
+  turns: bigint;
+}
+
+/** `null` only if no allocation is admissible. */
+export function* pickInTurns(problem: Problem): Task<bigint[][] | null> {
+  const network = slackOf(problem);
+  if (isOverdrawn(network)) return null;
+  yield* within(PICKING_BUDGET, pick(problem, network));
+  if (problem.complete && (yield* transport(network))) return null;
+  return network.flow.map((row, agent) => row.map((copies, item) => copies + problem.instance.atLeast[agent][item]));
+}
+
+function* pick(problem: Problem, network: Network): Task<void> {
+  const { values, counts, entitlements, agentCount, instance } = problem;
+  const items = [...counts.keys()];
+  const unwanted = items.filter((item) => problem.complete && values.every((own) => own[item] <= 0n));
+  // The first round of chores is the short one, so that everybody takes part in the last.
+  const shortRound = Number(sum(unwanted.map((item) => counts[item])) % BigInt(agentCount)) || agentCount;
+  const forChores: Picker[] = [];
+  const forGoods: Picker[] = [];
+  const forRest: Picker[] = [];
+  for (const [agent, own] of values.entries()) {
+    const pickerOf = (open: readonly number[], rank: number, skipped: bigint): Picker => ({
+      agent,
+      rank,
+      entitlement: entitlements[agent],
+      ranking: open.toSorted((left, right) => compareIntegers(own[left], own[right])),
+      turns: skipped + sum(open.map((item) => instance.atLeast[agent][item])),
+    });
+    forChores.push(pickerOf(unwanted, -agent, agent < shortRound ? 0n : 1n));
+    forGoods.push(
+      pickerOf(
+        items.filter((item) => own[item] > 0n),
+        agent,
+        0n,
+      ),
+    );
+    forRest.push(
+      pickerOf(
+        items.filter((item) => problem.complete && own[item] <= 0n),
+        agent,
+        0n,
+      ),
+    );
+    yield items.length >> 1;
+  }
+  yield* takeTurns(network, forChores);
+  yield* takeTurns(network, forGoods);
+  // Bounds can leave goods over for which those who want them have no room.
+  yield* takeTurns(network, forRest);
+}
+
+function* takeTurns(network: Network, everyone: Picker[]): Task<void> {
+  let pickers = everyone;
+  for (;;) {
+    pickers = pickers.filter((picker) => canPick(network, picker)).sort(byPosition);
+    if (pickers.length === 0) return;
+    const moment = firstShortage(network, pickers);
+    for (const picker of pickers) take(network, picker, (moment.num * picker.entitlement) / moment.den - picker.turns);
+    for (const picker of pickers.sort(byPosition)) {
+      if (compare(position(picker), moment) < 0 && canPick(network, picker)) take(network, picker, 1n);
+    }
+    yield pickers.length;
+  }
+}
+
+const favourite = ({ ranking }: Picker): number => ranking[ranking.length - 1];
+const position = ({ turns, entitlement }: Picker): Rational => ({ num: turns, den: entitlement });
+const byPosition = (left: Picker, right: Picker): number =>
+  (left.entitlement === right.entitlement
+    ? compareIntegers(left.turns, right.turns)
+    : compare(position(left), position(right))) || left.rank - right.rank;
+
+/** Drops the favourites that are no longer open, and says whether one is left. */
+function canPick(network: Network, picker: Picker): boolean {
+  while (picker.ranking.length > 0 && allowance(network, picker) === 0n) picker.ranking.pop();
+  return picker.ranking.length > 0;
+}
+
+/** How many more copies of their favourite the picker may take. */
+function allowance({ unsent, room, flow, limits }: Network, picker: Picker): bigint {
+  const { agent } = picker;
+  const item = favourite(picker);
+  const limit = limits[agent][item];
+  const most = min(unsent[item], room[agent] ?? unsent[item]);
+  return limit === null ? most : min(most, limit - flow[agent][item]);
+}
+
+function take(network: Network, picker: Picker, wanted: bigint): void {
+  const copies = min(wanted, allowance(network, picker));
+  if (copies <= 0n) return;
+  const room = network.room[picker.agent];
+  if (room !== null) network.room[picker.agent] = room - copies;
+  network.unsent[favourite(picker)] -= copies;
+  network.flow[picker.agent][favourite(picker)] += copies;
+  picker.turns += copies;
+}
+
+/** The earliest position at which somebody's favourite could run out. The pickers come in order of position. */
+function firstShortage(network: Network, pickers: readonly Picker[]): Rational {
+  const bounded: Rational[] = [];
+  const soldOut = new Map<number, Rational>();
+  for (const picker of pickers) {
+    const { turns, entitlement } = picker;
+    bounded.push({ num: turns + allowance(network, picker), den: entitlement });
+    const item = favourite(picker);
+    const moment = soldOut.get(item) ?? { num: network.unsent[item], den: 0n };
+    const comesInTime = moment.den === 0n || compare(position(picker), moment) < 0;
+    if (comesInTime) soldOut.set(item, { num: moment.num + turns, den: moment.den + entitlement });
+  }
+  return [...bounded, ...soldOut.values()].reduce((earliest, other) =>
+    compare(other, earliest) < 0 ? other : earliest,
+  );
+}

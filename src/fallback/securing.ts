@@ -1,0 +1,68 @@
+// A first alternative, by the methods that need no integer program.
+import { type Task, within } from '../linear/task.js';
+import { inadmissibility } from '../notions/admissible.js';
+import type { Objective } from '../notions/notion.js';
+import { toRequest } from '../notions/request.js';
+import { weightsProve } from '../notions/weights.js';
+import { marketPoint } from '../prices/market/equilibrium.js';
+import { isEf1 } from '../propose/ef1-repair/is-ef1.js';
+import { repairToEf1 } from '../propose/ef1-repair/repair.js';
+import { exchangeToEf1 } from './exchanges.js';
+import { hasFewGoods, leastEnvy } from './few-goods.js';
+import { type Findings, optimisedBy } from './findings.js';
+import { union } from './guarantees.js';
+import { EF1, fairness, PARETO } from './ladder.js';
+import { pickInTurns } from './picking.js';
+
+const EXCHANGE_BUDGET = 1_500_000;
+
+/** Ends soon at any size, and finds an allocation unless the bounds contradict each other. */
+export function* pickFirst(findings: Findings): Task<void> {
+  let allocation = yield* pickInTurns(findings.problem);
+  if (!allocation && findings.problem.complete) {
+    findings.problem = { ...findings.problem, complete: false };
+    allocation = yield* pickInTurns(findings.problem);
+  }
+  if (allocation) findings.adopt({ ...findings.base, allocation });
+}
+
+/** Improves on the picked allocation, nearly always to one that is EF1. */
+export function* secure(findings: Findings): Task<void> {
+  const { problem, best: picked } = findings;
+  if (!picked) return;
+  if (yield* isEf1(problem, picked.allocation)) picked.fair.push('ef1');
+  if (!(hasFewGoods(problem) && handOutFewGoods(findings))) yield* goToMarket(findings);
+  if (!findings.bestHas(EF1)) {
+    const allocation = yield* within(EXCHANGE_BUDGET, exchangeToEf1(problem, picked.allocation));
+    if (allocation) findings.adopt({ ...union(findings.base, EF1), allocation });
+  }
+  yield* findings.describeBest();
+}
+
+function handOutFewGoods(findings: Findings): boolean {
+  const { problem } = findings;
+  for (const upTo of ['efx', 'ef1'] as const) {
+    const wanted = union(findings.base, PARETO, fairness(upTo), EF1);
+    const { allocation, proved } = leastEnvy(problem, upTo);
+    if (allocation) {
+      const { objective } = toRequest(problem.instance, { fair: [], objective: 'min-envy' });
+      findings.adopt(optimisedBy(objective as Objective, allocation, wanted, proved));
+      return true;
+    }
+    if (!proved) break;
+    findings.miss(wanted, true);
+  }
+  return false;
+}
+
+function* goToMarket(findings: Findings): Task<void> {
+  const { problem } = findings;
+  const rounded = yield* marketPoint(problem);
+  const repaired = yield* repairToEf1(problem, rounded);
+  const { allocation, weights } = repaired ?? rounded;
+  if (inadmissibility(problem, allocation) || !weightsProve(problem, allocation, weights)) return;
+  // Weights prove it efficient among all allocations, and so also among those within the bounds.
+  const efficient = { ...union(findings.base, PARETO, repaired ? EF1 : fairness()), allocation };
+  if (repaired || !findings.bestHas(EF1)) findings.adopt(efficient);
+  else findings.keep(efficient);
+}
