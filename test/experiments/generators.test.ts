@@ -102,8 +102,12 @@ test('other copies leave the values as they are', () => {
 });
 
 test('a seed gives the same instances on every machine and in every release', () => {
-  const text = JSON.stringify(Object.keys(MODELS).map((model) => sample(model, 5)));
-  assert.equal(createHash('sha256').update(text).digest('hex').slice(0, 16), '29095a57f9b5ddca');
+  const digest = (models, count) =>
+    createHash('sha256')
+      .update(JSON.stringify(models.map((model) => sample(model, count))))
+      .digest('hex')
+      .slice(0, 16);
+  assert.equal(digest(['uniform', 'correlated', ...Object.keys(FAMILIES)], 5), '29095a57f9b5ddca');
   assert.notDeepEqual(generateInstance('uniform', 1, 1), generateInstance('uniform', 2, 0));
 });
 

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { generateInstance, type Sizes } from '../../experiments/generators/generate.js';
+import { FIELD_FAMILIES } from '../../experiments/generators/field.js';
+import { generateRequest, type Sizes } from '../../experiments/generators/generate.js';
 import { FAMILIES } from '../../experiments/generators/models.js';
 import { SIZE_LIMITS } from '../../problem/size-limits.js';
 import { copiesRange, methodFlag, seedFlag, sizeRange } from '../experiments/flags.js';
@@ -16,14 +17,19 @@ interface Flags extends Sizes {
   readonly timeLimit?: number;
 }
 
+const listed = (families: object): string =>
+  Object.keys(families)
+    .join(', ')
+    .replace(/(.{70,}?) /g, '$1\n  ');
+
 const HELP = `
 Models:
   uniform      every value is a whole number from 0 to 1000; one copy of each type
   correlated   agents roughly agree on what each type is worth; one copy of each type
 The benchmark's families, each with sizes and copies of its own:
-  ${Object.keys(FAMILIES)
-    .join(', ')
-    .replace(/(.{70,}?) /, '$1\n  ')}
+  ${listed(FAMILIES)}
+Its field families, with limits or money, and each with a request of its own:
+  ${listed(FIELD_FAMILIES)}
 
 A size is a number, or a range such as 4-8 to draw it from. The other flags are written into each request.
 
@@ -34,8 +40,15 @@ Examples:
 async function generate(model: string, flags: Flags): Promise<void> {
   const { seed, fair, efficient, objective, method, timeLimit } = flags;
   for (let index = 0; index < flags.instances; index++) {
-    const instance = generateInstance(model, seed, index, flags);
-    const request = { id: `${model}-${seed}-${index}`, instance, fair, efficient, objective, method, timeLimit };
+    const own = generateRequest(model, seed, index, flags);
+    const request = {
+      ...own,
+      fair: fair ?? own.fair,
+      efficient: efficient ?? own.efficient,
+      objective: objective ?? own.objective,
+      method,
+      timeLimit,
+    };
     if (index === 0 && (fair || efficient || objective || method))
       (await import('../../experiments/request.js')).checkRequest(request);
     await printJsonLine(JSON.stringify(request));

@@ -1,37 +1,9 @@
 import { dot } from '../../numbers/integers.js';
-import { type Random, randomInteger } from '../../numbers/random.js';
-import type { Range } from './distributions.js';
-import {
-  choreValues,
-  correlatedValues,
-  houseValues,
-  marketValues,
-  pointValues,
-  pricedValues,
-  type Shape,
-  uniformValues,
-  type Values,
-} from './values.js';
-
-export interface Drawn {
-  readonly counts: readonly bigint[];
-  readonly values: number[][];
-}
-
-/** A kind of random instance. Its sizes apply unless the user gives others. */
-export interface Model {
-  readonly agents: Range;
-  readonly items: (agents: number, random: Random) => Range;
-  /** One of these ranges is picked for the whole instance. */
-  readonly copies: readonly Range<bigint>[];
-  readonly draw: (random: Random, shape: Shape, copies: Range<bigint>) => Drawn;
-}
-
-const ONE_COPY: Range<bigint>[] = [[1n, 1n]];
-
-const valuedBy =
-  (values: Values): Model['draw'] =>
-  (random, shape) => ({ counts: shape.counts, values: values(random, shape) });
+import { randomInteger } from '../../numbers/random.js';
+import { HOUSE_AND_SHARES } from './estates.js';
+import { FIELD_FAMILIES } from './field.js';
+import { type Model, ONE_COPY, valuedBy } from './model.js';
+import { choreValues, correlatedValues, marketValues, pointValues, pricedValues, uniformValues } from './values.js';
 
 /** Equal values leave an envy-free division only if the total is a multiple of the number of agents. */
 const drawMarketPrice: Model['draw'] = (random, shape, [low, high]) => {
@@ -47,18 +19,7 @@ const drawMarketPrice: Model['draw'] = (random, shape, [low, high]) => {
   return { counts, values };
 };
 
-const drawHouseAndShares: Model['draw'] = (random, { agents, counts }) => {
-  // Where the number of types allows, 5 to 12 of them are left as shares.
-  const most = Math.min(3, Math.max(1, counts.length - 5));
-  const unique = randomInteger(random, Math.min(most, Math.max(1, counts.length - 12)), most);
-  const shares = counts.slice(unique);
-  return {
-    counts: [...shares, ...Array<bigint>(unique).fill(1n)],
-    values: houseValues(random, { agents, counts: shares }, unique),
-  };
-};
-
-/** The kinds of instance in the benchmark. */
+/** The benchmark's kinds of instance that have neither limits nor money. */
 export const FAMILIES: Readonly<Record<string, Model>> = {
   household: {
     agents: [2, 8],
@@ -81,15 +42,7 @@ export const FAMILIES: Readonly<Record<string, Model>> = {
     draw: valuedBy(pointValues),
   },
   'market-price': { agents: [2, 5], items: () => [4, 12], copies: [[100n, 10_000n]], draw: drawMarketPrice },
-  'house-and-shares': {
-    agents: [3, 5],
-    items: (_, random) => {
-      const unique = randomInteger(random, 1, 3);
-      return [5 + unique, 12 + unique];
-    },
-    copies: [[100n, 5000n]],
-    draw: drawHouseAndShares,
-  },
+  'house-and-shares': HOUSE_AND_SHARES,
   'food-bank': { agents: [15, 40], items: () => [15, 40], copies: [[200n, 20_000n]], draw: valuedBy(pointValues) },
   chores: {
     agents: [3, 6],
@@ -110,4 +63,5 @@ export const MODELS: Readonly<Record<string, Model>> = {
   uniform: { agents: [4, 4], items: () => [10, 10], copies: ONE_COPY, draw: valuedBy(uniformValues(0, 1000)) },
   correlated: { agents: [4, 4], items: () => [10, 10], copies: ONE_COPY, draw: valuedBy(correlatedValues) },
   ...FAMILIES,
+  ...FIELD_FAMILIES,
 };

@@ -12,8 +12,10 @@ export type Values = (random: Random, shape: Shape) => number[][];
 
 const POINTS = 1000;
 const UNIQUE_ITEM_STEP = 100_000;
+/** `exp(5.5)`. */
+const MEDIAN_APPRAISAL = 244.69;
 
-const forEachAgent = <Row>({ agents }: Shape, row: () => Row): Row[] => Array.from({ length: agents }, row);
+export const forEachAgent = <Row>({ agents }: Shape, row: () => Row): Row[] => Array.from({ length: agents }, row);
 const drawPrices = (random: Random, { counts }: Shape): number[] =>
   counts.map(() => randomInteger(random, 500, 50_000));
 
@@ -82,4 +84,28 @@ export const choreValues: Values = (random, shape) => {
   const signs = shape.counts.map(() => (isMixed && random() < 0.5 ? 1 : -1));
   const ownSign = (sign: number): number => (isMixed && random() < 0.15 ? -sign : sign);
   return forEachAgent(shape, () => signs.map((sign) => ownSign(sign) * randomInteger(random, 1, 20)));
+};
+
+/** Each agent's value is a common appraisal times a log-normal whose σ is `spread`. */
+export function appraisedValues(random: Random, shape: Shape, spread: number): number[][] {
+  const prices = shape.counts.map(() => Math.max(5, Math.round(MEDIAN_APPRAISAL * logNormal(random, 1.3))));
+  return forEachAgent(shape, () => prices.map((price) => Math.round(price * logNormal(random, spread))));
+}
+
+/** Shifts, which everyone dreads about alike. */
+export const shiftValues: Values = (random, shape) => {
+  const dreads = shape.counts.map(() => randomInteger(random, 1, 8));
+  const own = (dread: number): number => -Math.min(10, Math.max(1, Math.round(dread + 2 * normal(random))));
+  return forEachAgent(shape, () => dreads.map(own));
+};
+
+/** Reviewers' bids: yes, maybe, or none. */
+export const bidValues: Values = (random, shape) => {
+  const appeals = shape.counts.map(() => logNormal(random, 0.7));
+  const bid = (appeal: number): number => {
+    const chance = random() / appeal;
+    if (chance < 0.02) return 4;
+    return chance < 0.07 ? 2 : 1;
+  };
+  return forEachAgent(shape, () => appeals.map(bid));
 };

@@ -1,6 +1,7 @@
 import { InputError } from '../../problem/errors.js';
 import type { Range } from '../generators/distributions.js';
-import { generateInstance, wholeToJson } from '../generators/generate.js';
+import { generateInstance } from '../generators/generate.js';
+import { wholeToJson } from '../generators/model.js';
 import type { Job } from '../jobs.js';
 import { checkRequest } from '../request.js';
 
