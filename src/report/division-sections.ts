@@ -1,10 +1,9 @@
 // The parts of a report that describe an allocation, whoever proposed it.
-import { abs } from '../numbers/integers.js';
 import { compare, divide, type Rational, toNumber } from '../numbers/rational.js';
 import { counted } from '../problem/fields.js';
-import type { Division, Person } from './division.js';
+import type { Division } from './division.js';
 import { envyWords, worthWords } from './division-words.js';
-import { showCount, showNumber } from './numbers.js';
+import { magnitude, showCount, showNumber } from './numbers.js';
 import type { Block, Bundle, Cell, Section, Table } from './report.js';
 
 const MOST_ENVIES_LISTED = 12;
@@ -26,30 +25,28 @@ export function bundlesSection(division: Division, title = 'Who gets what'): Sec
   return { title, blocks: [{ kind: 'bundles', bundles }] };
 }
 
-const magnitude = ({ num, den }: Rational): Rational => ({ num: abs(num), den });
 const larger = (left: Rational, right: Rational): Rational => (compare(right, left) > 0 ? right : left);
 
 /** Each person has their own units, so heat is measured against the largest figure in their row. */
-function ratingCells({ ratings, envy }: Person, agent: number, places: number): Cell[] {
+function ratingCells({ viewOf, places }: Division, agent: number): Cell[] {
+  const view = viewOf(agent);
+  const [ratings, envy] = [view.map(({ worth }) => worth), view.map(({ envy }) => envy)];
   const unit = [...ratings, ...envy].map(magnitude).reduce(larger);
   return ratings.map((rating, other) => ({
     text: showNumber(rating, places),
-    tone: other === agent ? 'own' : envy[other].num > 0n ? 'envied' : 'unenvied',
+    tone: other === agent ? 'own' : view[other].isEnvied ? 'envied' : 'unenvied',
     heat: unit.num === 0n ? 0 : toNumber(divide(magnitude(envy[other]), unit)),
   }));
 }
 
-const ratingsTable = ({ people, places }: Division): Table => ({
-  head: ['', ...people.map(({ name }) => `${name}'s`)],
-  rows: people.map((person, agent) => [{ text: `to ${person.name}` }, ...ratingCells(person, agent, places)]),
+const ratingsTable = (division: Division): Table => ({
+  head: ['', ...division.people.map(({ name }) => `${name}'s`)],
+  rows: division.people.map((person, agent) => [{ text: `to ${person.name}` }, ...ratingCells(division, agent)]),
 });
 
 function runnersUpTable({ people, places }: Division): Table {
-  const rows = people.map(({ name, worth, ratings, envy }, agent): Cell[] => {
-    const best = [...envy.keys()]
-      .filter((other) => other !== agent)
-      .reduce((leader, other) => (compare(envy[other], envy[leader]) > 0 ? other : leader));
-    return [name, showNumber(worth, places), people[best].name, showNumber(ratings[best], places)].map((text) => ({
+  const rows = people.map(({ name, worth, comparisons: [best] }): Cell[] => {
+    return [name, showNumber(worth, places), people[best.other].name, showNumber(best.worth, places)].map((text) => ({
       text,
     }));
   });

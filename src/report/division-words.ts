@@ -1,21 +1,90 @@
-import { multiply } from '../numbers/rational.js';
+// What a share is worth to its holder, and why they would or would not swap it.
+import { compare, divide, formatRational, multiply, ONE, type Rational, subtract } from '../numbers/rational.js';
 import type { Division, Envy, Person } from './division.js';
-import { showAmount, showNumber, showPercent } from './numbers.js';
+import { exactPlaces, magnitude, showLot, showNumber, showPercent, showWorth } from './numbers.js';
+import type { Entry } from './report.js';
+import { possessive } from './user-text.js';
+import type { Comparison } from './views.js';
 
-/** "Worth 1,200 to Ann: 41.4% of the whole." A division adds the entitlement, where those differ. */
-export function worthWords(person: Person, division?: Division): string {
-  const { name, worth, total, share, entitlement } = person;
-  const places = division?.places;
-  const opening = `Worth ${showNumber(worth, places)} to ${name}`;
-  if (share === null) {
-    const due = showNumber(multiply(total, entitlement), places);
-    return `${opening}, where a proportional share of everything would be worth ${due}.`;
+/** "house and 3 × chair". */
+export const thingsOf = ({ holdings }: Person): string =>
+  holdings.map(({ item, copies }) => (copies === 1n ? item : showLot(copies, item))).join(', ') || 'nothing';
+
+/** "Worth 1,200 to Ann: 41.4% of the whole." It adds the entitlement, where those differ. */
+export function worthWords(person: Person, division: Division): string {
+  const { name, worth, money, total, share, entitlement } = person;
+  const show = (amount: Rational): string => showWorth(amount, division);
+  if (division.settlement?.isRent) {
+    const rent = `${show(magnitude(worth))} ${worth.num < 0n ? 'less' : 'more'} than`;
+    return `Worth ${show(subtract(worth, money))} to ${name}: ${worth.num === 0n ? 'the same as' : rent} the rent.`;
   }
-  const entitled = division?.isWeighted ? ` (entitlement: ${showPercent(entitlement)})` : '';
+  const opening = `Worth ${show(worth)} to ${name}${money.num === 0n ? '' : ', the money included'}`;
+  if (share === null)
+    return `${opening}, where a proportional share of everything would be worth ${show(multiply(total, entitlement))}.`;
+  const entitled = division.isWeighted ? ` (entitlement: ${showPercent(entitlement)})` : '';
   return `${opening}: ${showPercent(share)} of the whole${total.num < 0n ? ' burden' : ''}${entitled}.`;
 }
 
-export function envyWords({ people, places, isWeighted }: Division, { agent, other, amount }: Envy): string {
-  const scaled = isWeighted ? ', allowing for their entitlements' : '';
-  return `${people[agent].name} envies ${people[other].name} by ${showAmount(amount, places)}${scaled}.`;
+/** Envy as a part of the larger of the two figures that are compared. */
+function envyShare({ name, worth }: Person, other: Person, { envy, scaled }: Comparison): string {
+  return compare(magnitude(scaled), magnitude(worth)) >= 0
+    ? `${showPercent(divide(envy, magnitude(scaled)))} of what ${possessive(other.name)} share is worth to ${name}`
+    : `${showPercent(divide(envy, magnitude(worth)))} of ${possessive(name)} own burden`;
+}
+
+export function envyWords(division: Division, envy: Envy): string {
+  const [person, other] = [division.people[envy.agent], division.people[envy.other]];
+  const scaled = division.isWeighted ? ', allowing for their entitlements' : '';
+  return `${person.name} envies ${other.name} by ${showWorth(envy.envy, division)}${scaled}: ${envyShare(person, other, envy)}.`;
+}
+
+function worthClause(division: Division, { name }: Person, other: Person, { worth }: Comparison): string {
+  const show = (amount: Rational): string => showWorth(amount, division);
+  const things = show(subtract(worth, other.money));
+  const paid = show(magnitude(other.money));
+  if (division.settlement?.isRent) {
+    const rent = other.money.num > 0n ? `comes with ${paid}` : `costs ${paid}`;
+    return `${possessive(other.name)} room (${thingsOf(other)}) is worth ${things} to ${name} and ${rent}`;
+  }
+  const money = other.money.num < 0n ? `less ${paid} to pay` : `and ${paid} in money`;
+  const parts = other.money.num === 0n || other.holdings.length === 0 ? '' : ` (${things} in things, ${money})`;
+  return `${possessive(other.name)} share is worth ${show(worth)} to ${name}${parts}`;
+}
+
+function scalingClause(division: Division, person: Person, other: Person, { scaled }: Comparison): string {
+  const ratio = divide(person.entitlement, other.entitlement);
+  if (compare(ratio, ONE) === 0) return '';
+  const times =
+    ratio.num > ratio.den && exactPlaces(ratio) !== null ? `${showNumber(ratio)} times` : `${formatRational(ratio)} of`;
+  return `. ${person.name} is entitled to ${times} what ${other.name} is, so it counts as ${showWorth(scaled, division)}`;
+}
+
+/** One comparison as it was really made, in the values of `agent` alone. */
+export function comparisonWords(division: Division, agent: number, comparison: Comparison): string {
+  const [person, other] = [division.people[agent], division.people[comparison.other]];
+  const { envy, isEnvied } = comparison;
+  const gap = showWorth(magnitude(envy), division);
+  const outcome =
+    envy.num === 0n
+      ? 'a swap would change nothing'
+      : envy.num < 0n
+        ? `a swap would lose ${gap}`
+        : isEnvied
+          ? `a swap would gain ${gap}, ${envyShare(person, other, comparison)}`
+          : `a swap would gain ${gap}, which is only the rounding of the payments`;
+  return `${worthClause(division, person, other, comparison)}${scalingClause(division, person, other, comparison)}: ${outcome}.`;
+}
+
+/** Whether somebody would swap, with a line for each of their `comparisons`. It shows nobody else's values. */
+export function swapWords(division: Division, agent: number): Required<Omit<Entry, 'label'>> {
+  const { people } = division;
+  const { name, comparisons } = people[agent];
+  const envied = comparisons.filter(({ isEnvied }) => isEnvied).map(({ other }) => possessive(people[other].name));
+  const verdict = envied.length > 0 ? `would rather have ${envied.join(' or ')} share` : 'would not swap with anybody';
+  const closest = comparisons.length < people.length - 1 ? ' Of all the other shares, this is the most tempting:' : '';
+  return {
+    mark: envied.length > 0 ? 'no' : 'yes',
+    text: `${name} ${verdict}.${closest}`,
+    details: comparisons.map((comparison) => comparisonWords(division, agent, comparison)),
+  };
 }

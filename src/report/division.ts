@@ -1,10 +1,15 @@
-// The figures of an allocation, in the instance's own units. Every kind of report, and the page, is made from them.
-import { dot, sum } from '../numbers/integers.js';
-import { compare, type Rational, rational } from '../numbers/rational.js';
-import { type Allocation, leftOver } from '../problem/allocation.js';
+// The figures of a division, in the instance's own units. Every kind of report, and the page, is made from them.
+import { sum } from '../numbers/integers.js';
+import { add, compare, divide, multiply, type Rational, rational, ZERO } from '../numbers/rational.js';
+import type { Allocation } from '../problem/allocation.js';
 import type { Instance } from '../problem/instance.js';
-import { type Problem, toProblem } from '../problem/problem.js';
-import { exactPlaces } from './numbers.js';
+import { raisedValues } from '../problem/raised-values.js';
+import { type AmountStyle, fromExact } from './numbers.js';
+import { type Settlement, settle } from './settlement.js';
+import { type Comparison, Shares, View } from './views.js';
+
+/** With more people than this, a comparison of everybody with everybody would bury the reader. */
+export const MOST_PEOPLE_COMPARED = 12;
 
 export interface Holding {
   readonly item: string;
@@ -16,76 +21,110 @@ export interface Holding {
 export interface Person {
   readonly name: string;
   readonly holdings: readonly Holding[];
+  /** What they receive, or pay if it is negative. Zero in a division without money. */
+  readonly money: Rational;
+  /** Of their things and their money together. */
   readonly worth: Rational;
-  /** What all copies together are worth to this person. */
+  /** What all copies and the cash together are worth to this person. */
   readonly total: Rational;
-  /** `worth / total`. It is `null` where that would say nothing: goods offset chores, or nothing has any value. */
+  /** `worth / total`. It is `null` where that would say nothing: goods offset chores or debts, or nothing has any value. */
   readonly share: Rational | null;
   /** As a part of all entitlements. */
   readonly entitlement: Rational;
-  /** What each person's bundle is worth to this one. */
-  readonly ratings: readonly Rational[];
-  /** How far each rating, scaled by the two entitlements, is above `worth`. Negative where it is below. */
+  /** With the others, the most tempting first. Above `MOST_PEOPLE_COMPARED` people, only the first. */
+  readonly comparisons: readonly Comparison[];
+  /** By holder, the `envy` of each comparison. It is worked out on every use. */
   readonly envy: readonly Rational[];
 }
 
-export interface Envy {
+export interface Envy extends Comparison {
   readonly agent: number;
-  readonly other: number;
-  readonly amount: Rational;
 }
 
-export interface Division {
+export interface Division extends AmountStyle {
   readonly people: readonly Person[];
+  /** Neither handed out nor sold. */
   readonly leftOver: readonly Omit<Holding, 'worth'>[];
-  /** The largest first. */
+  /** The `comparisons` that show envy, the largest first. */
   readonly envies: readonly Envy[];
   /** Whether the entitlements differ. */
   readonly isWeighted: boolean;
-  /** The decimal places to pad amounts to: 2 if the values look like money with cents, else 0. */
-  readonly places: number;
+  /** `null` without money. */
+  readonly settlement: Settlement | null;
+  /** How `agent` sees every share, their own too, by holder. */
+  viewOf(agent: number): Comparison[];
 }
 
-/** `held` lists the items in each bundle. Bundles are sparse, so this keeps large instances quick. */
-function describePerson(problem: Problem, allocation: Allocation, held: readonly number[][], agent: number): Person {
-  const { instance, entitlements, scale } = problem;
-  const values = problem.values[agent];
-  const worthOf = (holder: number, item: number): bigint => values[item] * allocation[holder][item];
-  const ratings = held.map((items, holder) => sum(items.map((item) => worthOf(holder, item))));
-  const total = dot(values, problem.counts);
-  const isMixed = values.some((value) => value > 0n) && values.some((value) => value < 0n);
+interface DivisionOptions {
+  /** As in a result: exact numbers, one for each person. */
+  readonly money?: readonly string[];
+  readonly currency?: string;
+}
+
+function describePerson(
+  shares: Shares,
+  agent: number,
+  values: readonly Rational[],
+  money: Rational,
+): Omit<Person, 'entitlement' | 'envy'> {
+  const { instance, allocation, held } = shares;
+  const view = new View(shares, agent, values);
+  const cash = instance.money?.cash ?? ZERO;
+  const { worth } = view.of(agent);
+  const total = add(view.everything, cash);
+  const parts = [...values, cash, worth];
+  const isMixed = parts.some(({ num }) => num > 0n) && parts.some(({ num }) => num < 0n);
   return {
     name: instance.agents[agent],
     holdings: held[agent].map((item) => ({
       item: instance.items[item],
       copies: allocation[agent][item],
-      worth: rational(worthOf(agent, item), scale),
+      worth: multiply(values[item], rational(allocation[agent][item])),
     })),
-    worth: rational(ratings[agent], scale),
-    total: rational(total, scale),
-    share: isMixed || total === 0n ? null : rational(ratings[agent], total),
-    entitlement: rational(entitlements[agent], sum(entitlements)),
-    ratings: ratings.map((rating) => rational(rating, scale)),
-    envy: ratings.map((rating, other) =>
-      rational(rating * entitlements[agent] - ratings[agent] * entitlements[other], entitlements[other] * scale),
-    ),
+    money,
+    worth,
+    total,
+    share: isMixed || total.num === 0n ? null : divide(worth, total),
+    comparisons: held.length > MOST_PEOPLE_COMPARED ? [view.ofClosest()] : view.ofAll(),
   };
 }
 
-export function describeDivision(instance: Instance, allocation: Allocation): Division {
-  const problem = toProblem(instance, false);
-  const held = allocation.map((bundle) => [...bundle.keys()].filter((item) => bundle[item] !== 0n));
-  const people = allocation.map((_, agent) => describePerson(problem, allocation, held, agent));
+function placesOf(rows: readonly (readonly Rational[])[]): number {
+  const areAll = (test: (den: bigint) => boolean): boolean => rows.every((row) => row.every(({ den }) => test(den)));
+  return !areAll((den) => den === 1n) && areAll((den) => 100n % den === 0n) ? 2 : 0;
+}
+
+export function describeDivision(instance: Instance, allocation: Allocation, options: DivisionOptions = {}): Division {
+  const values = raisedValues(instance);
+  const amounts = options.money?.map(fromExact) ?? allocation.map(() => ZERO);
+  const shares = new Shares(instance, allocation, amounts);
+  const unheld = [...instance.counts];
+  for (const [agent, items] of shares.held.entries()) for (const item of items) unheld[item] -= allocation[agent][item];
+  const viewOf = (agent: number): Comparison[] => {
+    const view = new View(shares, agent, values[agent]);
+    return allocation.map((_, holder) => view.of(holder));
+  };
+  const allEntitlements = sum(shares.entitlements);
+  const people = values.map((own, agent) => ({
+    ...describePerson(shares, agent, own, amounts[agent]),
+    entitlement: rational(shares.entitlements[agent], allEntitlements),
+    get envy() {
+      return viewOf(agent).map(({ envy }) => envy);
+    },
+  }));
   return {
     people,
-    leftOver: instance.items
-      .map((item, index) => ({ item, copies: leftOver(problem, allocation, index) }))
-      .filter(({ copies }) => copies > 0n),
+    leftOver: unheld.flatMap((copies, index) =>
+      copies > 0n && !instance.money?.salePrices[index] ? { item: instance.items[index], copies } : [],
+    ),
     envies: people
-      .flatMap(({ envy }, agent) => envy.flatMap((amount, other) => (amount.num > 0n ? { agent, other, amount } : [])))
-      .sort((left, right) => compare(right.amount, left.amount)),
+      .flatMap(({ comparisons }, agent) => comparisons.flatMap((each) => (each.isEnvied ? { ...each, agent } : [])))
+      .sort((left, right) => compare(right.envy, left.envy)),
     isWeighted: hasUnequalEntitlements(instance),
-    places: [1, 2].includes(exactPlaces(rational(1n, problem.scale)) ?? 0) ? 2 : 0,
+    settlement: instance.money && settle(instance, instance.money, unheld, amounts),
+    places: placesOf([...values, amounts, [instance.money?.cash ?? ZERO]]),
+    currency: options.currency,
+    viewOf,
   };
 }
 

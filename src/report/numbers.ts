@@ -44,6 +44,26 @@ export function showAmount(value: Rational, leastPlaces = 0): string {
   return shown.startsWith('≈') && fraction.length <= LONGEST_FRACTION ? `${fraction} (${shown})` : shown;
 }
 
+/** How the amounts of one report are written. */
+export interface AmountStyle {
+  /** The decimal places to pad to: 2 if there are cents anywhere, else 0. */
+  readonly places: number;
+  /** As the user gave it: "$", "EUR", "kr". */
+  readonly currency?: string;
+}
+
+export const BARE: AmountStyle = { places: 0 };
+
+/** A worth or a payment: "-$1,200.50", "EUR 1,200", "1,200 kr". Without a currency it is `showNumber`. */
+export function showWorth(value: Rational, { places, currency }: AmountStyle): string {
+  const shown = showNumber(value, places);
+  if (!currency) return shown;
+  if (/\p{Sc}$/u.test(currency)) return shown.replace(/\d/, (digit) => currency + digit);
+  return /^[A-Z]{3}$/.test(currency) ? `${currency} ${shown}` : `${shown} ${currency}`;
+}
+
+export const magnitude = ({ num, den }: Rational): Rational => ({ num: abs(num), den });
+
 /** To a tenth of a per cent, but "0%" is nothing and "100%" is everything. */
 export function showPercent(part: Rational): string {
   const tenths = shifted(part, 3);
@@ -59,3 +79,6 @@ export function fromExact(text: string): Rational {
 }
 
 export const showCopies = (count: bigint): string => counted(count, 'copy', 'copies');
+
+/** "3 × chair". */
+export const showLot = (copies: bigint, item: string): string => `${showCount(copies)} × ${item}`;

@@ -41,6 +41,17 @@ export interface Section {
   readonly blocks: readonly Block[];
 }
 
+/** What people add to a result to make a document of it. */
+export interface Particulars {
+  readonly title?: string;
+  /** As it is to be printed. */
+  readonly date?: string;
+  /** A sign, a code or a word. It also says that the values are money. */
+  readonly currency?: string;
+  /** Of the replies that the values came from. */
+  readonly fingerprints?: readonly { readonly name: string; readonly fingerprint: string }[];
+}
+
 export interface Report {
   readonly mark: Mark;
   readonly headline: string;

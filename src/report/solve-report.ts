@@ -1,23 +1,16 @@
-import type { Alternative, Found, NotFound } from '../api/result.js';
+import type { Alternative } from '../api/result.js';
 import type { Instance } from '../problem/instance.js';
 import { describeDivision } from './division.js';
 import { bundlesSection, comparisonSections } from './division-sections.js';
 import { notionWords, objectiveWords } from './notion-words.js';
+import { offerOf, type Solved } from './offers.js';
 import { type Entry, listSections, type Mark, type Report, type Section } from './report.js';
 import { termEntries } from './term-words.js';
 import { verdictWords } from './verdict-words.js';
 
-/** A result does not name its objective, so the caller may. */
-export type Solved = (Found | NotFound) & { readonly objectiveName?: string };
+export { offerOf, type Solved };
 
 export const STATUS_MARKS = { found: 'yes', none: 'no', unknown: 'unknown' } as const;
-
-/** The allocation that a result puts forward: the answer, or else the next best. */
-export function offerOf(result: Solved): Alternative | undefined {
-  if (result.status !== 'found') return result.alternative;
-  const { fair, efficient, allocation, objective: value, objectiveName: name = '' } = result;
-  return { fair, efficient, allocation, optimised: value && { name, value, optimal: true } };
-}
 
 export function notionEntry(instance: Instance, name: string, mark?: Mark): Entry {
   const { title, meaning } = notionWords(name, instance);
@@ -36,7 +29,7 @@ function guarantees(instance: Instance, { fair, efficient, optimised }: Alternat
 }
 
 function offerSections(instance: Instance, offer: Alternative, title?: string, mostPeople?: number): Section[] {
-  const division = describeDivision(instance, offer.allocation);
+  const division = describeDivision(instance, offer.allocation, offer);
   return [
     bundlesSection(division, title),
     ...comparisonSections(division, { isEnvyFree: offer.fair.includes('ef'), mostPeople }),

@@ -12,3 +12,7 @@ export const visibleLines = (text: string): string => text.split('\n').map(visib
 /** JSON that is safe on a terminal: `JSON.stringify` leaves the controls above U+001F as they are. */
 export const safeJson = (json: string): string =>
   json.replace(UNSAFE, (character) => (character === '\n' ? character : spelledOut(character)));
+
+/** "Ann's", "Seniors'". */
+export const possessive = (name: string): string =>
+  /s$/i.test(name) ? `${name}'` : /['’]$/.test(name) ? name : `${name}'s`;

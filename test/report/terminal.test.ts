@@ -15,7 +15,7 @@ test('none is shown with its reason, the next best and the envy that remains', (
     'No division is both envy-free and efficient.\nBoth want the house.',
     '  Ben\n    1,200 × share  15,720.00\n    Worth 15,720.00 to Ben: 36.0% of the whole.',
     '  to Ben   28,000.00*  [15,720.00]',
-    'Ben envies Ann by 12,280.00.',
+    'Ben envies Ann by 12,280.00: 43.9% of',
     '✓ Envy-free up to one item (ef1)',
   ])
     assert.ok(text.includes(part), `${part}\nis missing from\n${text}`);
@@ -57,10 +57,7 @@ test('no line is wider than the screen, and no digit is lost', () => {
 test('a wide table of ratings continues below, and a crowd gets the best other bundle only', () => {
   const text = shown(diagonal([...'ABCDEFGHIJ']), 40);
   for (const name of 'ABCDEFGHIJ') assert.equal(text.split(`${name}'s`).length, 2);
-  assert.match(
-    shown(diagonal([...'ABCDEFGHIJKLMNOP'])),
-    /Best other.*\n {2}A +1 +P +16\n[\s\S]*108 more cases of envy/,
-  );
+  assert.match(shown(diagonal([...'ABCDEFGHIJKLMNOP'])), /Best other.*\n {2}A +1 +P +16\n[\s\S]*3 more cases of envy/);
 });
 
 test('names cannot steer the terminal, start a line or turn the text round', () => {

@@ -28,7 +28,7 @@ test('envy is measured per unit of entitlement, the largest first', () => {
       'Worth 18 to Ann: 50.0% of the whole (entitlement: 66.7%).',
       'Worth 4 to Ben: 33.3% of the whole (entitlement: 33.3%).',
     ],
-    envies: ['Ann envies Ben by 6, allowing for their entitlements.'],
+    envies: ["Ann envies Ben by 6, allowing for their entitlements: 25.0% of what Ben's share is worth to Ann."],
     leftOver: [{ item: 'item 1', copies: 2n }],
   });
   const swapped = described(
@@ -43,13 +43,18 @@ test('envy is measured per unit of entitlement, the largest first', () => {
       [0, 1],
     ],
   );
-  assert.deepEqual(swapped.envies, ['Ben envies Ann by 4.', 'Ann envies Ben by 1.']);
+  assert.deepEqual(swapped.envies, [
+    "Ben envies Ann by 4: 80.0% of what Ann's share is worth to Ben.",
+    "Ann envies Ben by 1: 50.0% of what Ben's share is worth to Ann.",
+  ]);
 });
 
 test('the least envy among huge bundles is still reported', () => {
   const half = 10n ** 40n;
   const { envies } = described({ values: [['1e-20'], [1]], counts: [2n * half + 1n] }, [[half], [half + 1n]]);
-  assert.deepEqual(envies, ['Ann envies Ben by 0.00000000000000000001.']);
+  assert.deepEqual(envies, [
+    "Ann envies Ben by 0.00000000000000000001: under 0.1% of what Ben's share is worth to Ann.",
+  ]);
 });
 
 test('chores are a burden, and goods mixed with chores get no percentage', () => {

@@ -42,15 +42,15 @@ function tableSheet(sheet: string, head: readonly string[], rows: readonly CellO
   return { sheet, data, columns, stickyRowsCount: 1, stickyColumnsCount: 1 };
 }
 
-function ratingsSheet({ people }: Division): Sheet {
+function ratingsSheet({ people, viewOf }: Division): Sheet {
   const head = ['Worth to', 'Own bundle', 'Everything', 'Share', ...people.map(({ name }) => `${name}'s bundle`)];
-  const rows = people.map(({ name, worth, total, share, ratings, envy }, agent) => [
+  const rows = people.map(({ name, worth, total, share }, agent) => [
     textCell(name),
     numberCell(worth),
     numberCell(total),
     textCell(share ? showPercent(share) : '-', { align: 'right' }),
-    ...ratings.map((rating, other) =>
-      numberCell(rating, other === agent ? HEADING : envy[other].num > 0n ? ENVIED : {}),
+    ...viewOf(agent).map(({ worth, other, isEnvied }) =>
+      numberCell(worth, other === agent ? HEADING : isEnvied ? ENVIED : {}),
     ),
   ]);
   return tableSheet('Ratings', head, rows);

@@ -1,0 +1,93 @@
+// The money of a division, as a notary would say it.
+import type { BudgetNote } from '../api/result.js';
+import { listed, named } from '../decide/reasons/words.js';
+import { compare, type Rational } from '../numbers/rational.js';
+import { counted } from '../problem/fields.js';
+import type { Instance } from '../problem/instance.js';
+import type { Division, Person } from './division.js';
+import { thingsOf } from './division-words.js';
+import { type AmountStyle, fromExact, magnitude, showLot, showWorth } from './numbers.js';
+import type { Settlement, Transfer } from './settlement.js';
+import { possessive } from './user-text.js';
+
+/** "Pays 96,400", "Receives 12,000", "Rent: 850", or `null` if there is nothing to say. */
+export function paymentWords({ money }: Person, division: Division): string | null {
+  const amount = showWorth(magnitude(money), division);
+  if (division.settlement?.isRent && money.num <= 0n) return `Pays ${amount} in rent`;
+  return money.num === 0n ? null : `${money.num < 0n ? 'Pays' : 'Receives'} ${amount}`;
+}
+
+export function transferWords(division: Division, { from, to, amount }: Transfer): string {
+  const { people, settlement } = division;
+  const sum = showWorth(amount, division);
+  if (from !== null && to !== null) return `${people[from].name} pays ${people[to].name} ${sum}.`;
+  if (from !== null)
+    return `${people[from].name} pays ${sum} ${settlement?.isRent ? 'of the rent' : 'of what is owed'}.`;
+  const sources = [(settlement?.cash.num ?? 0n) > 0n && 'the cash', settlement?.sales.length && 'the proceeds'];
+  return `${people[to ?? 0].name} receives ${sum} from ${sources.filter(Boolean).join(' and ')}.`;
+}
+
+function potSentence({ isRent, cash, sales, pot }: Settlement, style: AmountStyle): string[] {
+  const show = (amount: Rational): string => showWorth(magnitude(amount), style);
+  if (isRent) return [`The rent is ${show(cash)} in all.`];
+  if (sales.length === 0 && cash.num === 0n) return [];
+  if (sales.length === 0)
+    return [cash.num > 0n ? `There is ${show(cash)} in cash to share.` : `${show(cash)} is owed.`];
+  const rest = pot.num < 0n ? `${show(pot)} is still owed` : `there is ${show(pot)} to share`;
+  if (cash.num === 0n) return [`So ${rest}.`];
+  return [`${cash.num > 0n ? `With the cash of ${show(cash)}` : `After the debts of ${show(cash)}`}, ${rest}.`];
+}
+
+/** What is sold, and what there is to share or to pay. */
+export function potWords(division: Division): string[] {
+  const { settlement } = division;
+  if (!settlement) return [];
+  const sold = settlement.sales.map(({ item, copies, price, proceeds }) => {
+    const each = copies > 1n ? ` (${showWorth(price, division)} each)` : '';
+    return `Sold: ${copies > 1n ? showLot(copies, item) : item}, for ${showWorth(proceeds, division)}${each}.`;
+  });
+  return [...sold, ...potSentence(settlement, division)];
+}
+
+/** Why somebody is paid to live there. */
+export function negativeRentWords(division: Division, person: Person): string[] {
+  if (!division.settlement?.isRent || person.money.num <= 0n) return [];
+  return [
+    `${possessive(person.name)} rent is below zero: the others pay ${person.name} ${showWorth(person.money, division)} ` +
+      `to take ${thingsOf(person)}. The values given for the rooms lie so far apart that the rents of the better rooms, ` +
+      'set so that nobody would swap, come to more than the whole rent. If that is not meant, look at the values again.',
+  ];
+}
+
+const MOST_RAISED_LISTED = 12;
+
+/** The values that count as the sale price because they were below it: everybody's, or those of `only`. */
+export function raisedWords({ agents, items, values, money }: Instance, style: AmountStyle, only?: number): string[] {
+  const people = only === undefined ? [...agents.keys()] : [only];
+  const lines = (money?.salePrices ?? []).flatMap((price, item) => {
+    const below = people.filter((agent) => price && compare(values[agent][item], price) < 0);
+    if (!price || below.length === 0) return [];
+    return `${items[item]} counts as ${showWorth(price, style)} for ${named(agents, below)}, who put it lower but could sell it for that.`;
+  });
+  const more = lines.length - MOST_RAISED_LISTED;
+  return more > 1
+    ? [...lines.slice(0, MOST_RAISED_LISTED), `The same goes for ${counted(more, 'more thing')}.`]
+    : lines;
+}
+
+/** Whose budget stands in the way. `division` is the answer, if there is one. */
+export function budgetWords(instance: Instance, note: BudgetNote, style: AmountStyle, division?: Division): string[] {
+  if (note.short.length === 0) return [];
+  const show = (exact: string): string => showWorth(fromExact(exact), style);
+  const more = listed(
+    note.short.map(({ agent, more }) => {
+      const budget = instance.money?.canPay[agent];
+      const now = budget?.num ? `more than the ${showWorth(budget, style)} given` : 'out of their own pocket';
+      return `${instance.agents[agent]} could pay about ${show(more)} ${now}`;
+    }),
+  );
+  if (note.valueLost === undefined) return [`What people can pay stands in the way. If ${more}, that would do.`];
+  const sold = division?.settlement?.sales.map(({ item }) => item) ?? [];
+  const cost = `What people can pay limits this division${sold.length > 0 ? `, in which ${listed(sold)} ${sold.length > 1 ? 'are' : 'is'} sold` : ''}.`;
+  return [`${cost} If ${more}, the shares could be worth ${show(note.valueLost)} more in all to those who get them.`];
+}
