@@ -4,6 +4,7 @@ import { SIZE_LIMITS } from '../problem/size-limits.js';
 import { decodeAnyScript, startsWith } from './decode.js';
 import { checkOptions, type ReadOptions } from './options.js';
 import { looksLikePlainText } from './plain-text.js';
+import type { Preview } from './roles.js';
 import type { Grid } from './table/cell.js';
 import type { Reading } from './table/parts.js';
 import { Warnings } from './warnings.js';
@@ -19,6 +20,8 @@ export interface Account {
   readonly how: string;
   /** What was assumed or left out, and may not be what the writer meant. */
   readonly warnings: string[];
+  /** Of a table. */
+  readonly preview?: Preview;
 }
 
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
