@@ -1,5 +1,7 @@
 // Checks that imports point down the layers, and that what runs in a browser imports nothing of Node's.
 // The verifier lies below every solver, so this is also what keeps it from importing one.
+// dependency-cruiser cannot take this over: it needs TypeScript's JavaScript API, which version 7 lacks, and with swc in
+// its place it fails on .tsx files and misses the types that are imported inline.
 import { readdirSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { join, posix } from 'node:path';
@@ -23,6 +25,7 @@ const LAYERS = [
   ['src/ilp'],
   ['src/proof'],
   ['src/notions'],
+  ['src/definitions'],
   ['src/linear'],
   ['src/problem'],
   ['src/numbers'],
