@@ -1,9 +1,9 @@
 // The command is one CommonJS file. As some fifty ES modules, it takes longer to load than to solve a small instance.
-import { spawnSync } from 'node:child_process';
 import { readFile, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import { licencesOf } from './licences.js';
+import { trialRun } from './trial-run.js';
 
 /** Packages that `require` cannot load, and those that every run needs. The rest are required on demand. */
 const BUNDLED = [
@@ -35,21 +35,6 @@ const LEAN_JSON_PARSER: Plugin = {
 const inAscii = (code: string): string =>
   code.replace(/[\u0080-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
-/** V8 compiles a function when it is first called, so the bytecode is taken at the end of a run. */
-function saveBytecode(launcher: string): void {
-  const program = `
-    const { script, bytecodeFile } = require(process.argv[1]);
-    process.on('exit', () => require('node:fs').writeFileSync(bytecodeFile, script.createCachedData()));`;
-  const { status, stderr } = spawnSync(process.execPath, [
-    '--eval',
-    program,
-    launcher,
-    'solve',
-    'examples/household.csv',
-  ]);
-  if (status !== 0 && status !== 1) throw new Error(`The built command does not run: ${stderr}`);
-}
-
 export async function buildCommand(outdir: string): Promise<void> {
   const { version, dependencies, peerDependencies } = JSON.parse(await readFile('package.json', 'utf8'));
   const launcher = resolve(outdir, 'main.js');
@@ -73,5 +58,5 @@ export async function buildCommand(outdir: string): Promise<void> {
   await writeFile(join(outdir, 'command.js'), inAscii(outputFiles[0].text));
   await writeFile(join(outdir, 'package.json'), '{ "type": "commonjs" }\n');
   await writeFile(join(outdir, 'licences.txt'), await licencesOf(metafile));
-  saveBytecode(launcher);
+  trialRun(launcher);
 }

@@ -26,6 +26,7 @@ if (env.npm_config_global === 'true' || env.npm_config_location === 'global') {
   // Set only while npm prepares a git URL. A link that the user asked for stays.
   if (env._PACOTE_NO_PREPARE_) undoGlobalLink();
   const here = ['--global=false', '--location=project', `--prefix=${process.cwd()}`];
-  if (!existsSync('node_modules/tsx')) node(env.npm_execpath, 'ci', ...here, '--include=dev', '--ignore-scripts', '--no-audit');
+  if (!existsSync('node_modules/tsx'))
+    node(env.npm_execpath, 'ci', ...here, '--include=dev', '--ignore-scripts', '--no-audit');
 }
 node('--import', 'tsx', 'scripts/build.ts');
