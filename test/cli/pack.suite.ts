@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
+import { parseLines, toLines } from '../experiments/support.js';
 import { ROOT, scratchFolder } from '../support/command.js';
 
 /** What `npm run` sets would steer the inner npm back to the checkout. */
@@ -21,6 +22,8 @@ async function run(cwd, program, ...args) {
   );
   return stdout;
 }
+
+const INSTALL = ['install', '--prefer-offline', '--no-audit', '--no-fund'];
 
 const PROGRAM = `
 import { solve, type SolveResult } from 'evenhand';
@@ -60,12 +63,27 @@ async function freshRepository() {
   return folder;
 }
 
+/** The first request is a partition problem that takes all its time. Only a second thread lets the other overtake it. */
+async function assertTwoJobsAtOnce(folder, command) {
+  const row = Array.from({ length: 60 }, (_, item) => `${7n ** BigInt(104 + item) % (10n ** 40n + 121n)}`);
+  const requests = [{ instance: { values: [row, row, row] }, timeLimit: 5 }, { instance: { values: [[1], [1]] } }];
+  writeFileSync(join(folder, 'requests.jsonl'), toLines(requests));
+  const results = parseLines(await run(folder, command, 'batch', 'requests.jsonl', '--jobs', '2'));
+  assert.deepEqual(
+    results.map(({ line, status, message }) => [line, status, message]),
+    [
+      [2, 'none', undefined],
+      [1, 'unknown', undefined],
+    ],
+  );
+}
+
 async function assertInstallWorks(source) {
   const project = scratchFolder();
   const installed = join(project, 'node_modules/evenhand');
   const evenhand = (...args) => run(project, join(project, 'node_modules/.bin/evenhand'), ...args);
   writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }');
-  await run(project, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source);
+  await run(project, 'npm', ...INSTALL, source);
   assert.ok(!existsSync(join(project, 'node_modules/bullmq')));
   assert.ok(existsSync(join(installed, 'dist/web/index.html')));
 
@@ -76,8 +94,7 @@ async function assertInstallWorks(source) {
   );
   assert.match(await evenhand('check', estate, 'out.xlsx', '--fair', 'ef'), /passes every check/);
   assert.match(await evenhand('verify', estate, 'proof.json'), /is valid/);
-  writeFileSync(join(project, 'requests.jsonl'), '{"id":1,"instance":{"values":[[1],[1]]}}\n'.repeat(4));
-  assert.match(await evenhand('batch', 'requests.jsonl', '--jobs', '2'), /"status":"none"/);
+  await assertTwoJobsAtOnce(project, join(project, 'node_modules/.bin/evenhand'));
 
   writeFileSync(join(project, 'program.ts'), PROGRAM);
   const tsc = join(ROOT, 'node_modules/.bin/tsc');
@@ -95,4 +112,10 @@ test('installed from npm pack, the command and a typed import work', async () =>
 
 test('installed from a git URL, the command and a typed import work', async () => {
   await assertInstallWorks(`git+${pathToFileURL(await freshRepository())}`);
+});
+
+test('installed globally from a git URL, the command works, with its threads', async () => {
+  const prefix = scratchFolder();
+  await run(prefix, 'npm', ...INSTALL, '--global', '--prefix', prefix, `git+${pathToFileURL(await freshRepository())}`);
+  await assertTwoJobsAtOnce(prefix, join(prefix, 'bin/evenhand'));
 });
