@@ -33,9 +33,21 @@ async function createProgram(words: readonly string[]): Promise<Command> {
   return program;
 }
 
+/** Messages quote the words that they refuse, so a URL that missed its flag loses all that could be a password. */
+function withoutStrayUrls(words: readonly string[], program: Command): string[] {
+  const options = program.commands.find((command) => command.name() === words[0])?.options ?? [];
+  const takesQueue = options.some(({ long }) => long === '--queue');
+  return words.map((word, index) =>
+    takesQueue && (words[index - 1] === '--queue' || word.startsWith('--queue='))
+      ? word
+      : word.replace(/(rediss?:\/\/).*/is, '$1…'),
+  );
+}
+
 async function run(words: readonly string[]): Promise<void> {
   try {
-    await (await createProgram(words)).parseAsync(words, { from: 'user' });
+    const program = await createProgram(words);
+    await program.parseAsync(withoutStrayUrls(words, program), { from: 'user' });
   } catch (error) {
     if (!(error instanceof CommanderError)) reportFailure(error);
     else if (error.code === 'commander.help' && error.exitCode !== 0) process.exitCode = EXIT.error;

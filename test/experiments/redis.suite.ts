@@ -1,108 +1,130 @@
-// Needs a Redis server of its own, named by REDIS_URL: the suite empties Evenhand's queue there.
+// Needs redis-server on the path. Each test starts its own, and they run side by side, since they mostly wait.
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { after, beforeEach, test } from 'node:test';
+import { describe, test } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
-import { connect, QUEUE_NAME } from '../../src/experiments/queue/connection.js';
-import { evenhand, scratchFolder, start } from '../support/command.js';
+import { evenhand, scratchFolder } from '../support/command.js';
+import { startRedis, untilSaid } from './redis-server.js';
 import { kill, parseLines, resultsIn, until, verdictsOf } from './support.js';
 
-const { REDIS_URL } = process.env;
-assert.ok(REDIS_URL, 'Start a redis-server for this suite, and set REDIS_URL to redis://127.0.0.1:PORT.');
-
-const QUEUE = ['--queue', REDIS_URL];
-const SWEEP = ['sweep', '--models', 'uniform,correlated', '--agents', '4', '--items', '6,9', '--instances', '100'];
+const SWEEP = ['sweep', '--models', 'uniform,correlated', '--agents', '3', '--items', '4,6', '--instances', '100'];
+const WORKER = ['worker', '--jobs', '1'];
 const JOBS = 400;
-const PATIENCE = { timeout: 300_000 };
-
-const { bullmq, redis } = await connect(REDIS_URL);
-const queue = new bullmq.Queue(QUEUE_NAME, { connection: redis });
-beforeEach(() => queue.obliterate({ force: true }));
-after(() => queue.close().then(() => redis.disconnect()));
 
 const resultsOf = (folder) => resultsIn(join(folder, 'results.jsonl'));
 
-const local = scratchFolder();
+const scratch = scratchFolder();
+const local = join(scratch, 'local');
 await evenhand([...SWEEP, '--output', local]);
-const localVerdicts = verdictsOf(resultsOf(local));
-assert.equal(localVerdicts.length, JOBS);
+assert.equal(resultsOf(local).length, JOBS);
 
-function launch(context, args) {
-  const command = start([...args, ...QUEUE]);
-  context.after(() => kill(command));
-  return command;
+/** A server, and a sweep on it that has queued all its jobs. */
+async function queuedSweep(context) {
+  const server = await startRedis(context);
+  const folder = join(scratch, new URL(server.url).port);
+  const launchSweep = () => server.launch([...SWEEP, '--output', folder]);
+  const sweep = launchSweep();
+  await until(sweep, async () => (await server.queue.getWaitingCount()) === JOBS);
+  return {
+    ...server,
+    sweep,
+    launchSweep,
+    done: () => resultsOf(folder).length,
+    async assertFinishes(coordinator) {
+      const { code, stderr } = await coordinator.ended;
+      assert.equal(code, 0, stderr);
+      assert.deepEqual(verdictsOf(resultsOf(folder)), verdictsOf(resultsOf(local)));
+    },
+  };
 }
 
-const launchWorker = (context) => launch(context, ['worker', '--jobs', '1']);
-
-/** Leaves the workers frozen at a moment when each has a job in hand. */
-async function freezeAtWork(workers) {
-  const signalAll = (signal) => workers.map(({ child }) => child.kill(signal));
-  signalAll('SIGSTOP');
-  await setTimeout(50);
-  if ((await queue.getActiveCount()) === workers.length) return true;
-  signalAll('SIGCONT');
-  return false;
+/** The same, with a worker that has done some of them. */
+async function sweepUnderWay(context) {
+  const run = await queuedSweep(context);
+  const worker = run.launch(WORKER);
+  await until(run.sweep, () => run.done() > 0);
+  return { ...run, worker };
 }
 
-test(
-  'two workers, one of them killed with a job in hand, give the verdicts of a local run',
-  PATIENCE,
-  async (context) => {
-    const folder = scratchFolder();
-    const [victim, survivor] = [launchWorker(context), launchWorker(context)];
-    await until(victim, async () => (await queue.getWorkersCount()) === 2);
-    const sweep = launch(context, [...SWEEP, '--output', folder]);
-    await until(sweep, async () => resultsOf(folder).length >= 20 && (await freezeAtWork([victim, survivor])));
-    await kill(victim);
-    survivor.child.kill('SIGCONT');
-    assert.equal((await sweep.ended).code, 0);
-    assert.deepEqual(verdictsOf(resultsOf(folder)), localVerdicts);
+describe('a queue', { concurrency: 4, timeout: 600_000 }, () => {
+  for (const [outage, begin, end] of [
+    ['stops answering', (run) => run.signal('SIGSTOP'), (run) => run.signal('SIGCONT')],
+    ['is gone', (run) => run.crash(), (run) => run.boot()],
+  ])
+    test(`when the server ${outage}, all say so, the sweep ends, and it can be carried on`, async (context) => {
+      const run = await sweepUnderWay(context);
+      await begin(run);
+      const { code, stderr } = await run.sweep.ended;
+      assert.equal(code, 2);
+      assert.match(stderr, /has not answered for 5 s.*has not answered for 30 s/s);
+      assert.doesNotMatch(stderr, /s3cret|\n\s+at /);
+      await untilSaid(run.worker, /has not answered for 5 s/);
+      await end(run);
+      await run.assertFinishes(run.launchSweep());
+      await untilSaid(run.worker, /answering again/);
+    });
+
+  test('the jobs of a worker that is killed are done by another', async (context) => {
+    const run = await sweepUnderWay(context);
+    await until(run.sweep, async () => {
+      run.worker.child.kill('SIGSTOP');
+      await setTimeout(50);
+      return (await run.queue.getActiveCount()) > 0 || !run.worker.child.kill('SIGCONT');
+    });
+    await kill(run.worker);
+    const survivor = run.launch(WORKER);
+    await run.assertFinishes(run.sweep);
     assert.equal((await kill(survivor, 'SIGINT')).code, 0);
-  },
-);
+  });
 
-test('a restarted coordinator collects what was solved in its absence', PATIENCE, async (context) => {
-  const folder = scratchFolder();
-  const first = launch(context, [...SWEEP, '--output', folder]);
-  await until(first, async () => (await queue.getWaitingCount()) === JOBS);
-  const worker = launchWorker(context);
-  await until(first, () => resultsOf(folder).length >= 20);
-  assert.match((await kill(first)).stderr, /Waiting for workers/);
-  assert.ok(resultsOf(folder).length < JOBS);
-  await until(worker, async () => (await queue.getJobCountByTypes('waiting', 'active')) === 0);
-  await kill(worker, 'SIGINT');
-  // No worker is left, so this ends only if no job has to be solved again.
-  assert.equal((await launch(context, [...SWEEP, '--output', folder]).ended).code, 0);
-  assert.deepEqual(verdictsOf(resultsOf(folder)), localVerdicts);
-});
+  test('a sweep outlasts a restart in which the server forgets every job', async (context) => {
+    const run = await sweepUnderWay(context);
+    await run.crash();
+    assert.ok(run.done() < JOBS);
+    await run.boot();
+    await run.assertFinishes(run.sweep);
+  });
 
-test(
-  'a batch goes through the queue with its bad lines and repeated requests, and leaves nothing there',
-  PATIENCE,
-  async (context) => {
-    launchWorker(context);
+  test('Ctrl-C stops a sweep and a worker while the server is silent', async (context) => {
+    const { signal, sweep, worker } = await sweepUnderWay(context);
+    signal('SIGSTOP');
+    await untilSaid(sweep, /has not answered/);
+    assert.equal((await kill(sweep, 'SIGINT')).code, 130);
+    assert.equal((await kill(worker, 'SIGINT')).code, 0);
+  });
+
+  test('a restarted coordinator collects what was solved in its absence', async (context) => {
+    const run = await queuedSweep(context);
+    await untilSaid(run.sweep, /Waiting for workers/);
+    assert.equal((await kill(run.sweep, 'SIGINT')).code, 130);
+    const worker = run.launch(WORKER);
+    await until(worker, async () => (await run.queue.getCompletedCount()) === JOBS);
+    await kill(worker, 'SIGINT');
+    // No worker is left, so this ends only if no job has to be solved again.
+    await run.assertFinishes(run.launchSweep());
+    assert.deepEqual(await run.redis.keys('*'), []);
+  });
+
+  test('a batch goes through with its bad lines and repeated requests, and leaves no key behind', async (context) => {
+    const { launch, redis } = await startRedis(context);
+    const worker = launch(WORKER);
     const request = '{"id": 1, "instance": {"values": [[1], [1]]}}';
-    const { code, stdout } = await evenhand(['batch', '-', ...QUEUE], { input: [request, 'bad', request].join('\n') });
+    const { code, stdout } = await launch(['batch', '-'], { input: [request, 'bad', request].join('\n') }).ended;
     assert.equal(code, 2);
     assert.deepEqual(
       verdictsOf(parseLines(stdout)).map(({ status }) => status),
       ['none', 'error', 'none'],
     );
-    assert.equal(await queue.getJobCountByTypes(), 0);
-  },
-);
+    assert.deepEqual(await redis.keys('*events*'), []);
+    await kill(worker, 'SIGINT');
+    assert.deepEqual(await redis.keys('*'), []);
+  });
 
-test('a login that the server refuses is a clear error', PATIENCE, async () => {
-  const url = Object.assign(new URL(REDIS_URL), { username: 'nobody', password: 's3cret' });
-  const { code, stderr } = await evenhand(['worker', '--queue', url.href]);
-  assert.equal(code, 2);
-  assert.match(stderr, /wrong user or password/);
-  assert.doesNotMatch(stderr, /s3cret/);
-});
-
-test('Ctrl-C stops a coordinator that is waiting for workers', PATIENCE, async (context) => {
-  const sweep = launch(context, [...SWEEP, '--output', scratchFolder()]);
-  await until(sweep, async () => (await queue.getWaitingCount()) > 0);
-  assert.equal((await kill(sweep, 'SIGINT')).code, 130);
+  test('a login that the server refuses is a clear error', async (context) => {
+    const { url } = await startRedis(context);
+    const { code, stderr } = await evenhand(['worker', '--queue', url.replace('//', '//nobody')]);
+    assert.equal(code, 2);
+    assert.match(stderr, /wrong user or password/);
+    assert.doesNotMatch(stderr, /s3cret/);
+  });
 });

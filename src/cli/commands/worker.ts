@@ -3,7 +3,7 @@ import { connect } from '../../experiments/queue/connection.js';
 import { work } from '../../experiments/queue/work.js';
 import { jobsFlag } from '../experiments/flags.js';
 import { interruptible } from '../interrupt.js';
-import { tell, warn } from '../outcome.js';
+import { tell } from '../outcome.js';
 import { StatusLine } from '../status-line.js';
 
 const HELP = `
@@ -22,16 +22,15 @@ async function worker({ queue, jobs }: { queue: string; jobs: number }): Promise
     done++;
     statusLine.show(`${done} done`);
   };
-  const onTrouble = (cause: string): void => {
+  const say = (message: string): void => {
     statusLine.clear();
-    warn(`trouble with Redis at ${connection.address} (${cause}). Trying again.`);
+    tell(message);
   };
   await interruptible((signal) => {
     tell(`Taking jobs from ${connection.address}, ${jobs} at a time. Press Ctrl-C to stop.`);
-    return work(connection, { jobs, signal, onAnswer, onTrouble });
+    return work(connection, { jobs, signal, onAnswer, tell: say });
   });
-  statusLine.clear();
-  tell(`Stopped: ${done} done.`);
+  say(`Stopped: ${done} done.`);
 }
 
 export function define(command: Command): void {

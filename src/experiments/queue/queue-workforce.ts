@@ -5,7 +5,8 @@ import type { Queue, QueueEvents } from 'bullmq';
 import { InputError } from '../../problem/errors.js';
 import { unanswered } from '../answer.js';
 import type { Answer, Job, Workforce } from '../jobs.js';
-import { type Connection, connect, QUEUE_NAME } from './connection.js';
+import { type Connection, connect, leave, QUEUE_NAME } from './connection.js';
+import { watchServer } from './heartbeat.js';
 
 /** News of a finished job can be missed, and the job itself lost, when Redis restarts. */
 const LOOK_AGAIN_MS = 5000;
@@ -13,7 +14,8 @@ const OUTAGE_SECONDS = 30;
 /** For the answers that no coordinator comes back for. */
 const KEEP = { age: 7 * 24 * 3600 };
 
-const jobIdOf = ({ line, text }: Job): string => `job-${createHash('sha256').update(`${line}\n${text}`).digest('hex')}`;
+const jobIdOf = ({ line, text, stats }: Job): string =>
+  `job-${createHash('sha256').update(`${line}\n${stats}\n${text}`).digest('hex')}`;
 
 export class QueueWorkforce implements Workforce {
   readonly capacity = 1000;
@@ -23,19 +25,26 @@ export class QueueWorkforce implements Workforce {
   private readonly wakers = new Map<string, () => void>();
   /** Each fails a call that is waiting on Redis. */
   private readonly pending = new Set<(error: Error) => void>();
-  private outage?: NodeJS.Timeout;
+  private readonly endWatch: () => void;
 
   /** `tell` gets what the user should know while waiting. */
   static async at(url: string, tell: (message: string) => void): Promise<QueueWorkforce> {
     const connection = await connect(url);
-    const workforce = new QueueWorkforce(connection);
+    const workforce = new QueueWorkforce(connection, tell);
     // Hosted servers may refuse to list their clients.
-    const workers = await workforce.queue.getWorkersCount().catch(() => null);
-    if (workers === 0) tell(`Waiting for workers. Start them with: evenhand worker --queue ${connection.address}`);
+    workforce.queue.getWorkersCount().then(
+      (workers) => {
+        if (workers === 0) tell(`Waiting for workers. Start them with: evenhand worker --queue ${connection.address}`);
+      },
+      () => {},
+    );
     return workforce;
   }
 
-  private constructor(private readonly connection: Connection) {
+  private constructor(
+    private readonly connection: Connection,
+    tell: (message: string) => void,
+  ) {
     const { bullmq, redis } = connection;
     this.queue = new bullmq.Queue(QUEUE_NAME, { connection: redis });
     this.events = new bullmq.QueueEvents(QUEUE_NAME, { connection: redis });
@@ -43,13 +52,7 @@ export class QueueWorkforce implements Workforce {
     this.events.on('completed', wake).on('failed', wake);
     // Both report every failed attempt to reconnect. Only a long outage matters.
     for (const emitter of [this.queue, this.events]) emitter.addListener('error', () => {});
-    redis.on('ready', () => {
-      clearTimeout(this.outage);
-      this.outage = undefined;
-    });
-    redis.on('reconnecting', () => {
-      this.outage ??= setTimeout(() => this.giveUp(), 1000 * OUTAGE_SECONDS).unref();
-    });
+    this.endWatch = watchServer(connection, tell, (seconds) => seconds >= OUTAGE_SECONDS && this.giveUp());
   }
 
   answer(job: Job): Promise<Answer> {
@@ -61,8 +64,8 @@ export class QueueWorkforce implements Workforce {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.queue.close(), this.events.close()]);
-    this.connection.redis.disconnect();
+    this.endWatch();
+    await leave(this.connection, Promise.all([this.queue.close(), this.events.close()]));
   }
 
   private async collect(job: Job): Promise<Answer> {
@@ -98,6 +101,6 @@ export class QueueWorkforce implements Workforce {
   }
 
   private giveUp(): void {
-    for (const reject of this.pending) reject(this.failure(`has been out of reach for ${OUTAGE_SECONDS} s`));
+    for (const reject of this.pending) reject(this.failure(`has not answered for ${OUTAGE_SECONDS} s`));
   }
 }

@@ -3,7 +3,8 @@
 import { once } from 'node:events';
 import type { Answer, Job } from '../jobs.js';
 import { ThreadPool } from '../thread-pool.js';
-import { type Connection, causeOf, QUEUE_NAME } from './connection.js';
+import { type Connection, causeOf, leave, QUEUE_NAME } from './connection.js';
+import { watchServer } from './heartbeat.js';
 
 const LEASES = { lockDuration: 10_000, lockRenewTime: 2000, stalledInterval: 2000, maxStalledCount: 5 };
 
@@ -11,11 +12,14 @@ interface Shift {
   readonly jobs: number;
   readonly signal: AbortSignal;
   readonly onAnswer: (answer: Answer) => void;
-  readonly onTrouble: (message: string) => void;
+  /** Gets what the user should know of the server. */
+  readonly tell: (message: string) => void;
 }
 
 /** Solves the queue's jobs until the signal aborts. The jobs then in hand are left to other workers. */
-export async function work({ bullmq, redis }: Connection, { jobs, signal, onAnswer, onTrouble }: Shift): Promise<void> {
+export async function work(connection: Connection, { jobs, signal, onAnswer, tell }: Shift): Promise<void> {
+  const { bullmq, redis, address } = connection;
+  const endWatch = watchServer(connection, tell);
   const pool = new ThreadPool(jobs);
   const worker = new bullmq.Worker<Job, Answer>(QUEUE_NAME, ({ data }) => pool.answer(data), {
     connection: redis,
@@ -29,12 +33,13 @@ export async function work({ bullmq, redis }: Connection, { jobs, signal, onAnsw
   });
   worker.on('error', (error) => {
     const trouble = causeOf(error);
-    if (trouble !== lastTrouble && !signal.aborted) onTrouble(trouble);
+    if (trouble !== lastTrouble && !signal.aborted)
+      tell(`warning: trouble with Redis at ${address} (${trouble}). Trying again.`);
     lastTrouble = trouble;
   });
   if (!signal.aborted) await once(signal, 'abort');
-  await worker.close(true);
+  endWatch();
   // Before the threads end: an interrupted job must not be reported as a crash.
-  redis.disconnect();
+  await leave(connection, worker.close(true));
   await pool.close();
 }
