@@ -33,9 +33,10 @@ export async function answer(job: Job, signal?: AbortSignal): Promise<Answer> {
   try {
     const { instance, options } = parseRequest(job.text);
     startedAt = performance.now();
-    const result = await solve(instance, { ...options, signal });
+    const result = await solve(instance, { ...options, stats: options.stats ?? job.stats, signal });
     const ms = performance.now() - startedAt;
-    return result.status === 'error' ? refusal(job, result.message) : toAnswer(job, resultToJson(result), ms);
+    if (result.status === 'error') return refusal(job, result.message);
+    return { ...toAnswer(job, resultToJson(result), ms), warnings: result.warnings };
   } catch (error) {
     if (error instanceof InputError) return refusal(job, error.message);
     return unanswered(job, `A bug in evenhand stopped it: ${(error as Error).message}.`, performance.now() - startedAt);

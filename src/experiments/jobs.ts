@@ -4,6 +4,8 @@ export interface Job {
   readonly line: number;
   /** `null` for a line too long to read. */
   readonly text: string | null;
+  /** Whether to give `stats` where the request does not say. */
+  readonly stats?: boolean;
   /** Fields that a journal adds to the result. */
   readonly labels?: object;
 }
@@ -22,6 +24,8 @@ export interface Answer {
   readonly json: string;
   /** Why the job was not solved, when neither the request nor its time limit is the cause. */
   readonly fault?: string;
+  /** As the result has them. */
+  readonly warnings?: readonly string[];
 }
 
 /** Somewhere to solve jobs: this machine, or the workers behind a queue. */

@@ -30,15 +30,20 @@ export function parseRequest(text: string | null): BatchRequest {
   // The JSON reader would ask whether the file is cut short, when it is far more often one document spread out.
   if (/[[{,:]/.test(text.slice(-1)))
     throw new InputError(`it ends in the middle of a value. Write each request on one line, as in ${EXAMPLE}.`);
-  const { instance, fair, efficient, objective, timeLimit, method, alternative } = Object(parseJson(text));
+  const { instance, fair, efficient, objective, gap, timeLimit, method, alternative, polish, stats } = Object(
+    parseJson(text),
+  );
   if (instance === undefined) throw new InputError(`there is no "instance". Write each request as in ${EXAMPLE}.`);
   const options = {
     fair,
     efficient,
     objective,
+    gap,
     method,
     timeLimit: toSeconds(timeLimit),
     alternative: alternative ?? false,
+    polish: polish ?? false,
+    stats,
   };
   return { instance, options: options as SolveOptions };
 }

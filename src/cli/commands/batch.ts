@@ -4,7 +4,7 @@ import type { Command } from 'commander';
 import type { Job } from '../../experiments/jobs.js';
 import type { Journal } from '../../experiments/journal.js';
 import { readLines } from '../../experiments/lines.js';
-import { jobsFlag, queueFlag } from '../experiments/flags.js';
+import { jobsFlag, queueFlag, statsFlag } from '../experiments/flags.js';
 import { runAndRecord, type WorkforceFlags } from '../experiments/run.js';
 import { fileError } from '../file-error.js';
 import { sourceName } from '../read-source.js';
@@ -17,7 +17,7 @@ interface Flags extends WorkforceFlags {
 const HELP = `
 A request is one line of JSON. Only "instance" is needed:
   {"id": 1, "instance": {"counts": [3, 1], "values": [[1, 5], [2, 4]]}, "fair": ["ef1"], "timeLimit": 10}
-It may also have "efficient", "objective", "method" and "alternative".
+It may also have "efficient", "objective", "gap" and "method", and "alternative", "polish" or "stats" set to true.
 
 Results come one a line as each finishes, with the request's "id", its "line" and the "ms" spent solving.
 A bad line gets an "error" result and the run goes on. The exit code is then 2, and otherwise 0.
@@ -76,6 +76,7 @@ export function define(command: Command): void {
     .argument('<requests>', 'a file of JSON Lines, or - for standard input')
     .option('-o, --output <file>', 'add the results to this file, and skip the requests that it already answers')
     .option('--json', 'changes nothing: the results are always JSON, one a line')
+    .addOption(statsFlag())
     .addOption(jobsFlag())
     .addOption(queueFlag())
     .addHelpText('after', HELP)

@@ -3,7 +3,7 @@ import { FIELD_FAMILIES } from '../../experiments/generators/field.js';
 import { generateRequest, type Sizes } from '../../experiments/generators/generate.js';
 import { FAMILIES } from '../../experiments/generators/models.js';
 import { SIZE_LIMITS } from '../../problem/size-limits.js';
-import { copiesRange, methodFlag, seedFlag, sizeRange } from '../experiments/flags.js';
+import { copiesRange, gapFlag, methodFlag, polishFlag, seedFlag, sizeRange } from '../experiments/flags.js';
 import { printJsonLine } from '../experiments/print-line.js';
 import { efficientFlag, fairFlag, objectiveFlag, timeLimitFlag, wholeNumber } from '../flags.js';
 
@@ -13,6 +13,8 @@ interface Flags extends Sizes {
   readonly fair?: string[];
   readonly efficient?: string[];
   readonly objective?: string;
+  readonly gap?: string;
+  readonly polish?: boolean;
   readonly method?: string;
   readonly timeLimit?: number;
 }
@@ -38,7 +40,7 @@ Examples:
   evenhand generate correlated --agents 3 --items 5 --copies 1e18-1e19 --fair efx | evenhand batch -`;
 
 async function generate(model: string, flags: Flags): Promise<void> {
-  const { seed, fair, efficient, objective, method, timeLimit } = flags;
+  const { seed, fair, efficient, objective, gap, polish, method, timeLimit } = flags;
   for (let index = 0; index < flags.instances; index++) {
     const own = generateRequest(model, seed, index, flags);
     const request = {
@@ -46,10 +48,12 @@ async function generate(model: string, flags: Flags): Promise<void> {
       fair: fair ?? own.fair,
       efficient: efficient ?? own.efficient,
       objective: objective ?? own.objective,
+      gap,
+      polish,
       method,
       timeLimit,
     };
-    if (index === 0 && (fair || efficient || objective || method))
+    if (index === 0 && (fair || efficient || objective || gap || method))
       (await import('../../experiments/request.js')).checkRequest(request);
     await printJsonLine(JSON.stringify(request));
   }
@@ -70,6 +74,8 @@ export function define(command: Command): void {
     .addOption(fairFlag())
     .addOption(efficientFlag())
     .addOption(objectiveFlag())
+    .addOption(gapFlag())
+    .addOption(polishFlag())
     .addOption(methodFlag())
     .addOption(timeLimitFlag().default(undefined))
     .addHelpText('after', HELP)

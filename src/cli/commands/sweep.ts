@@ -1,16 +1,29 @@
 import type { Command, Option } from 'commander';
 import type { Range } from '../../experiments/generators/distributions.js';
 import { totalOf } from '../../experiments/jobs.js';
-import { cellsOf, checkPlan, jobsOf, type Plan } from '../../experiments/sweep/plan.js';
+import { cellsOf, checkPlan, jobsOf, notionsByDefault, type Plan } from '../../experiments/sweep/plan.js';
 import { summaryTable } from '../../experiments/sweep/summary.js';
 import { SIZE_LIMITS } from '../../problem/size-limits.js';
-import { copiesRange, jobsFlag, listOf, methodFlag, queueFlag, seedFlag, sizeSteps } from '../experiments/flags.js';
+import {
+  copiesRange,
+  gapFlag,
+  jobsFlag,
+  listOf,
+  methodFlag,
+  polishFlag,
+  queueFlag,
+  seedFlag,
+  sizeSteps,
+  statsFlag,
+} from '../experiments/flags.js';
 import { runAndRecord, type WorkforceFlags } from '../experiments/run.js';
 import { openSweep, SWEEP_FILES, writeReports } from '../experiments/sweep-folder.js';
 import { efficientFlag, fairFlag, objectiveFlag, timeLimitFlag, wholeNumber } from '../flags.js';
 import { print, tell } from '../outcome.js';
 
-interface Flags extends WorkforceFlags, Pick<Plan, 'objective' | 'method' | 'seed' | 'timeLimit' | 'instances'> {
+interface Flags
+  extends WorkforceFlags,
+    Pick<Plan, 'objective' | 'gap' | 'polish' | 'method' | 'seed' | 'timeLimit' | 'instances'> {
   readonly models?: string[];
   readonly agents?: number[];
   readonly items?: number[];
@@ -21,7 +34,7 @@ interface Flags extends WorkforceFlags, Pick<Plan, 'objective' | 'method' | 'see
 }
 
 const HELP = `
-Every combination of the values given is a cell of the grid. Sizes that are not given are the model's own.
+Every combination of the values given is a cell of the grid. Sizes and notions that are not given are the model's own.
 In --fair and --efficient a comma means "and", as it does in "solve". Repeat the flag to compare notions.
 Run the same command again to carry on after a stop, or with more --instances to add to the results.
 
@@ -45,9 +58,11 @@ const planOf = (flags: Flags): Plan => ({
   agents: distinct(flags.agents ?? [null]),
   items: distinct(flags.items ?? [null]),
   copies: distinct(flags.copies ?? [null]),
-  fair: distinct(flags.fair ?? [['ef']]),
-  efficient: distinct(flags.efficient ?? [['complete', 'pareto']]),
+  fair: distinct(flags.fair ?? notionsByDefault('fair', flags.models)),
+  efficient: distinct(flags.efficient ?? notionsByDefault('efficient', flags.models)),
   objective: flags.objective,
+  gap: flags.gap,
+  polish: flags.polish,
   method: flags.method,
   seed: flags.seed,
   timeLimit: flags.timeLimit,
@@ -87,11 +102,14 @@ export function define(command: Command): void {
     .addOption(repeatable(fairFlag()))
     .addOption(repeatable(efficientFlag()))
     .addOption(objectiveFlag())
+    .addOption(gapFlag())
+    .addOption(polishFlag())
     .addOption(methodFlag())
     .option('--instances <number>', 'how many in each cell', wholeNumber(1, 1_000_000), 30)
     .addOption(seedFlag())
     .addOption(timeLimitFlag())
     .option('-o, --output <folder>', 'where the results, the summary and the charts go', 'sweep')
+    .addOption(statsFlag())
     .addOption(jobsFlag())
     .addOption(queueFlag())
     .addHelpText('after', HELP)

@@ -61,3 +61,10 @@ export const jobsFlag = (): Option =>
 
 export const queueFlag = (): Option =>
   new Option('--queue <redis://host:port>', 'have "evenhand worker" processes do the solving').conflicts('jobs');
+
+export const statsFlag = (): Option => new Option('--stats', 'add to each result what each step of the search did');
+
+export const polishFlag = (): Option => new Option('--polish', 'spend a little work on less envy, as "solve" does');
+
+export const gapFlag = (): Option =>
+  new Option('--gap <fraction>', 'how far from the optimum the objective may be, such as 0.1%');

@@ -1,19 +1,21 @@
 import { InputError } from '../../problem/errors.js';
 import type { Range } from '../generators/distributions.js';
-import { generateInstance } from '../generators/generate.js';
+import { generateInstance, modelNamed } from '../generators/generate.js';
 import { wholeToJson } from '../generators/model.js';
 import type { Job } from '../jobs.js';
 import { checkRequest } from '../request.js';
 
-/** The lists are the axes of the grid. `null` stands for the model's own sizes. */
+/** The lists are the axes of the grid. `null` stands for the model's own. */
 export interface Plan {
   readonly models: readonly string[];
   readonly agents: readonly (number | null)[];
   readonly items: readonly (number | null)[];
   readonly copies: readonly (Range<bigint> | null)[];
-  readonly fair: readonly (readonly string[])[];
-  readonly efficient: readonly (readonly string[])[];
+  readonly fair: readonly (readonly string[] | null)[];
+  readonly efficient: readonly (readonly string[] | null)[];
   readonly objective?: string;
+  readonly gap?: string;
+  readonly polish?: boolean;
   readonly method?: string;
   readonly seed: number;
   readonly timeLimit: number;
@@ -31,6 +33,15 @@ export interface Cell {
 }
 
 const MOST_CELLS = 10_000;
+const USUAL = { fair: ['ef'], efficient: ['complete', 'pareto'] };
+
+/** The axis where none is given. Stored plans spell out the usual notions, so `null` is kept for where they differ. */
+export const notionsByDefault = (axis: keyof typeof USUAL, models: readonly string[] = []): Plan['fair'] => [
+  models.some((model) => modelNamed(model).asks?.[axis]) ? null : USUAL[axis],
+];
+
+const notionsIn = (plan: Plan, axis: keyof typeof USUAL, model: string): (readonly string[])[] =>
+  plan[axis].map((notions) => notions ?? modelNamed(model).asks?.[axis] ?? USUAL[axis]);
 
 export function cellsOf(plan: Plan): Cell[] {
   const axes = [plan.models, plan.agents, plan.items, plan.copies, plan.fair, plan.efficient];
@@ -41,8 +52,8 @@ export function cellsOf(plan: Plan): Cell[] {
     .flatMap((model) => plan.agents.map((agents) => ({ model, agents })))
     .flatMap((cell) => plan.items.map((items) => ({ ...cell, items })))
     .flatMap((cell) => plan.copies.map((copies) => ({ ...cell, copies })))
-    .flatMap((cell) => plan.fair.map((fair) => ({ ...cell, fair })))
-    .flatMap((cell) => plan.efficient.map((efficient) => ({ ...cell, efficient })));
+    .flatMap((cell) => notionsIn(plan, 'fair', cell.model).map((fair) => ({ ...cell, fair })))
+    .flatMap((cell) => notionsIn(plan, 'efficient', cell.model).map((efficient) => ({ ...cell, efficient })));
 }
 
 const shortCount = (count: bigint): string =>
@@ -65,7 +76,9 @@ function requestIn(plan: Plan, cell: Cell, index: number) {
     }),
     fair,
     efficient,
-    objective: plan.objective,
+    objective: plan.objective ?? modelNamed(model).asks?.objective,
+    gap: plan.gap,
+    polish: plan.polish,
     method: plan.method,
     timeLimit: plan.timeLimit,
   };
