@@ -1,44 +1,33 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { instanceToJson } from '../../src/formats/instance-json.js';
 import { seededRandom } from '../../src/numbers/random.js';
 import { rational } from '../../src/numbers/rational.js';
 import { PILE } from '../../src/problem/allocation.js';
 import { readInstance } from '../../src/problem/validate.js';
-import { toDraft, toInstance } from '../../web/model/conversion.js';
-import {
-  addItem,
-  addPerson,
-  addRule,
-  fill,
-  removeItem,
-  removePerson,
-  setChoices,
-  setPerson,
-} from '../../web/model/edits.js';
+import { fill } from '../../web/model/cells.js';
+import { addItem, addPerson, addRule, removeItem, removePerson, setChoices, setPerson } from '../../web/model/edits.js';
 import { mistakesIn } from '../../web/model/mistakes.js';
 import { afterMove, heldAt, readMoved } from '../../web/model/moves.js';
-import { cellText, pointsSpent, readValue } from '../../web/model/numbers.js';
+import { cellText, Numbers, pointsSpent } from '../../web/model/numbers.js';
 import { isWholeTable } from '../../web/model/pasted.js';
-import { fieldId } from '../../web/model/places.js';
-import { BLANK, EXAMPLE } from '../../web/model/starters.js';
+import { emptyStarter } from '../../web/model/starters.js';
+import { toDraft } from '../../web/model/to-draft.js';
+import { toInstance } from '../../web/model/to-instance.js';
 import { randomQuestion } from '../support/random-questions.js';
-
-const example = EXAMPLE.draft;
-const edited = (...edits) => edits.reduce((draft, edit) => edit(draft), example);
-const typed = (row, column, text) => fill({ row, column }, [[text]]);
-const marked = (draft) => mistakesIn(draft).map(({ place }) => fieldId(place));
+import { edited, example, marked, typed } from './drafts.js';
 
 test('an instance comes back from the editor unchanged', () => {
   for (let seed = 0; seed < 200; seed++) {
     const instance = readInstance(randomQuestion(seededRandom(seed)).instance);
-    assert.deepEqual(toInstance(toDraft(instance)), instance);
+    assert.deepEqual(toInstance(toDraft(instanceToJson(instance))), instance);
   }
 });
 
 test('every number comes back from its cell unchanged', () => {
   for (const num of [0n, 1n, -7n, 1125n, 1200n, 10n ** 25n + 1n]) {
     for (const den of [1n, 3n, 8n, 100n, 1000n, 10n ** 20n]) {
-      assert.deepEqual(readValue(cellText(rational(num, den))), { value: rational(num, den) });
+      assert.deepEqual(new Numbers('point').value(cellText(rational(num, den))), { value: rational(num, den) });
     }
   }
 });
@@ -47,7 +36,7 @@ test('each mistake is placed at its own field', () => {
   assert.deepEqual(marked(example), []);
   const cases = [
     [typed(1, 3, 'lots'), 'cell_1_3'],
-    [typed(1, 3, '1,200'), 'cell_1_3'],
+    [typed(1, 3, '1,200'), 'decimal'],
     [typed(1, 3, '1e999999999'), 'cell_1_3'],
     ...['1.5', '-1', ''].map((count) => [typed(2, 1, count), 'cell_2_1']),
     [typed(1, 0, ' Piano '), 'cell_1_0'],
@@ -67,7 +56,7 @@ test('each mistake is placed at its own field', () => {
 });
 
 test('an empty table and a number half typed are only unfinished', () => {
-  for (const draft of [BLANK.draft, edited(typed(0, 2, '-')), edited(typed(0, 2, '1/'))]) {
+  for (const draft of [emptyStarter('other', 'en').draft, edited(typed(0, 2, '-')), edited(typed(0, 2, '1/'))]) {
     assert.deepEqual([...new Set(mistakesIn(draft).map(({ isUnfinished }) => isUnfinished))], [true]);
   }
 });
@@ -106,7 +95,7 @@ test('rules and arcs follow their people and items through a removal', () => {
   const after = removeItem(1)(removePerson(0)(before));
   assert.deepEqual(after.rules, [{ person: 1, item: 2, kind: 'atLeast', copies: '1' }]);
   assert.deepEqual(after.graph, [[1, 0]]);
-  assert.deepEqual(after.items[2], { name: 'Watercolour', count: '4', values: example.items[3].values.slice(1) });
+  assert.deepEqual(after.items[2], { ...example.items[3], values: example.items[3].values.slice(1) });
 });
 
 test('a block of cells makes room for itself', () => {
@@ -134,8 +123,8 @@ test('headings tell a whole table from a block of cells', () => {
 });
 
 test('points count every copy, and chores too', () => {
-  const draft = toDraft(readInstance({ counts: [2, 3], values: [['100.5', -200]] }));
-  assert.deepEqual(pointsSpent(draft, 0), rational(801n));
+  const draft = toDraft(instanceToJson(readInstance({ counts: [2, 3], values: [['100.5', -200]] })));
+  assert.deepEqual(pointsSpent(draft.items, new Numbers('point'), 0), rational(801n));
 });
 
 test('a move takes copies from one place to another, the pile included', () => {

@@ -1,34 +1,69 @@
 import { EFFICIENCY, FAIRNESS, OBJECTIVES } from '../../src/notions/table.js';
 import { DEFAULT_CHOICES, type Draft, isBlank } from '../model/draft.js';
-import { setChoices } from '../model/edits.js';
+import { setChoices, setDecimal } from '../model/edits.js';
 import { draft, edit } from '../state/work.js';
-import { Fold, Pick } from '../ui/controls.js';
+import { Check, Fold, Pick } from '../ui/controls.js';
 import { Field } from './field.js';
 import { Graph } from './graph.js';
 import { NotionList } from './notion-list.js';
-import { PerPerson } from './per-person.js';
 
-function summary({ choices, people, graph }: Draft, hasPlainFairness: boolean): string {
-  const { fair, efficient, objective, timeLimit } = choices;
+function summary({ choices, graph, decimal }: Draft, hasPlainFairness: boolean): string {
+  const { fair, efficient, objective, timeLimit, gap, polish } = choices;
   const settings = [
     !hasPlainFairness && (fair.join(', ') || 'no fairness'),
-    `${efficient.toSorted()}` !== `${DEFAULT_CHOICES.efficient}` && (efficient.join(', ') || 'no efficiency'),
+    `${efficient.filter((name) => name !== 'complete')}` !== 'pareto' && (efficient.join(', ') || 'no efficiency'),
     objective,
-    people.some(({ capacity }) => !isBlank(capacity)) && 'capacities',
+    objective ? !isBlank(gap) && `gap ${gap}` : !polish && 'first found',
+    decimal.chosen && `decimal ${decimal.chosen}`,
     graph && 'graph',
     timeLimit !== DEFAULT_CHOICES.timeLimit && `${timeLimit} s`,
   ];
   return settings.filter(Boolean).join(' · ');
 }
 
-const Objective = () => (
+function Objective() {
+  const { objective, gap, polish } = draft.value.choices;
+  return (
+    <fieldset class="stack">
+      <legend>Among the divisions that qualify, choose</legend>
+      <Pick
+        label="Objective"
+        options={['any one', ...OBJECTIVES.map(({ form, meaning }) => `${form}: ${meaning}`)]}
+        chosen={OBJECTIVES.findIndex(({ form }) => form === objective) + 1}
+        onPick={(index) => edit(setChoices({ objective: OBJECTIVES[index - 1]?.form ?? '' }))}
+      />
+      {objective ? (
+        <div class="row setting">
+          Settle for one that is within
+          <Field
+            place={{ field: 'gap' }}
+            label="Gap"
+            placeholder="0%"
+            numeric
+            text={gap}
+            write={(text) => setChoices({ gap: text })}
+          />
+          of the best. Even 0.1% can save much time.
+        </div>
+      ) : (
+        <Check checked={polish} onChange={(on) => edit(setChoices({ polish: on }))}>
+          Spend a moment on improving it: less envy, then more for the worst off
+        </Check>
+      )}
+    </fieldset>
+  );
+}
+
+const MARKS = [null, 'point', 'comma'] as const;
+
+const DecimalMark = () => (
   <fieldset>
-    <legend>Among the divisions that qualify, choose</legend>
+    <legend>How numbers are written</legend>
     <Pick
-      label="Objective"
-      options={['any one', ...OBJECTIVES.map(({ form, meaning }) => `${form}: ${meaning}`)]}
-      chosen={OBJECTIVES.findIndex(({ form }) => form === draft.value.choices.objective) + 1}
-      onPick={(index) => edit(setChoices({ objective: OBJECTIVES[index - 1]?.form ?? '' }))}
+      label="How numbers are written"
+      options={['work it out', '1,200.50', '1.200,50']}
+      chosen={MARKS.indexOf(draft.value.decimal.chosen)}
+      onPick={(index) => edit(setDecimal(MARKS[index]))}
     />
   </fieldset>
 );
@@ -36,17 +71,14 @@ const Objective = () => (
 export const Advanced = ({ hasPlainFairness }: { hasPlainFairness: boolean }) => (
   <Fold
     title="Advanced"
-    hint="Every notion, objectives, capacities, the graph"
+    hint="Every notion, objectives, the graph, the time limit"
     status={summary(draft.value, hasPlainFairness)}
   >
     <NotionList title="Fairness: all that you tick must hold" list="fair" entries={FAIRNESS} />
     <NotionList title="Efficiency: all that you tick must hold" list="efficient" entries={EFFICIENCY} />
     <Objective />
-    <fieldset class="stack">
-      <legend>The most copies that each person can take</legend>
-      <PerPerson field="capacity" label="Capacity" placeholder="no limit" />
-    </fieldset>
     <Graph />
+    <DecimalMark />
     <fieldset class="setting">
       <legend>Time limit in seconds</legend>
       <Field

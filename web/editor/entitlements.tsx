@@ -1,12 +1,13 @@
 import { add, compare, divide } from '../../src/numbers/rational.js';
 import { showPercent } from '../../src/report/numbers.js';
-import { numberIn, readEntitlement } from '../model/numbers.js';
+import { numberIn, numbersOf } from '../model/numbers.js';
 import { draft } from '../state/work.js';
 import { Fold } from '../ui/controls.js';
 import { PerPerson } from './per-person.js';
 
 export function Entitlements() {
-  const shares = draft.value.people.map(({ entitlement }) => numberIn(readEntitlement(entitlement)));
+  const numbers = numbersOf(draft.value);
+  const shares = draft.value.people.map(({ entitlement }) => numberIn(numbers.entitlement(entitlement)));
   const isReadable = shares.every(({ num }) => num > 0n);
   const isUnequal = shares.some((share) => compare(share, shares[0]) !== 0);
   const whole = shares.reduce(add);

@@ -1,22 +1,33 @@
-import { FIRST_PERSON_COLUMN, NAMES_ROW } from '../model/edits.js';
+import { signal } from '@preact/signals';
+import { FIRST_PERSON_COLUMN, NAMES_ROW } from '../model/cells.js';
 import { fieldId, type Place } from '../model/places.js';
-import { openId } from '../state/work.js';
+import { draft, openId } from '../state/work.js';
 import { Paging } from '../ui/paging.js';
 
 export const itemPages = new Paging(30);
 export const peoplePages = new Paging(6);
 export const rulePages = new Paging(12);
+export const limitPages = new Paging(12);
+
+/** The one limit whose form is on show. */
+export const openLimit = signal<number | null>(null);
 
 openId.subscribe(() => {
-  for (const paging of [itemPages, peoplePages, rulePages]) paging.reveal(0);
+  for (const paging of [itemPages, peoplePages, rulePages, limitPages]) paging.reveal(0);
+  openLimit.value = null;
 });
 
 function turnTo(place: Place): void {
   if ('rule' in place) rulePages.reveal(place.rule);
+  if ('limit' in place) {
+    limitPages.reveal(place.limit);
+    openLimit.value = place.limit;
+  }
   if ('person' in place) peoplePages.reveal(place.person);
   if (!('row' in place)) return;
   if (place.row !== NAMES_ROW) itemPages.reveal(place.row);
-  if (place.column >= FIRST_PERSON_COLUMN) peoplePages.reveal(place.column - FIRST_PERSON_COLUMN);
+  const person = place.column - FIRST_PERSON_COLUMN;
+  if (draft.value.people[person]) peoplePages.reveal(person);
 }
 
 /** Puts the cursor in a field, on whatever page and inside whatever fold it is. */
@@ -25,10 +36,9 @@ export function goTo(place: Place): void {
   // Queued behind the rendering of the page just turned to.
   queueMicrotask(() => {
     const field = document.getElementById(fieldId(place));
-    if (!(field instanceof HTMLInputElement)) return;
-    const fold = field.closest('details');
+    const fold = field?.closest('details');
     if (fold) fold.open = true;
-    field.focus();
-    field.select();
+    field?.focus();
+    if (field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement) field.select();
   });
 }

@@ -1,4 +1,4 @@
-import { personLabel } from '../model/draft.js';
+import { personLabels } from '../model/draft.js';
 import { setArc } from '../model/edits.js';
 import { fieldId } from '../model/places.js';
 import { draft, edit } from '../state/work.js';
@@ -10,7 +10,7 @@ import { peoplePages } from './focus.js';
 const PLACE = { field: 'graph' } as const;
 
 function Arcs({ arcs }: { arcs: readonly (readonly number[])[] }) {
-  const names = draft.value.people.map((_, person) => personLabel(draft.value, person));
+  const names = personLabels(draft.value);
   return (
     <>
       <Pager paging={peoplePages} total={names.length} noun="people" />

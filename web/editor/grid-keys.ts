@@ -1,9 +1,11 @@
 import type { TargetedKeyboardEvent } from 'preact';
-import { addItem, type Cell, FIRST_PERSON_COLUMN, NAME_COLUMN, NAMES_ROW } from '../model/edits.js';
+import { type Cell, extrasOf, FIRST_PERSON_COLUMN, NAME_COLUMN, NAMES_ROW } from '../model/cells.js';
+import { addItem } from '../model/edits.js';
 import { draft, edit, redo, undo } from '../state/work.js';
+import type { TextBox } from './field.js';
 import { goTo } from './focus.js';
 
-type KeyPress = TargetedKeyboardEvent<HTMLInputElement>;
+type KeyPress = TargetedKeyboardEvent<TextBox>;
 
 /** Left and right move the caret first, and leave the cell only from its edge or when all of it is selected. */
 function target({ key, shiftKey, currentTarget: input }: KeyPress, { row, column }: Cell): Cell | null {
@@ -17,11 +19,10 @@ function target({ key, shiftKey, currentTarget: input }: KeyPress, { row, column
 }
 
 function exists({ row, column }: Cell): boolean {
-  const { people, items } = draft.value;
-  const firstColumn = row === NAMES_ROW ? FIRST_PERSON_COLUMN : NAME_COLUMN;
-  return (
-    row >= NAMES_ROW && row < items.length && column >= firstColumn && column < FIRST_PERSON_COLUMN + people.length
-  );
+  const { people, items, measures } = draft.value;
+  const [first, extras] = row === NAMES_ROW ? [FIRST_PERSON_COLUMN, measures] : [NAME_COLUMN, extrasOf(draft.value)];
+  const end = FIRST_PERSON_COLUMN + people.length + extras.length;
+  return row >= NAMES_ROW && row < items.length && column >= first && column < end;
 }
 
 export function startNewItem(): void {

@@ -1,51 +1,28 @@
-import { Fragment, type TargetedClipboardEvent } from 'preact';
-import { itemLabel, personLabel } from '../model/draft.js';
+import { Fragment } from 'preact';
 import {
-  type Cell,
   COUNT_COLUMN,
+  type Extra,
+  extrasOf,
   FIRST_PERSON_COLUMN,
-  fill,
   NAME_COLUMN,
   NAMES_ROW,
-  removeItem,
-  removePerson,
   textAt,
-} from '../model/edits.js';
-import { pasteInto } from '../state/opening.js';
-import { division, draft, edit } from '../state/work.js';
+} from '../model/cells.js';
+import { itemLabel, personLabel } from '../model/draft.js';
+import { removeItem, removePerson } from '../model/edits.js';
+import { JOBS } from '../model/jobs.js';
+import { draft, edit, job } from '../state/work.js';
 import { CloseButton } from '../ui/icon.js';
-import { isPrinting, Pager } from '../ui/paging.js';
-import { Box } from './field.js';
 import { itemPages, peoplePages } from './focus.js';
-import { handleGridKey } from './grid-keys.js';
+import { GridField } from './grid-field.js';
+import { GridFoot } from './grid-foot.js';
+import { GridPagers } from './grid-pagers.js';
 import { MistakesRow } from './mistakes-row.js';
-import { PointsRow } from './points.js';
 
-function GridField({ cell, label, placeholder }: { cell: Cell; label: string; placeholder: string }) {
-  const paste = (event: TargetedClipboardEvent<HTMLInputElement>) => {
-    const text = event.clipboardData?.getData('text/plain') ?? '';
-    if (!/[\t\r\n]/.test(text.trimEnd())) return;
-    event.preventDefault();
-    void pasteInto(cell, text);
-  };
-  const text = textAt(draft.value, cell);
-  const numeric = cell.row !== NAMES_ROW && cell.column !== NAME_COLUMN;
-  // A text box would cut a long name short.
-  if (isPrinting.value) return <p class={cell.column === NAME_COLUMN ? 'printed' : 'printed numeric'}>{text}</p>;
-  return (
-    <Box
-      place={cell}
-      label={label}
-      placeholder={placeholder}
-      numeric={numeric}
-      // Not for values: some phones' number pads have no minus sign.
-      inputMode={cell.column === COUNT_COLUMN ? 'numeric' : undefined}
-      text={text}
-      write={(typed) => fill(cell, [[typed]])}
-      onKeyDown={(event) => handleGridKey(event, cell)}
-      onPaste={paste}
-    />
-  );
+/** The people and the extra columns on show. */
+export interface Columns {
+  readonly people: readonly number[];
+  readonly extras: readonly Extra[];
 }
 
 function PersonHeading({ person }: { person: number }) {
@@ -71,15 +48,28 @@ function PersonHeading({ person }: { person: number }) {
   );
 }
 
-function ItemRow({ row, people }: { row: number; people: readonly number[] }) {
+const ExtraHeading = ({ column, label, measure }: Extra) =>
+  measure === undefined ? (
+    <th scope="col" class="extra-column fixed">
+      {label}
+    </th>
+  ) : (
+    <th scope="col" class="extra-column">
+      <span class="column-note">For limits</span>
+      <GridField cell={{ row: NAMES_ROW, column }} label={`Name of size ${measure + 1}`} placeholder="Size" />
+    </th>
+  );
+
+function ItemRow({ row, people, extras }: { row: number } & Columns) {
   const item = itemLabel(draft.value, row);
+  const { heading } = JOBS[job.value];
   return (
     <tr>
-      <td class="name-column" data-label="Item">
+      <td class="name-column" data-label={heading}>
         <GridField
           cell={{ row, column: NAME_COLUMN }}
           label={`Name of item ${row + 1}`}
-          placeholder="Name of the item"
+          placeholder={`Name of the ${heading.toLowerCase()}`}
         />
       </td>
       <td class="count-column" data-label="How many">
@@ -92,11 +82,20 @@ function ItemRow({ row, people }: { row: number; people: readonly number[] }) {
             <GridField
               cell={{ row, column: FIRST_PERSON_COLUMN + person }}
               label={`${item}: worth to ${name}`}
-              placeholder="0"
+              placeholder={draft.value.blankIsBanned ? 'cannot' : '0'}
             />
           </td>
         );
       })}
+      {extras.map(({ column, label, measure }) => (
+        <td key={column} class="extra-column" data-label={label}>
+          <GridField
+            cell={{ row, column }}
+            label={`${label}: ${item}`}
+            placeholder={measure === undefined ? 'no sale' : '0'}
+          />
+        </td>
+      ))}
       <td class="remove-column">
         {draft.value.items.length > 1 && <CloseButton label={`Remove ${item}`} onClick={() => edit(removeItem(row))} />}
       </td>
@@ -105,21 +104,24 @@ function ItemRow({ row, people }: { row: number; people: readonly number[] }) {
 }
 
 /** In characters: columns widen so that a count of twenty digits can be read whole. */
-const widest = (texts: readonly string[]): number => Math.min(32, Math.max(...texts.map((text) => text.length)));
+const widest = (rows: readonly number[], columns: readonly number[]): number =>
+  Math.min(
+    32,
+    Math.max(...rows.flatMap((row) => columns.map((column) => textAt(draft.value, { row, column }).length))),
+  );
 
 export function Grid() {
   const { people, items } = draft.value;
-  const [rows, columns] = [itemPages.shown(items.length), peoplePages.shown(people.length)];
-  const widths = {
-    '--count-length': widest(rows.map((row) => items[row].count)),
-    '--value-length': widest(rows.flatMap((row) => columns.map((person) => items[row].values[person]))),
-  };
+  const rows = itemPages.shown(items.length);
+  const columns = { people: peoplePages.shown(people.length), extras: extrasOf(draft.value) };
+  const amounts = [
+    ...columns.people.map((at) => FIRST_PERSON_COLUMN + at),
+    ...columns.extras.map(({ column }) => column),
+  ];
+  const widths = { '--count-length': widest(rows, [COUNT_COLUMN]), '--value-length': widest(rows, amounts) };
   return (
     <>
-      <div class="pagers">
-        <Pager paging={itemPages} total={items.length} noun="items" />
-        <Pager paging={peoplePages} total={people.length} noun="people" />
-      </div>
+      <GridPagers />
       <div class="scroller">
         <table
           class={Math.max(...Object.values(widths)) > 10 ? 'grid long-numbers' : 'grid'}
@@ -128,28 +130,31 @@ export function Grid() {
         >
           <thead>
             <tr>
-              <th scope="col" class="name-column">
-                Item
+              <th scope="col" class="name-column fixed">
+                {JOBS[job.value].heading}
               </th>
-              <th scope="col" class="count-column">
+              <th scope="col" class="count-column fixed">
                 How many
               </th>
-              {columns.map((person) => (
+              {columns.people.map((person) => (
                 <PersonHeading key={person} person={person} />
+              ))}
+              {columns.extras.map((extra) => (
+                <ExtraHeading key={extra.column} {...extra} />
               ))}
               <td class="remove-column" />
             </tr>
-            <MistakesRow row={NAMES_ROW} people={columns} />
+            <MistakesRow row={NAMES_ROW} {...columns} />
           </thead>
           <tbody>
             {rows.map((row) => (
               <Fragment key={row}>
-                <ItemRow row={row} people={columns} />
-                <MistakesRow row={row} people={columns} />
+                <ItemRow row={row} {...columns} />
+                <MistakesRow row={row} {...columns} />
               </Fragment>
             ))}
           </tbody>
-          {division.value.showPoints && <PointsRow people={columns} />}
+          <GridFoot {...columns} />
         </table>
       </div>
     </>

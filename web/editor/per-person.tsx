@@ -1,5 +1,5 @@
 import { personLabel } from '../model/draft.js';
-import { setPerson } from '../model/edits.js';
+import { commonText, setEveryone, setPerson } from '../model/edits.js';
 import { draft } from '../state/work.js';
 import { Pager } from '../ui/paging.js';
 import { Field } from './field.js';
@@ -9,15 +9,31 @@ interface PerPersonProps {
   readonly field: 'entitlement' | 'capacity';
   readonly label: string;
   readonly placeholder?: string;
+  /** Adds a field that sets them all. */
+  readonly hasEveryone?: boolean;
   readonly note?: (person: number) => string;
 }
 
-export function PerPerson({ field, label, placeholder, note }: PerPersonProps) {
+export function PerPerson({ field, label, placeholder, hasEveryone, note }: PerPersonProps) {
   const { people } = draft.value;
+  const common = commonText(draft.value, field);
   return (
     <>
       <Pager paging={peoplePages} total={people.length} noun="people" />
       <div class="per-person">
+        {hasEveryone && (
+          <div>
+            <strong>Everyone</strong>
+            <Field
+              place={{ field: 'everyone' }}
+              label={`${label}: everyone`}
+              placeholder={common === undefined ? 'differs' : placeholder}
+              numeric
+              text={common ?? ''}
+              write={(text) => setEveryone({ [field]: text })}
+            />
+          </div>
+        )}
         {peoplePages.shown(people.length).map((person) => (
           <div key={person}>
             {personLabel(draft.value, person)}

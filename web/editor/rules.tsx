@@ -1,4 +1,4 @@
-import { itemLabel, personLabel, type Rule } from '../model/draft.js';
+import { itemLabels, personLabels, type Rule } from '../model/draft.js';
 import { addRule, removeRule, setRule } from '../model/edits.js';
 import { draft, edit } from '../state/work.js';
 import { Fold, Pick } from '../ui/controls.js';
@@ -14,14 +14,13 @@ const KINDS: readonly { kind: Rule['kind']; words: string }[] = [
 ];
 
 function RuleRow({ at }: { at: number }) {
-  const { rules, people, items } = draft.value;
-  const rule = rules[at];
+  const rule = draft.value.rules[at];
   const name = `Rule ${at + 1}`;
   return (
     <li class="row rule">
       <Pick
         label={`${name}: person`}
-        options={people.map((_, person) => personLabel(draft.value, person))}
+        options={personLabels(draft.value)}
         chosen={rule.person}
         onPick={(person) => edit(setRule(at, { person }))}
       />
@@ -42,7 +41,7 @@ function RuleRow({ at }: { at: number }) {
       )}
       <Pick
         label={`${name}: item`}
-        options={items.map((_, item) => itemLabel(draft.value, item))}
+        options={itemLabels(draft.value)}
         chosen={rule.item}
         onPick={(item) => edit(setRule(at, { item }))}
       />

@@ -1,20 +1,34 @@
-import { type Choices, type Draft, newItem, newPerson, type Person, type Rule } from './draft.js';
+import {
+  type Choices,
+  type Draft,
+  isBlank,
+  type Limit,
+  type Money,
+  newItem,
+  newPerson,
+  type Person,
+  type Rule,
+} from './draft.js';
 
 export type Edit = (draft: Draft) => Draft;
 
-/** A place in the grid. Row -1 holds the people's names; column 0 the items' names, 1 the counts, the rest values. */
-export interface Cell {
-  readonly row: number;
-  readonly column: number;
-}
-
-export const NAMES_ROW = -1;
-export const NAME_COLUMN = 0;
-export const COUNT_COLUMN = 1;
-export const FIRST_PERSON_COLUMN = 2;
-
 const changed = <T>(list: T[], at: number, change: Partial<T>): T[] => list.with(at, { ...list[at], ...change });
 const afterRemoval = (index: number, removed: number): number => (index > removed ? index - 1 : index);
+
+const without = (members: Limit['items'], removed: number): Limit['items'] =>
+  members?.filter((member) => member !== removed).map((member) => afterRemoval(member, removed)) ?? null;
+
+export const setTerms =
+  (change: Partial<Draft>): Edit =>
+  (draft) => ({ ...draft, ...change });
+
+export const setDecimal =
+  (chosen: Draft['decimal']['chosen']): Edit =>
+  (draft) => ({ ...draft, decimal: { ...draft.decimal, chosen } });
+
+export const setEveryone =
+  (change: Partial<Person>): Edit =>
+  (draft) => ({ ...draft, people: draft.people.map((person) => ({ ...person, ...change })) });
 
 export const setPerson =
   (at: number, change: Partial<Person>): Edit =>
@@ -23,6 +37,25 @@ export const setPerson =
 export const setChoices =
   (change: Partial<Choices>): Edit =>
   (draft) => ({ ...draft, choices: { ...draft.choices, ...change } });
+
+/** Turns money on if it is off, and with it leaves the notions that do not go with money for those that do. */
+export const setMoney =
+  (change: Partial<Money>): Edit =>
+  (draft) => {
+    if (draft.money) return { ...draft, money: { ...draft.money, ...change } };
+    const fair = draft.choices.fair.filter((name) => ['ef', 'graph-ef', 'prop'].includes(name));
+    const money = { cash: '', isOwed: false, unit: '', ...change };
+    return setChoices({ fair: fair.length > 0 ? fair : ['ef'] })({ ...draft, money });
+  };
+
+/** Lets anybody pay anything. */
+export const allowPayments: Edit = (draft) => setEveryone({ canPay: '' })(setMoney({})(draft));
+
+/** For values that say how much each chore is disliked. */
+export const makeBurdens: Edit = (draft) => {
+  const negated = (text: string): string => (isBlank(text) || text.trim() === '0' ? text : `-${text.trim()}`);
+  return { ...draft, items: draft.items.map((item) => ({ ...item, values: item.values.map(negated) })) };
+};
 
 export const setRule =
   (at: number, change: Partial<Rule>): Edit =>
@@ -43,14 +76,19 @@ export const setArc =
     return { ...draft, graph: present ? [...others, [from, to]] : others };
   };
 
-/** Adds empty people and items until there are at least this many. */
-function grownTo(draft: Draft, peopleCount: number, itemCount: number): Draft {
+/** The text that everyone has in a field, if they all have the same. */
+export const commonText = ({ people }: Draft, field: keyof Person): string | undefined =>
+  people.every((person) => person[field] === people[0][field]) ? people[0][field] : undefined;
+
+/** Adds empty people and items until there are at least this many. A term that holds for everyone binds newcomers too. */
+export function grownTo(draft: Draft, peopleCount: number, itemCount: number): Draft {
+  const [capacity, canPay] = [commonText(draft, 'capacity') ?? '', commonText(draft, 'canPay') ?? ''];
   const people = Array.from(
     { length: Math.max(peopleCount, draft.people.length) },
-    (_, at) => draft.people[at] ?? newPerson(),
+    (_, at) => draft.people[at] ?? { ...newPerson(), capacity, canPay },
   );
   const items = Array.from({ length: Math.max(itemCount, draft.items.length) }, (_, at) => {
-    const item = draft.items[at] ?? newItem(people.length);
+    const item = draft.items[at] ?? newItem(people.length, draft.measures.length);
     if (item.values.length === people.length) return item;
     return { ...item, values: people.map((_, person) => item.values[person] ?? '') };
   });
@@ -69,6 +107,7 @@ export const removePerson =
     rules: draft.rules
       .filter((rule) => rule.person !== at)
       .map((rule) => ({ ...rule, person: afterRemoval(rule.person, at) })),
+    limits: draft.limits.map((limit) => ({ ...limit, people: without(limit.people, at) })),
     graph:
       draft.graph
         ?.filter((arc) => !arc.includes(at))
@@ -83,33 +122,5 @@ export const removeItem =
     rules: draft.rules
       .filter((rule) => rule.item !== at)
       .map((rule) => ({ ...rule, item: afterRemoval(rule.item, at) })),
+    limits: draft.limits.map((limit) => ({ ...limit, items: without(limit.items, at) })),
   });
-
-export function textAt({ people, items }: Draft, { row, column }: Cell): string {
-  if (row === NAMES_ROW) return people[column - FIRST_PERSON_COLUMN].name;
-  const { name, count, values } = items[row];
-  return column < FIRST_PERSON_COLUMN ? [name, count][column] : values[column - FIRST_PERSON_COLUMN];
-}
-
-/** Writes a block of text with its top left corner at `corner`, adding people and items to make room. */
-export const fill =
-  (corner: Cell, block: readonly (readonly string[])[]): Edit =>
-  (before) => {
-    const width = block.reduce((widest, line) => Math.max(widest, line.length), 0);
-    const draft = grownTo(before, corner.column + width - FIRST_PERSON_COLUMN, corner.row + block.length);
-    const given = (row: number, column: number): string | undefined =>
-      block[row - corner.row]?.[column - corner.column];
-    const people = draft.people.map((person, at) => ({
-      ...person,
-      name: given(NAMES_ROW, FIRST_PERSON_COLUMN + at) ?? person.name,
-    }));
-    const items = draft.items.map((item, row) => {
-      if (!block[row - corner.row]) return item;
-      return {
-        name: given(row, NAME_COLUMN) ?? item.name,
-        count: given(row, COUNT_COLUMN) ?? item.count,
-        values: item.values.map((value, at) => given(row, FIRST_PERSON_COLUMN + at) ?? value),
-      };
-    });
-    return { ...draft, people, items };
-  };

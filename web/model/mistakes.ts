@@ -1,7 +1,10 @@
 import { MIXED_SHARES, mixesShares } from '../../src/formats/typed-number.js';
+import { compare, divide } from '../../src/numbers/rational.js';
+import { showNumber } from '../../src/report/numbers.js';
+import { COUNT_COLUMN, extrasOf, FIRST_PERSON_COLUMN, NAME_COLUMN, NAMES_ROW, textAt } from './cells.js';
 import { type Draft, isBlank, itemLabel, personLabel, usedRows } from './draft.js';
-import { COUNT_COLUMN, FIRST_PERSON_COLUMN, NAME_COLUMN, NAMES_ROW } from './edits.js';
-import { type Reading, readCapacity, readEntitlement, readItem, readRule, readSeconds } from './numbers.js';
+import { notationOf } from './notation.js';
+import { type Numbers, numberIn, numbersOf, provided, type Reading, readGap, readSeconds } from './numbers.js';
 import type { Place } from './places.js';
 
 interface Mistake {
@@ -11,7 +14,7 @@ interface Mistake {
   readonly isUnfinished: boolean;
 }
 
-const UNFINISHED = /^[\s(+−-]*$|[/.,]$/;
+const UNFINISHED = /^[\s(+−\p{Sc}-]*$|[/.,]$|[.,]\d{3}[.,]\d\d?$/u;
 
 function* faultOf(place: Place, typed: string, reading: Reading | null): Generator<Mistake> {
   if (reading && 'fault' in reading) yield { place, text: reading.fault, isUnfinished: UNFINISHED.test(typed) };
@@ -25,26 +28,26 @@ function* repeats(names: readonly (readonly [name: string, place: Place])[]): Ge
   }
 }
 
-function* inPeople(draft: Draft): Generator<Mistake> {
+function* inPeople(draft: Draft, numbers: Numbers): Generator<Mistake> {
   const nameCell = (person: number): Place => ({ row: NAMES_ROW, column: FIRST_PERSON_COLUMN + person });
   yield* repeats(draft.people.map((_, person) => [personLabel(draft, person), nameCell(person)]));
   for (const [person, { name, entitlement, capacity }] of draft.people.entries()) {
     if (isBlank(name) && draft.items.every(({ values }) => isBlank(values[person]))) {
       yield { place: nameCell(person), text: 'Name this person, or remove them.', isUnfinished: true };
     }
-    yield* faultOf({ person, field: 'entitlement' }, entitlement, readEntitlement(entitlement));
-    yield* faultOf({ person, field: 'capacity' }, capacity, readCapacity(capacity));
+    yield* faultOf({ person, field: 'entitlement' }, entitlement, numbers.entitlement(entitlement));
+    yield* faultOf({ person, field: 'capacity' }, capacity, numbers.capacity(capacity));
   }
 }
 
-function* inItems(draft: Draft): Generator<Mistake> {
+function* inItems(draft: Draft, numbers: Numbers): Generator<Mistake> {
   const rows = usedRows(draft);
   if (rows.length === 0)
     yield { place: { row: 0, column: NAME_COLUMN }, text: 'Name something to divide.', isUnfinished: true };
   yield* repeats(rows.map((row) => [itemLabel(draft, row), { row, column: NAME_COLUMN }]));
   for (const row of rows) {
     const item = draft.items[row];
-    const { count, values } = readItem(item);
+    const { count, values } = numbers.item(item);
     yield* faultOf({ row, column: COUNT_COLUMN }, item.count, count);
     for (const [person, value] of values.entries()) {
       if ('fault' in value) yield* faultOf({ row, column: FIRST_PERSON_COLUMN + person }, item.values[person], value);
@@ -52,17 +55,75 @@ function* inItems(draft: Draft): Generator<Mistake> {
   }
 }
 
-function* inTerms({ people, rules, graph, choices }: Draft): Generator<Mistake> {
+function* inTerms({ people, rules, graph, choices }: Draft, numbers: Numbers): Generator<Mistake> {
   if (mixesShares(people.map(({ entitlement }) => entitlement.trim()))) {
     yield { place: { person: 0, field: 'entitlement' }, text: `Here ${MIXED_SHARES}`, isUnfinished: true };
   }
-  for (const [at, rule] of rules.entries()) yield* faultOf({ rule: at }, rule.copies, readRule(rule));
+  for (const [at, rule] of rules.entries()) yield* faultOf({ rule: at }, rule.copies, numbers.rule(rule));
   const inNeed = graph ? undefined : [...choices.fair, ...choices.efficient].find((name) => name.startsWith('graph-'));
   if (inNeed) {
     const text = `${inNeed} needs to know who sees whom. Tick “Use a graph”, or untick ${inNeed}.`;
     yield { place: { field: 'graph' }, text, isUnfinished: false };
   }
   yield* faultOf({ field: 'timeLimit' }, choices.timeLimit, readSeconds(choices.timeLimit));
+  if (choices.objective) yield* faultOf({ field: 'gap' }, choices.gap, readGap(choices.gap));
 }
 
-export const mistakesIn = (draft: Draft): Mistake[] => [...inPeople(draft), ...inItems(draft), ...inTerms(draft)];
+function* inLimits(draft: Draft, numbers: Numbers): Generator<Mistake> {
+  const rows = new Set(usedRows(draft));
+  const unfinished = (place: Place, text: string): Mistake => ({ place, text, isUnfinished: true });
+  for (const [limit, { items, people, atLeast, atMost }] of draft.limits.entries()) {
+    const [least, most] = [atLeast, atMost].map(numbers.optional);
+    yield* faultOf({ limit, field: 'atLeast' }, atLeast, least);
+    yield* faultOf({ limit, field: 'atMost' }, atMost, most);
+    if (!least && !most) yield unfinished({ limit, field: 'atMost' }, 'Give a least, a most, or both.');
+    if (least && most && 'value' in most && compare(numberIn(least), most.value) > 0)
+      yield unfinished({ limit, field: 'atMost' }, 'The most is below the least.');
+    if (items && !items.some((row) => rows.has(row)))
+      yield unfinished({ limit, field: 'items' }, 'Tick the things that this limit counts, or remove it.');
+    if (people?.length === 0) yield unfinished({ limit, field: 'people' }, 'Tick whom this limit binds, or remove it.');
+  }
+  for (const { column } of extrasOf(draft).filter(({ measure }) => measure !== undefined)) {
+    for (const row of rows) {
+      const size = textAt(draft, { row, column });
+      yield* faultOf({ row, column }, size, numbers.size(size));
+    }
+  }
+}
+
+function* inMoney(draft: Draft, numbers: Numbers): Generator<Mistake> {
+  if (!draft.money) return;
+  const { cash, isOwed, unit: unitText } = draft.money;
+  yield* faultOf({ field: 'unit' }, unitText, numbers.unit(unitText));
+  const unit = numberIn(numbers.unit(unitText));
+  const inAmount = (place: Place, text: string, ifNegative: string): Generator<Mistake> => {
+    const amount = provided(numbers.value(text), ({ num }) => num >= 0n, ifNegative);
+    const uneven = `This is not a multiple of the smallest amount, ${showNumber(unit)}. Round it, or make that smaller.`;
+    return faultOf(
+      place,
+      text,
+      provided(amount, (value) => unit.num === 0n || divide(value, unit).den === 1n, uneven),
+    );
+  };
+  const signed = `Leave out the minus sign${isOwed ? '' : ', and choose “Rent or debt to pay”'}.`;
+  yield* inAmount({ field: 'cash' }, cash, signed);
+  for (const [person, { canPay }] of draft.people.entries())
+    yield* inAmount({ person, field: 'canPay' }, canPay, 'Write 0 or more, or leave it empty for no limit.');
+  const [{ column }] = extrasOf(draft).slice(-1);
+  for (const row of usedRows(draft))
+    yield* inAmount(
+      { row, column },
+      draft.items[row].salePrice,
+      'Write 0 or more, or leave it empty if it is not for sale.',
+    );
+}
+
+function* inNotation(draft: Draft): Generator<Mistake> {
+  const { doubt } = notationOf(draft);
+  if (doubt) yield { place: { field: 'decimal' }, text: doubt, isUnfinished: true };
+}
+
+export function mistakesIn(draft: Draft): Mistake[] {
+  const numbers = numbersOf(draft);
+  return [inNotation, inPeople, inItems, inMoney, inLimits, inTerms].flatMap((part) => [...part(draft, numbers)]);
+}

@@ -2,7 +2,7 @@
 import { type Allocation, type Move, PILE } from '../../src/problem/allocation.js';
 import type { Instance } from '../../src/problem/instance.js';
 import { showCount } from '../../src/report/numbers.js';
-import { type Reading, readCopies } from './numbers.js';
+import { Numbers, type Reading } from './numbers.js';
 
 /** The copies of each item that a person, or the pile, has. */
 export const heldAt = ({ counts }: Instance, allocation: Allocation, place: number): readonly bigint[] =>
@@ -20,7 +20,7 @@ export const placeName = ({ agents }: Instance, place: number): string =>
   place === PILE ? '(left over)' : agents[place];
 
 export function readMoved(text: string, available: bigint): Reading {
-  const reading = readCopies(text);
+  const reading = new Numbers('point').copies(text);
   if ('fault' in reading || (reading.value.num > 0n && reading.value.num <= available)) return reading;
   return { fault: available === 1n ? 'There is just 1 to move.' : `Move from 1 to ${showCount(available)}.` };
 }

@@ -1,50 +1,82 @@
-// Between numbers and the text in a cell. Each cell is read by itself, so that typing in one never changes another.
-import { readTypedNumber } from '../../src/formats/typed-number.js';
+// Between numbers and the text in a cell.
+import type { Decimal } from '../../src/formats/options.js';
+import { spellingOf } from '../../src/formats/spelling.js';
+import { type NumberKind, readTypedNumber } from '../../src/formats/typed-number.js';
 import { abs } from '../../src/numbers/integers.js';
 import { add, formatRational, multiply, type Rational, rational, ZERO } from '../../src/numbers/rational.js';
+import { quoted } from '../../src/problem/fields.js';
+import { CENT } from '../../src/problem/read-money.js';
 import { exactPlaces, showNumber } from '../../src/report/numbers.js';
 import { type Draft, type Item, isBlank, type Rule } from './draft.js';
+import { notationOf } from './notation.js';
 
 export type Reading = { readonly value: Rational } | { readonly fault: string };
-
-/** Blank text reads as `blank`. */
-const readCell = (text: string, kind: 'value' | 'copies' | 'entitlement', blank: Reading): Reading =>
-  isBlank(text) ? blank : readTypedNumber(text, kind);
-
-const MISSING: Reading = { fault: 'Enter a number.' };
-export const numberIn = (reading: Reading): Rational => ('value' in reading ? reading.value : ZERO);
-
-export const readValue = (text: string): Reading => readCell(text, 'value', { value: ZERO });
-export const readCopies = (text: string): Reading => readCell(text, 'copies', MISSING);
-export const readEntitlement = (text: string): Reading => readCell(text, 'entitlement', MISSING);
-export const readCapacity = (text: string): Reading | null => (isBlank(text) ? null : readCopies(text));
-export const readRule = ({ kind, copies }: Rule): Reading => (kind === 'never' ? { value: ZERO } : readCopies(copies));
-
-export function readSeconds(text: string): Reading {
-  const reading = readCell(text, 'value', MISSING);
-  return 'value' in reading && reading.value.num <= 0n ? { fault: 'Allow some seconds, such as 60.' } : reading;
-}
 
 interface ItemReading {
   readonly count: Reading;
   readonly values: readonly Reading[];
 }
 
-/** An edit keeps the rows that it does not touch, so a keystroke reads one row again and not the whole table. */
-const readings = new WeakMap<Item, ItemReading>();
+const MISSING: Reading = { fault: 'Enter a number.' };
+const NOTHING: Reading = { value: ZERO };
 
-export function readItem(item: Item): ItemReading {
-  const reading = readings.get(item) ?? {
-    count: readCopies(item.count),
-    values: item.values.map(readValue),
-  };
-  readings.set(item, reading);
-  return reading;
+export const numberIn = (reading: Reading): Rational => ('value' in reading ? reading.value : ZERO);
+
+/** The reading, or else `fault` if its number fails the test. */
+export const provided = (reading: Reading, test: (value: Rational) => boolean, fault: string): Reading =>
+  'value' in reading && !test(reading.value) ? { fault } : reading;
+
+/** Reads under one decimal mark. What makes sense only under the other is taken so, unless the mark was chosen. */
+export class Numbers {
+  /** An edit keeps the rows that it does not touch, so a keystroke reads one row again and not the whole table. */
+  private readonly rows = new WeakMap<Item, ItemReading>();
+
+  constructor(
+    private readonly decimal: Decimal,
+    private readonly isChosen = false,
+  ) {}
+
+  private read(text: string, kind: NumberKind, blank: Reading): Reading {
+    if (isBlank(text)) return blank;
+    const spelling = this.isChosen ? spellingOf(text.trim()) : undefined;
+    if (!spelling || spelling[this.decimal]) return readTypedNumber(text, kind, this.decimal);
+    return { fault: `${quoted(text)} does not fit the decimal ${this.decimal} that is chosen under “Advanced”.` };
+  }
+
+  value = (text: string): Reading => this.read(text, 'value', NOTHING);
+  copies = (text: string): Reading => this.read(text, 'copies', MISSING);
+  entitlement = (text: string): Reading => this.read(text, 'entitlement', MISSING);
+  capacity = (text: string): Reading | null => (isBlank(text) ? null : this.copies(text));
+  optional = (text: string): Reading | null => (isBlank(text) ? null : this.value(text));
+  rule = ({ kind, copies }: Rule): Reading => (kind === 'never' ? NOTHING : this.copies(copies));
+  size = (text: string): Reading => provided(this.value(text), ({ num }) => num >= 0n, 'A size cannot be negative.');
+
+  unit = (text: string): Reading =>
+    provided(this.read(text, 'value', { value: CENT }), ({ num }) => num > 0n, 'Write an amount above 0, such as 1.');
+
+  item(item: Item): ItemReading {
+    const reading = this.rows.get(item) ?? { count: this.copies(item.count), values: item.values.map(this.value) };
+    this.rows.set(item, reading);
+    return reading;
+  }
 }
 
+const SETTLED = { point: new Numbers('point'), comma: new Numbers('comma') };
+const CHOSEN = { point: new Numbers('point', true), comma: new Numbers('comma', true) };
+
+export const numbersOf = (draft: Draft): Numbers =>
+  (draft.decimal.chosen ? CHOSEN : SETTLED)[notationOf(draft).decimal];
+
+export const readSeconds = (text: string): Reading =>
+  provided(SETTLED.point.value(text), ({ num }) => num > 0n, 'Allow some seconds, such as 60.');
+
+export const readGap = (text: string): Reading =>
+  provided(SETTLED.point.value(text), ({ num }) => num >= 0n, 'Write 0 or more, such as 0.1%.');
+
 /** Over all copies. A chore uses up points just as a good does. */
-export const pointsSpent = ({ items }: Draft, person: number): Rational =>
-  items.map(readItem).reduce((total, { count, values }) => {
+export const pointsSpent = (items: readonly Item[], numbers: Numbers, person: number): Rational =>
+  items.reduce((total, item) => {
+    const { count, values } = numbers.item(item);
     const { num, den } = multiply(numberIn(count), numberIn(values[person]));
     return add(total, rational(abs(num), den));
   }, ZERO);

@@ -1,8 +1,8 @@
+import { spellingOf } from '../../src/formats/spelling.js';
+import { type Cell, NAME_COLUMN } from './cells.js';
 import { isBlank } from './draft.js';
-import { type Cell, NAME_COLUMN } from './edits.js';
-import { readValue } from './numbers.js';
 
-const isNumber = (cell: string): boolean => !isBlank(cell) && 'value' in readValue(cell);
+const isNumber = (cell: string): boolean => spellingOf(cell.trim()) !== undefined;
 
 /**
  * Whether pasted text is a whole table, which begins with headings where a block of cells would have numbers.

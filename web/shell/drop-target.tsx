@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
-import { openFile } from '../state/opening.js';
+import { openFile } from '../state/reading.js';
 
 /** The whole window takes a file: one that is dropped beside a smaller target would replace the page. */
 export function DropTarget() {

@@ -1,6 +1,11 @@
 import { showDialog } from '../state/dialog.js';
-import { openBlank, openFile } from '../state/opening.js';
+import { openFile } from '../state/reading.js';
+import { isAtStart, showStart } from '../state/work.js';
 import { FileButton } from '../ui/controls.js';
+
+export const OpenFile = ({ label }: { label: string }) => (
+  <FileButton label={label} accept=".csv,.tsv,.txt,.xlsx,.json" onFile={openFile} />
+);
 
 export const Masthead = () => (
   <header class="masthead row">
@@ -9,17 +14,17 @@ export const Masthead = () => (
       Evenhand
     </span>
     <nav class="row" aria-label="Your work">
-      <button type="button" onClick={openBlank}>
+      <button type="button" hidden={isAtStart.value} onClick={() => showStart(true)}>
         New
       </button>
-      <FileButton label="Open a file" accept=".csv,.tsv,.txt,.xlsx,.json" onFile={openFile} />
+      <OpenFile label="Open a file" />
       <button type="button" onClick={() => showDialog('saved')}>
         Saved
       </button>
-      <button type="button" onClick={() => showDialog('share')}>
+      <button type="button" hidden={isAtStart.value} onClick={() => showDialog('share')}>
         Share
       </button>
-      <button type="button" onClick={() => showDialog('verify')}>
+      <button type="button" hidden={isAtStart.value} onClick={() => showDialog('verify')}>
         Verify
       </button>
     </nav>

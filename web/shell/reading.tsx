@@ -1,6 +1,6 @@
 // For a table that is pasted, that could not be read, or that was read otherwise than it was meant.
 import type { ReadOptions } from '../../src/formats/options.js';
-import { type Attempt, lastAttempt, openTable } from '../state/opening.js';
+import { type Attempt, lastAttempt, openTable } from '../state/reading.js';
 import { Fold, Pick } from '../ui/controls.js';
 
 const PLACEHOLDER = 'item\tcount\tAnn\tBen\npiano\t1\t900\t400\nshares\t1200\t12.50\t13.10';

@@ -1,7 +1,7 @@
 import { useState } from 'preact/hooks';
 import { counted } from '../../src/problem/fields.js';
 import { titleOf } from '../model/draft.js';
-import { openExample, reopen } from '../state/opening.js';
+import { reopen } from '../state/opening.js';
 import { readShelf, type Saved } from '../state/shelf.js';
 import { openId, remove } from '../state/work.js';
 
@@ -55,11 +55,6 @@ export function SavedWork() {
           and kept untouched.
         </p>
       )}
-      <div class="row">
-        <button type="button" onClick={openExample}>
-          Open the example
-        </button>
-      </div>
     </>
   );
 }

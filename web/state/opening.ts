@@ -1,29 +1,13 @@
 // Bringing work in. Whatever is opened takes a place of its own on the shelf, and the user is told where the rest went.
-import { signal } from '@preact/signals';
-import type { ReadOptions } from '../../src/formats/options.js';
-import { FORMAT } from '../../src/proof/certificate.js';
-import { type Division, titleOf, toDivision } from '../model/draft.js';
-import { type Cell, fill } from '../model/edits.js';
-import { isWholeTable } from '../model/pasted.js';
-import { BLANK, EXAMPLE } from '../model/starters.js';
-import { ask } from '../worker/client.js';
+import { type Division, type Job, titleOf } from '../model/draft.js';
+import { emptyStarter, starter } from '../model/starters.js';
 import { showDialog } from './dialog.js';
-import { messageOf, type Notice, notify, reportProblem } from './notice.js';
+import { type Notice, notify, reportProblem } from './notice.js';
 import { fromFragment, isShareFragment } from './share-link.js';
 import { load, type Saved } from './shelf.js';
-import { verifyFile } from './verifying.js';
-import { edit, open, openId } from './work.js';
+import { job, open, openId } from './work.js';
 
-export interface Attempt {
-  readonly source: File | string;
-  readonly options: ReadOptions;
-  readonly fault?: string;
-}
-
-/** The file or text that the reading dialog is about. */
-export const lastAttempt = signal<Attempt>({ source: '', options: {} });
-
-function openBeside(next: Division, { text, details, actions = [] }: Omit<Notice, 'tone'>): void {
+export function openBeside(next: Division, { text, details, actions = [] }: Omit<Notice, 'tone'>): void {
   const before = load(openId.value);
   if (!open(next)) return;
   scrollTo(0, 0);
@@ -35,53 +19,20 @@ function openBeside(next: Division, { text, details, actions = [] }: Omit<Notice
 
 /** As it is now on the shelf, where another tab may have changed it. */
 export function reopen({ id, division }: Saved): void {
-  if (!open(load(id)?.division ?? division, id)) return;
+  if (!open(load(id)?.division ?? division, { id })) return;
   notify(null);
   showDialog(null);
 }
 
-export function openExample(): void {
-  showDialog(null);
-  openBeside(EXAMPLE, { text: 'Here is the example.' });
+/** A starter is saved once it is edited, so that looking round does not fill the shelf. */
+function begin(next: Division): void {
+  if (!open(next, { isKept: false })) return;
+  notify(null);
+  scrollTo(0, 0);
 }
 
-export const openBlank = (): void => openBeside(BLANK, { text: 'Here is an empty table.' });
-
-export function showAttempt(attempt: Attempt): void {
-  lastAttempt.value = attempt;
-  showDialog('reading');
-}
-
-export async function openTable({ source, options }: Attempt): Promise<void> {
-  const name = typeof source === 'string' ? 'Pasted table' : source.name;
-  notify({ tone: 'info', text: `Reading “${name}”…` });
-  try {
-    const { draft, how, warnings } = await ask((engine) => engine.read(source, { ...options, name }));
-    const actions = [{ label: 'Read it differently', run: () => showAttempt({ source, options }) }];
-    notify(null);
-    showDialog(null);
-    openBeside(toDivision(name.replace(/\.\w+$/, ''), draft), {
-      text: `Opened “${name}”. ${how}`,
-      details: warnings,
-      actions,
-    });
-  } catch (error) {
-    notify(null);
-    showAttempt({ source, options, fault: messageOf(error) });
-  }
-}
-
-export async function openFile(file: File): Promise<void> {
-  const isCertificate = (await file.slice(0, 100).text()).includes(`"${FORMAT}"`);
-  return isCertificate ? verifyFile(file) : openTable({ source: file, options: {} });
-}
-
-export async function pasteInto(cell: Cell, text: string): Promise<void> {
-  if (isWholeTable(text, cell)) return openTable({ source: text, options: {} });
-  const id = openId.value;
-  const block = await ask((engine) => engine.readBlock(text));
-  if (id === openId.value) edit(fill(cell, block));
-}
+export const openStarter = (chosen: Job): void => begin(starter(chosen, navigator.language));
+export const emptyTheExample = (): void => begin(emptyStarter(job.value, navigator.language));
 
 export async function openLink(): Promise<void> {
   const fragment = location.hash;

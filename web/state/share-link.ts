@@ -1,10 +1,9 @@
 // A share link carries the whole division after the `#`, a part of the address that browsers never send to a server.
-// Version 1 is `#v1=` and then the division's JSON, deflated and in URL-safe Base64.
-import { safeParse } from 'valibot';
+// It is `#v`, the version, `=`, and then the division's JSON, deflated and in URL-safe Base64.
 import { InputError } from '../../src/problem/errors.js';
-import { type Division, divisionSchema } from '../model/draft.js';
+import { type Division, VERSION } from '../model/draft.js';
+import { readStored } from '../model/versions.js';
 
-const VERSION = 1;
 const MAX_UNPACKED_BYTES = 16 * 2 ** 20;
 const LINK = /^#v(\d+)=(.*)$/s;
 
@@ -41,7 +40,9 @@ export async function fromFragment(fragment: string): Promise<Division> {
       'This link was made by a newer version of Evenhand. Open it there, or ask for the file instead.',
     );
   }
-  const parsed = safeParse(divisionSchema, await unpack(payload).catch(() => null), { abortEarly: true });
-  if (parsed.success) return parsed.output;
-  throw new InputError('This link is damaged. It may have been cut short on its way: ask for it to be sent again.');
+  try {
+    return readStored(Number(version), await unpack(payload));
+  } catch {
+    throw new InputError('This link is damaged. It may have been cut short on its way: ask for it to be sent again.');
+  }
 }

@@ -1,11 +1,11 @@
 // Saved work. Each division has a key of its own, so opening a link, a file or a second tab adds to the shelf and
 // overwrites nothing. An entry that this version cannot read is left where it is.
 import * as v from 'valibot';
-import { type Division, divisionSchema } from '../model/draft.js';
+import { type Division, VERSION } from '../model/draft.js';
+import { readStored } from '../model/versions.js';
 
 const PREFIX = 'evenhand:division:';
-const VERSION = 1;
-const entrySchema = v.object({ version: v.literal(VERSION), savedAt: v.number(), division: divisionSchema });
+const entrySchema = v.object({ version: v.number(), savedAt: v.number(), division: v.unknown() });
 
 export interface Saved {
   readonly id: string;
@@ -25,7 +25,10 @@ export function attempt<T>(action: () => T): T | null {
 }
 
 export const load = (id: string): Saved | null =>
-  attempt(() => ({ id, ...v.parse(entrySchema, JSON.parse(localStorage.getItem(keyOf(id)) ?? '')) }));
+  attempt(() => {
+    const { version, savedAt, division } = v.parse(entrySchema, JSON.parse(localStorage.getItem(keyOf(id)) ?? ''));
+    return { id, savedAt, division: readStored(version, division) };
+  });
 
 /** Whether the browser took it. */
 export function save(id: string, division: Division): boolean {

@@ -2,12 +2,13 @@
 import { batch, computed, type Signal, signal } from '@preact/signals';
 import { type Division, type Draft, titleOf } from '../model/draft.js';
 import type { Edit } from '../model/edits.js';
-import { EXAMPLE } from '../model/starters.js';
+import { emptyStarter } from '../model/starters.js';
 import { attempt, discard, load, readShelf, type Saved, save } from './shelf.js';
 
 /** Per tab, so that each tab comes back to its own division after a reload. */
 const OPEN_KEY = 'evenhand:open';
 const UNDO_STEPS = 100;
+const BLANK = emptyStarter('other', navigator.language);
 
 const newId = (): string => `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
 
@@ -16,9 +17,16 @@ const isSame = (left: Division, right: Division): boolean => JSON.stringify(left
 const lastOpen: Saved | undefined = load(attempt(() => sessionStorage.getItem(OPEN_KEY)) ?? '') ?? readShelf().saved[0];
 
 export const openId = signal(lastOpen?.id ?? newId());
-export const division = signal(lastOpen?.division ?? EXAMPLE);
+export const division = signal(lastOpen?.division ?? BLANK);
 export const draft = computed(() => division.value.draft);
+export const job = computed(() => division.value.job);
 export const isUnsaved = signal(false);
+/** Whether the choice of a job is on show, in place of the division. */
+export const isAtStart = signal(lastOpen === undefined);
+
+export function showStart(isShown: boolean): void {
+  isAtStart.value = isShown;
+}
 
 const past = signal<readonly Draft[]>([]);
 const undone = signal<readonly Draft[]>([]);
@@ -74,10 +82,11 @@ const mayLeave = (): boolean =>
   confirm(`This browser could not save “${titleOf(division.value)}”, so it will be lost. Go on all the same?`);
 
 /** Opens a division beside the saved ones, or its saved twin if it has one. False if the user chose to stay. */
-export function open(next: Division, id?: string): boolean {
+export function open(next: Division, { id, isKept = true }: { id?: string; isKept?: boolean } = {}): boolean {
   if (!mayLeave()) return false;
   show(id ?? readShelf().saved.find((each) => isSame(each.division, next))?.id ?? newId(), next);
-  store(next);
+  if (isKept) store(next);
+  showStart(false);
   return true;
 }
 
@@ -85,7 +94,8 @@ export function remove(id: string): void {
   discard(id);
   if (id !== openId.value) return;
   const [latest] = readShelf().saved;
-  show(latest?.id ?? newId(), latest?.division ?? EXAMPLE);
+  show(latest?.id ?? newId(), latest?.division ?? BLANK);
+  if (!latest) showStart(true);
 }
 
 /** Without this, a tab left open would write its older copy over what was typed in another. */

@@ -1,5 +1,7 @@
 // Long lists are shown a page at a time, so that the size of the document does not grow with the instance.
+
 import { signal } from '@preact/signals';
+import { useState } from 'preact/hooks';
 
 /** Paper has no buttons to turn pages with. */
 export const isPrinting = signal(false);
@@ -44,5 +46,37 @@ export function Pager({ paging, total, noun }: { paging: Paging; total: number; 
         ›
       </button>
     </div>
+  );
+}
+
+export const matches = (name: string, sought: string): boolean =>
+  name.toLowerCase().includes(sought.trim().toLowerCase());
+
+interface FinderProps {
+  readonly label: string;
+  readonly names: readonly string[];
+  readonly onFound: (index: number) => void;
+}
+
+/** Finds a name as it is typed: the very name if there is one, or else the first that holds it. */
+export function Finder({ label, names, onFound }: FinderProps) {
+  const [isMissing, setMissing] = useState(false);
+  const find = (sought: string) => {
+    const same = names.findIndex((name) => name.length === sought.trim().length && matches(name, sought));
+    const found = same >= 0 ? same : names.findIndex((name) => matches(name, sought));
+    setMissing(found < 0);
+    if (found >= 0) onFound(found);
+  };
+  return (
+    <input
+      type="text"
+      class="finder"
+      aria-label={label}
+      aria-invalid={isMissing}
+      placeholder={label}
+      autocomplete="off"
+      spellcheck={false}
+      onInput={(event) => find(event.currentTarget.value)}
+    />
   );
 }

@@ -9,8 +9,8 @@ import type { Instance } from '../../src/problem/instance.js';
 import { SIZE_LIMITS } from '../../src/problem/size-limits.js';
 import { type FileFormat, resultFile } from '../../src/report/files.js';
 import type { Solved } from '../../src/report/solve-report.js';
-import { toInstance, toOptions } from '../model/conversion.js';
 import type { Draft } from '../model/draft.js';
+import { toInstance, toOptions } from '../model/to-instance.js';
 
 export interface Answer {
   readonly draft: Draft;

@@ -1,0 +1,63 @@
+// What the table leaves in doubt, asked beneath it so that the cells do not move while one types.
+import { spellingOf } from '../../src/formats/spelling.js';
+import { shortest } from '../../src/formats/typed-number.js';
+import { counted } from '../../src/problem/fields.js';
+import { usedRows } from '../model/draft.js';
+import { makeBurdens, setDecimal } from '../model/edits.js';
+import { numberIn, numbersOf } from '../model/numbers.js';
+import { fieldId } from '../model/places.js';
+import { shownMistakes } from '../state/review.js';
+import { draft, edit, job } from '../state/work.js';
+
+const DECIMAL = fieldId({ field: 'decimal' });
+
+function DecimalQuestion() {
+  const number = shownMistakes.value.get(DECIMAL)?.text;
+  if (!number) return null;
+  return (
+    <fieldset id={DECIMAL} class="callout caution row" tabIndex={-1} aria-labelledby="decimal-question">
+      <span id="decimal-question">What does “{number}” mean? Your answer holds for the whole table.</span>
+      {(['point', 'comma'] as const).map((mark) => (
+        <button key={mark} type="button" onClick={() => edit(setDecimal(mark))}>
+          {shortest(spellingOf(number)?.[mark])}
+        </button>
+      ))}
+    </fieldset>
+  );
+}
+
+function SignQuestion() {
+  const numbers = numbersOf(draft.value);
+  const hasSign = (sign: bigint): boolean =>
+    draft.value.items.some((item) => numbers.item(item).values.some((value) => numberIn(value).num * sign > 0n));
+  if (hasSign(-1n) || !hasSign(1n)) return null;
+  return (
+    <div class="callout caution row">
+      <span>Without a minus sign, a higher number means that someone wants the task more.</span>
+      <button type="button" onClick={() => edit(makeBurdens)}>
+        Make them all negative
+      </button>
+    </div>
+  );
+}
+
+function RoomsQuestion() {
+  const { people, items } = draft.value;
+  const numbers = numbersOf(draft.value);
+  const rooms = usedRows(draft.value).reduce((sum, row) => sum + numberIn(numbers.item(items[row]).count).num, 0n);
+  if (rooms === 0n || rooms === BigInt(people.length)) return null;
+  return (
+    <p class="callout caution">
+      So far there {rooms === 1n ? 'is' : 'are'} {counted(rooms, 'room')} for{' '}
+      {counted(people.length, 'person', 'people')}. For a room that two will share, write 2 under “How many”.
+    </p>
+  );
+}
+
+export const Questions = () => (
+  <>
+    <DecimalQuestion />
+    {job.value === 'chores' && <SignQuestion />}
+    {job.value === 'rent' && <RoomsQuestion />}
+  </>
+);
