@@ -3,10 +3,14 @@ import { mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, extname, join } from 'node:path';
 import { InputError } from '../problem/errors.js';
+import { counted } from '../problem/fields.js';
 import type { Instance } from '../problem/instance.js';
-import { FILE_FORMATS, type FileFormat, resultFile } from '../report/files.js';
-import type { Solved } from '../report/solve-report.js';
+import { FILE_FORMATS, type FileFormat, personalPages, resultFile } from '../report/files.js';
+import type { Solved } from '../report/offers.js';
+import type { Outline } from '../report/outline.js';
+import type { Particulars } from '../report/report.js';
 import { tell } from './outcome.js';
+import { type PageFile, pageFiles } from './page-files.js';
 import { checkOutputs, writeAtomically } from './write-file.js';
 
 const OTHER_ENDINGS: Readonly<Record<string, FileFormat>> = { '.htm': 'html', '.markdown': 'md' };
@@ -30,24 +34,49 @@ function rescue(path: string, content: string | Uint8Array): string {
   }
 }
 
+export interface FileFlags {
+  readonly output?: readonly string[];
+  readonly certificate?: string;
+  readonly pages?: string;
+}
+
 export class ResultFiles {
   /** What to tell the user once the result has been printed. */
   private readonly news: string[] = [];
   private hasFailed = false;
+  private readonly pages: readonly PageFile[];
 
   constructor(
-    private readonly outputs: readonly string[],
-    private readonly certificate: string | undefined,
+    private readonly instance: Instance,
+    private readonly flags: FileFlags,
     inputs: readonly string[],
   ) {
-    outputs.forEach(formatOf);
-    checkOutputs(certificate === undefined ? outputs : [...outputs, certificate], inputs);
+    const { output = [], certificate, pages } = flags;
+    output.forEach(formatOf);
+    this.pages = pages === undefined ? [] : pageFiles(pages, instance.agents);
+    checkOutputs(
+      [...output, ...this.pages.map(({ path }) => path), ...(certificate === undefined ? [] : [certificate])],
+      inputs,
+    );
   }
 
-  async write(instance: Instance, result: Solved): Promise<void> {
-    if (this.certificate !== undefined) this.saveCertificate(this.certificate, result);
-    const remark = result.status !== 'found' && result.alternative ? ', with the alternative' : '';
-    for (const path of this.outputs) this.save(path, await resultFile(formatOf(path), instance, result), remark);
+  /** `outlined` is asked for only by the files that have words in them. */
+  async write(result: Solved, particulars: Particulars, outlined: () => Outline): Promise<void> {
+    const { instance } = this;
+    const { output = [], certificate, pages } = this.flags;
+    if (certificate !== undefined) this.saveCertificate(certificate, result);
+    const remark = result.status !== 'found' && result.alternative ? ', with the next best' : '';
+    for (const path of output) {
+      const content = await resultFile(formatOf(path), instance, result, particulars, outlined);
+      if (this.save(path, content)) this.news.push(`Wrote ${path}${remark}.`);
+    }
+    let written = 0;
+    for (const { path, agents } of this.pages) {
+      if (this.save(path, await personalPages(instance, result, agents, particulars, outlined())))
+        written += agents.length;
+    }
+    if (written > 0)
+      this.news.push(`Wrote ${counted(written, "person's own page", "people's own pages")} to ${pages}.`);
   }
 
   /** Says what became of each file, and returns whether all writes went well. */
@@ -58,18 +87,19 @@ export class ResultFiles {
 
   private saveCertificate(path: string, { status, certificate }: Solved): void {
     const cause = status === 'unknown' ? 'there is no verdict to prove' : 'the run ended before the proof was done';
-    if (certificate) this.save(path, `${JSON.stringify(certificate)}\n`);
-    else this.news.push(`warning: ${path} was not written: ${cause}. A longer --time-limit may help.`);
+    if (!certificate) this.news.push(`warning: ${path} was not written: ${cause}. A longer --time-limit may help.`);
+    else if (this.save(path, `${JSON.stringify(certificate)}\n`)) this.news.push(`Wrote ${path}.`);
   }
 
-  private save(path: string, content: string | Uint8Array, remark = ''): void {
+  private save(path: string, content: string | Uint8Array): boolean {
     try {
       writeAtomically(path, content);
-      this.news.push(`Wrote ${path}${remark}.`);
+      return true;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.news.push(`error: ${error.message} ${rescue(path, content)}`);
       this.hasFailed = true;
+      return false;
     }
   }
 }

@@ -1,14 +1,15 @@
 // What a share is worth to its holder, and why they would or would not swap it.
+import { listed } from '../decide/reasons/words.js';
 import { compare, divide, formatRational, multiply, ONE, type Rational, subtract } from '../numbers/rational.js';
 import type { Division, Envy, Person } from './division.js';
-import { exactPlaces, magnitude, showLot, showNumber, showPercent, showWorth } from './numbers.js';
+import { exactPlaces, magnitude, showNumber, showPercent, showThings, showWorth } from './numbers.js';
 import type { Entry } from './report.js';
 import { possessive } from './user-text.js';
 import type { Comparison } from './views.js';
 
-/** "house and 3 × chair". */
+/** "house, 3 × chair". */
 export const thingsOf = ({ holdings }: Person): string =>
-  holdings.map(({ item, copies }) => (copies === 1n ? item : showLot(copies, item))).join(', ') || 'nothing';
+  holdings.map(({ item, copies }) => showThings(copies, item)).join(', ') || 'nothing';
 
 /** "Worth 1,200 to Ann: 41.4% of the whole." It adds the entitlement, where those differ. */
 export function worthWords(person: Person, division: Division): string {
@@ -25,11 +26,19 @@ export function worthWords(person: Person, division: Division): string {
   return `${opening}: ${showPercent(share)} of the whole${total.num < 0n ? ' burden' : ''}${entitled}.`;
 }
 
+const isOfBurden = ({ worth }: Person, { scaled }: Comparison): boolean =>
+  compare(magnitude(scaled), magnitude(worth)) < 0;
+
 /** Envy as a part of the larger of the two figures that are compared. */
-function envyShare({ name, worth }: Person, other: Person, { envy, scaled }: Comparison): string {
-  return compare(magnitude(scaled), magnitude(worth)) >= 0
-    ? `${showPercent(divide(envy, magnitude(scaled)))} of what ${possessive(other.name)} share is worth to ${name}`
-    : `${showPercent(divide(envy, magnitude(worth)))} of ${possessive(name)} own burden`;
+export const envyPart = (person: Person, comparison: Comparison): Rational =>
+  divide(comparison.envy, magnitude(isOfBurden(person, comparison) ? person.worth : comparison.scaled));
+
+function envyShare(person: Person, other: Person, comparison: Comparison): string {
+  const counts = compare(comparison.scaled, comparison.worth) === 0 ? 'is worth to' : 'counts as for';
+  const whole = isOfBurden(person, comparison)
+    ? `${possessive(person.name)} own burden`
+    : `what ${possessive(other.name)} share ${counts} ${person.name}`;
+  return `${showPercent(envyPart(person, comparison))} of ${whole}`;
 }
 
 export function envyWords(division: Division, envy: Envy): string {
@@ -60,7 +69,7 @@ function scalingClause(division: Division, person: Person, other: Person, { scal
 }
 
 /** One comparison as it was really made, in the values of `agent` alone. */
-export function comparisonWords(division: Division, agent: number, comparison: Comparison): string {
+function comparisonWords(division: Division, agent: number, comparison: Comparison): string {
   const [person, other] = [division.people[agent], division.people[comparison.other]];
   const { envy, isEnvied } = comparison;
   const gap = showWorth(magnitude(envy), division);
@@ -75,16 +84,24 @@ export function comparisonWords(division: Division, agent: number, comparison: C
   return `${worthClause(division, person, other, comparison)}${scalingClause(division, person, other, comparison)}: ${outcome}.`;
 }
 
-/** Whether somebody would swap, with a line for each of their `comparisons`. It shows nobody else's values. */
-export function swapWords(division: Division, agent: number): Required<Omit<Entry, 'label'>> {
+/** Whether somebody would swap, with a line for the `most` tempting shares. It shows nobody else's values. */
+export function swapWords(
+  division: Division,
+  agent: number,
+  most = Infinity,
+): Required<Pick<Entry, 'mark' | 'text' | 'details'>> {
   const { people } = division;
-  const { name, comparisons } = people[agent];
+  const { name, worth, comparisons } = people[agent];
   const envied = comparisons.filter(({ isEnvied }) => isEnvied).map(({ other }) => possessive(people[other].name));
-  const verdict = envied.length > 0 ? `would rather have ${envied.join(' or ')} share` : 'would not swap with anybody';
-  const closest = comparisons.length < people.length - 1 ? ' Of all the other shares, this is the most tempting:' : '';
+  const verdict = envied.length > 0 ? `would rather have ${listed(envied, 'or')} share` : 'would not swap with anybody';
+  const own = division.settlement?.isRent
+    ? ''
+    : ` ${possessive(name)} own share is worth ${showWorth(worth, division)} to ${name}.`;
+  const shown = comparisons.slice(0, most);
+  const closest = shown.length < people.length - 1 ? ' The most tempting of the others:' : '';
   return {
     mark: envied.length > 0 ? 'no' : 'yes',
-    text: `${name} ${verdict}.${closest}`,
-    details: comparisons.map((comparison) => comparisonWords(division, agent, comparison)),
+    text: `${name} ${verdict}.${own}${closest}`,
+    details: shown.map((comparison) => comparisonWords(division, agent, comparison)),
   };
 }

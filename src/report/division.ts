@@ -5,7 +5,7 @@ import type { Allocation } from '../problem/allocation.js';
 import type { Instance } from '../problem/instance.js';
 import { raisedValues } from '../problem/raised-values.js';
 import { type AmountStyle, fromExact } from './numbers.js';
-import { type Settlement, settle } from './settlement.js';
+import { type Settlement, settle, unheldCopies } from './settlement.js';
 import { type Comparison, Shares, View } from './views.js';
 
 /** With more people than this, a comparison of everybody with everybody would bury the reader. */
@@ -98,8 +98,7 @@ export function describeDivision(instance: Instance, allocation: Allocation, opt
   const values = raisedValues(instance);
   const amounts = options.money?.map(fromExact) ?? allocation.map(() => ZERO);
   const shares = new Shares(instance, allocation, amounts);
-  const unheld = [...instance.counts];
-  for (const [agent, items] of shares.held.entries()) for (const item of items) unheld[item] -= allocation[agent][item];
+  const unheld = unheldCopies(instance, allocation);
   const viewOf = (agent: number): Comparison[] => {
     const view = new View(shares, agent, values[agent]);
     return allocation.map((_, holder) => view.of(holder));

@@ -1,8 +1,9 @@
 // A result as a file. Each renderer is loaded when it is first needed.
-
-import { resultToJson } from '../api/result-json.js';
 import type { Instance } from '../problem/instance.js';
-import { type Solved, solveReport } from './solve-report.js';
+import type { Solved } from './offers.js';
+import { type Outline, outline } from './outline.js';
+import type { Particulars } from './report.js';
+import { resultDocument } from './result-document.js';
 import { safeJson } from './user-text.js';
 
 export const FILE_FORMATS = ['csv', 'xlsx', 'json', 'md', 'html'] as const;
@@ -11,22 +12,42 @@ export type FileFormat = (typeof FILE_FORMATS)[number];
 /** How many people fit across a printed heat map. */
 const MOST_PEOPLE_IN_HEAT_MAP = 60;
 
-/** The result, with the names that its rows and columns stand for. The certificate has a file of its own. */
-export function resultDocument({ agents, items }: Instance, { certificate, objectiveName, ...result }: Solved): object {
-  return { ...resultToJson(result), agents, items };
+/** Whoever writes several files passes the outline, which takes a while to work out for thousands of people. */
+export async function resultFile(
+  format: FileFormat,
+  instance: Instance,
+  result: Solved,
+  particulars: Particulars = {},
+  outlineOf = (): Outline => outline(instance, result, particulars.currency),
+): Promise<string | Uint8Array> {
+  if (format === 'json') return `${safeJson(JSON.stringify(resultDocument(instance, result, particulars)))}\n`;
+  if (format === 'csv') return (await import('./render/csv.js')).renderCsv(instance, result);
+  const outlined = outlineOf();
+  if (format === 'xlsx')
+    return (await import('./render/workbook.js')).renderWorkbook(instance, result, particulars, outlined);
+  const { documentReport } = await import('./document.js');
+  const report = documentReport(
+    instance,
+    result,
+    particulars,
+    format === 'html' ? MOST_PEOPLE_IN_HEAT_MAP : undefined,
+    outlined,
+  );
+  if (format === 'md') return (await import('./render/markdown.js')).renderMarkdown(report);
+  return (await import('./render/html.js')).renderHtml([report]);
 }
 
-export async function resultFile(format: FileFormat, instance: Instance, result: Solved): Promise<string | Uint8Array> {
-  switch (format) {
-    case 'csv':
-      return (await import('./render/csv.js')).renderCsv(instance, result);
-    case 'xlsx':
-      return (await import('./render/xlsx.js')).renderWorkbook(instance, result);
-    case 'json':
-      return `${safeJson(JSON.stringify(resultDocument(instance, result)))}\n`;
-    case 'md':
-      return (await import('./render/markdown.js')).renderMarkdown(solveReport(instance, result));
-    case 'html':
-      return (await import('./render/html.js')).renderHtml(solveReport(instance, result, MOST_PEOPLE_IN_HEAT_MAP));
-  }
+/** One HTML file, with a printed page for each of `agents` that shows nobody else's values. */
+export async function personalPages(
+  instance: Instance,
+  result: Solved,
+  agents: readonly number[],
+  particulars: Particulars = {},
+  outlined = outline(instance, result, particulars.currency),
+): Promise<string> {
+  const [{ personalReport }, { renderHtml }] = await Promise.all([
+    import('./personal-report.js'),
+    import('./render/html.js'),
+  ]);
+  return renderHtml(agents.map((agent) => personalReport(instance, result, particulars, outlined, agent)));
 }

@@ -1,12 +1,12 @@
 // The money of a division, as a notary would say it.
 import type { BudgetNote } from '../api/result.js';
 import { listed, named } from '../decide/reasons/words.js';
-import { compare, type Rational } from '../numbers/rational.js';
+import { add, compare, type Rational, subtract, ZERO } from '../numbers/rational.js';
 import { counted } from '../problem/fields.js';
 import type { Instance } from '../problem/instance.js';
 import type { Division, Person } from './division.js';
 import { thingsOf } from './division-words.js';
-import { type AmountStyle, fromExact, magnitude, showLot, showWorth } from './numbers.js';
+import { type AmountStyle, fromExact, magnitude, showThings, showWorth } from './numbers.js';
 import type { Settlement, Transfer } from './settlement.js';
 import { possessive } from './user-text.js';
 
@@ -44,9 +44,27 @@ export function potWords(division: Division): string[] {
   if (!settlement) return [];
   const sold = settlement.sales.map(({ item, copies, price, proceeds }) => {
     const each = copies > 1n ? ` (${showWorth(price, division)} each)` : '';
-    return `Sold: ${copies > 1n ? showLot(copies, item) : item}, for ${showWorth(proceeds, division)}${each}.`;
+    return `Sold: ${showThings(copies, item)}, for ${showWorth(proceeds, division)}${each}.`;
   });
   return [...sold, ...potSentence(settlement, division)];
+}
+
+/** That the amounts add up, or by how much they do not. */
+export function balanceWords(division: Division, { isRent, pot, handedOut, transfers }: Settlement): string[] {
+  const show = (amount: Rational): string => showWorth(amount, division);
+  if (compare(pot, handedOut) !== 0)
+    return [`The amounts add up to ${show(handedOut)}, and should add up to ${show(pot)}.`];
+  if (transfers.length === 0) return ['No money changes hands.'];
+  if (transfers.length === 1) return [];
+  const received = division.people.reduce((total, { money }) => (money.num > 0n ? add(total, money) : total), ZERO);
+  const paid = subtract(received, pot);
+  if (pot.num === 0n) return [`In all, ${show(paid)} is paid and the same is received.`];
+  const whole =
+    pot.num > 0n
+      ? `the ${show(pot)} that there is to share`
+      : `the ${isRent ? 'rent' : 'debt'} of ${show(magnitude(pot))}`;
+  if (paid.num === 0n || received.num === 0n) return [`These add up to exactly ${whole}.`];
+  return [`In all, ${show(received)} is received and ${show(paid)} is paid in. The difference is exactly ${whole}.`];
 }
 
 /** Why somebody is paid to live there. */

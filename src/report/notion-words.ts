@@ -1,9 +1,9 @@
 // What the notions and objectives promise, for someone who has never heard of them.
 import { EFFICIENCY, FAIRNESS } from '../notions/table.js';
-import { counted } from '../problem/fields.js';
 import type { Instance } from '../problem/instance.js';
 import { hasUnequalEntitlements } from './division.js';
-import { fromExact, showAmount } from './numbers.js';
+import { objectiveWords as wordsOf } from './objective-words.js';
+import type { Entry, Mark } from './report.js';
 
 interface NotionWords {
   readonly title: string;
@@ -18,6 +18,8 @@ const TITLES: Readonly<Record<string, string>> = {
   ef1: 'Envy-free up to one item',
   efx: 'Envy-free up to any item',
   efx0: 'Envy-free up to any item, even a worthless one',
+  'feasible-ef': 'Envy-free within limits',
+  'feasible-ef1': 'Envy-free within limits, up to one item',
   'graph-ef': 'Envy-free among neighbours',
   'graph-ef1': 'Envy-free among neighbours up to one item',
   'graph-efx': 'Envy-free among neighbours up to any item',
@@ -37,9 +39,20 @@ const TITLES: Readonly<Record<string, string>> = {
   'group-pareto:k': 'Efficient for groups',
 };
 
+/** Where the notion's own description would be too technical for somebody who is asked to sign. */
+const MEANINGS: Readonly<Record<string, string>> = {
+  ef: "nobody would rather have somebody else's share",
+  ef1: 'any envy would end if one well-chosen thing were left out of the comparison',
+  efx: 'any envy would end if any one thing that adds to it were left out of the comparison',
+  'feasible-ef': "nobody would rather have any part of somebody else's share that their own limits would let them take",
+  'feasible-ef1':
+    "nobody would rather have a part of somebody else's share that their own limits would let them take, once its best thing is left out",
+  complete: 'everything is handed out',
+};
+
 const ADMISSIBLE: NotionWords = {
   title: 'Within the rules',
-  meaning: 'No more is handed out than there is, and every capacity and bound is kept.',
+  meaning: 'No more is handed out than there is, and every term is kept.',
 };
 
 /** `name` is that of a notion in a result, or `admissible`. */
@@ -50,34 +63,22 @@ export function notionWords(name: string, instance: Instance): NotionWords {
     return stem === parts[0] && letters.length === parts.length - 1;
   });
   if (!entry) return ADMISSIBLE;
-  const clause = entry.meaning.replace(/{(.)}/g, (_, letter) => parts[entry.form.split(':').indexOf(letter)]);
+  const clause = (MEANINGS[name] ?? entry.meaning).replace(
+    /{(.)}/g,
+    (_, letter) => parts[entry.form.split(':').indexOf(letter)],
+  );
+  const sold = name === 'complete' && instance.money?.salePrices.some(Boolean) ? ' or sold' : '';
   const allowing = FAIRNESS.includes(entry) && hasUnequalEntitlements(instance) ? ', allowing for entitlements' : '';
-  return { title: TITLES[entry.form] ?? name, meaning: `${clause[0].toUpperCase()}${clause.slice(1)}${allowing}.` };
+  return {
+    title: TITLES[entry.form] ?? name,
+    meaning: `${clause[0].toUpperCase()}${clause.slice(1)}${sold}${allowing}.`,
+  };
 }
 
-/** What each objective measures, and which way is better. */
-const OBJECTIVES: Readonly<Record<string, readonly [measure: string, best: string]>> = {
-  welfare: ['The total worth of the bundles to their holders is', 'largest'],
-  'min-welfare': ['The total worth of the bundles to their holders is', 'smallest'],
-  nash: ["The product of the bundles' worths to their holders is", 'largest'],
-  leximin: ['From the worst off upwards, the bundles are worth', 'best'],
-  'min-envy': ['The largest envy is', 'least'],
-  'envy-ratio': ["The lowest ratio of anyone's own bundle to another, counted up to 1, is", 'highest'],
-  'fewest-left': ['The number of copies left over is', 'fewest'],
-};
-
-const IN_MONEY = ['welfare', 'min-welfare', 'leximin', 'min-envy'];
-
-/** `places` are those of the report's other amounts. */
-export function objectiveWords(name: string, value: readonly string[], optimal: boolean, places = 0): string {
-  const [measure, best] = OBJECTIVES[name] ?? [`The objective ${name} is`, 'best'];
-  const amounts = value.map((amount) => showAmount(fromExact(amount), IN_MONEY.includes(name) ? places : 0));
-  const figure =
-    name === 'nash'
-      ? `${amounts[1]}, over the ${counted(BigInt(value[0]), 'person', 'people')} who get something of value`
-      : amounts.join('; ');
-  const standing = optimal
-    ? `the ${best} possible with these guarantees`
-    : `the ${best} found, but not proved to be so`;
-  return `${measure} ${figure}: ${standing}.`;
+export function notionEntry(instance: Instance, name: string, mark?: Mark): Entry {
+  const { title, meaning } = notionWords(name, instance);
+  return { mark, label: title, code: title.toLowerCase() === name ? undefined : name, text: meaning };
 }
+
+export const objectiveWords = (name: string, value: string[], optimal: boolean): string =>
+  wordsOf({ name, value, optimal });

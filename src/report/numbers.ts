@@ -37,13 +37,6 @@ export function showNumber(value: Rational, leastPlaces = 0): string {
   return (exact === null ? '≈' : '') + decimal(shifted(value, places), places);
 }
 
-/** As `showNumber`, with the fraction too where that is short: `40/3 (≈13.33)`. */
-export function showAmount(value: Rational, leastPlaces = 0): string {
-  const shown = showNumber(value, leastPlaces);
-  const fraction = formatRational(value);
-  return shown.startsWith('≈') && fraction.length <= LONGEST_FRACTION ? `${fraction} (${shown})` : shown;
-}
-
 /** How the amounts of one report are written. */
 export interface AmountStyle {
   /** The decimal places to pad to: 2 if there are cents anywhere, else 0. */
@@ -61,6 +54,17 @@ export function showWorth(value: Rational, { places, currency }: AmountStyle): s
   if (/\p{Sc}$/u.test(currency)) return shown.replace(/\d/, (digit) => currency + digit);
   return /^[A-Z]{3}$/.test(currency) ? `${currency} ${shown}` : `${shown} ${currency}`;
 }
+
+/** As `showWorth`, with the fraction too where that is short: `40/3 (≈13.33)`. */
+export function showAmount(value: Rational, style = BARE): string {
+  const shown = showWorth(value, style);
+  const fraction = formatRational(value);
+  return exactPlaces(value) === null && fraction.length <= LONGEST_FRACTION ? `${fraction} (${shown})` : shown;
+}
+
+/** For a file that is read back: exact, and without separators. */
+export const plainDigits = (value: Rational): string =>
+  exactPlaces(value) === null ? formatRational(value) : showNumber(value).replaceAll(',', '');
 
 export const magnitude = ({ num, den }: Rational): Rational => ({ num: abs(num), den });
 
@@ -82,3 +86,6 @@ export const showCopies = (count: bigint): string => counted(count, 'copy', 'cop
 
 /** "3 × chair". */
 export const showLot = (copies: bigint, item: string): string => `${showCount(copies)} × ${item}`;
+
+/** As `showLot`, but one thing goes by its name alone. */
+export const showThings = (copies: bigint, item: string): string => (copies === 1n ? item : showLot(copies, item));

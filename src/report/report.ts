@@ -5,6 +5,8 @@ export type Mark = 'yes' | 'no' | 'unknown';
 export interface Entry {
   readonly mark?: Mark;
   readonly label?: string;
+  /** The name that a flag gives it. Only a terminal shows it. */
+  readonly code?: string;
   readonly text: string;
   readonly details?: readonly string[];
 }
@@ -12,6 +14,7 @@ export interface Entry {
 export interface Bundle {
   readonly name: string;
   readonly summary: string;
+  /** A row of money has no `copies`. */
   readonly rows: readonly { readonly copies: string; readonly item: string; readonly worth: string }[];
 }
 
@@ -26,6 +29,8 @@ export interface Cell {
 export interface Table {
   readonly head: readonly string[];
   readonly rows: readonly (readonly Cell[])[];
+  /** The other columns that hold words, and not figures. */
+  readonly wordColumns?: readonly number[];
 }
 
 export type Block =
@@ -33,6 +38,7 @@ export type Block =
   | { readonly kind: 'list'; readonly entries: readonly Entry[] }
   | { readonly kind: 'bundles'; readonly bundles: readonly Bundle[] }
   | { readonly kind: 'table'; readonly table: Table }
+  | { readonly kind: 'signatures'; readonly names: readonly string[] }
   /** Everyone's rating of every bundle. */
   | { readonly kind: 'ratings'; readonly table: Table };
 
@@ -52,16 +58,25 @@ export interface Particulars {
   readonly fingerprints?: readonly { readonly name: string; readonly fingerprint: string }[];
 }
 
-export interface Report {
+export interface Report extends Pick<Particulars, 'title' | 'date'> {
+  /** The verdict. */
   readonly mark: Mark;
+  /** The colour of the headline, where it is not the verdict's: envy that remains is never shown as success. */
+  readonly tone?: Mark;
   readonly headline: string;
   readonly explanation: readonly string[];
   readonly sections: readonly Section[];
 }
 
+export const BUNDLE_HEAD = ['What', 'How many', 'Worth'];
+
 export const MARK_SIGNS: Readonly<Record<Mark, string>> = { yes: '✓', no: '✗', unknown: '?' };
 
 export const markOf = (holds: boolean | null): Mark => (holds === null ? 'unknown' : holds ? 'yes' : 'no');
+
+export const paragraphs = (texts: readonly string[]): Block[] => texts.map((text) => ({ kind: 'paragraph', text }));
+
+export const textRow = (texts: readonly string[]): Cell[] => texts.map((text) => ({ text }));
 
 /** A section that is one list, or no section if there is nothing to list. */
 export const listSections = (title: string, entries: readonly Entry[]): Section[] =>

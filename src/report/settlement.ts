@@ -9,7 +9,8 @@ import {
   subtract,
   ZERO,
 } from '../numbers/rational.js';
-import type { Instance, Money } from '../problem/instance.js';
+import { type Allocation, itemsIn } from '../problem/allocation.js';
+import type { Instance, Limit, Money } from '../problem/instance.js';
 import { magnitude } from './numbers.js';
 
 export interface Sale {
@@ -39,20 +40,22 @@ export interface Settlement {
   readonly transfers: readonly Transfer[];
 }
 
-/** A sum is owed, nothing can be sold, and nobody may take more than one thing. */
-export function isRent({ money, capacities, limits, items, agents }: Instance): boolean {
+/** A sum is owed, nothing can be sold, and either nobody may take two things or everybody's values add up to that sum. */
+export function isRent({ money, capacities, limits, items, counts, agents, values }: Instance): boolean {
   if (!money || money.cash.num >= 0n || money.salePrices.some((price) => price !== null)) return false;
   const isOne = (number: Rational | null): boolean => number?.num === 1n && number.den === 1n;
-  return (
-    capacities.every((most) => most === 1n) ||
-    limits.some(
-      (limit) =>
-        !limit.together &&
-        limit.items.length === items.length &&
-        limit.agents.length === agents.length &&
-        [limit.atMost, ...limit.sizes].every(isOne),
-    )
-  );
+  const isOneEach = ({ together, atMost, sizes, agents: bound }: Limit): boolean =>
+    !together && sizes.length === items.length && bound.length === agents.length && [atMost, ...sizes].every(isOne);
+  if (capacities.every((most) => most === 1n) || limits.some(isOneEach)) return true;
+  const hasRoomEach = items.length === agents.length && counts.every((count) => count === 1n);
+  return hasRoomEach && values.every((own) => own.reduce(add, money.cash).num === 0n);
+}
+
+/** By item, the copies that nobody gets. */
+export function unheldCopies({ counts }: Instance, allocation: Allocation): bigint[] {
+  const unheld = [...counts];
+  for (const bundle of allocation) for (const item of itemsIn(bundle)) unheld[item] -= bundle[item];
+  return unheld;
 }
 
 interface Party {
@@ -97,7 +100,6 @@ function transfersFor(amounts: readonly Rational[], pot: Rational): Transfer[] {
   return transfers.sort((left, right) => (left.from ?? -1) - (right.from ?? -1) || (left.to ?? -1) - (right.to ?? -1));
 }
 
-/** `unheld` has, by item, the copies that nobody gets. */
 export function settle(
   instance: Instance,
   { cash, unit, salePrices }: Money,

@@ -1,56 +1,105 @@
-import type { Alternative } from '../api/result.js';
+// The report of a result. A terminal shows it as it is, and a document has more around it.
+import type { Stats } from '../api/result.js';
 import type { Instance } from '../problem/instance.js';
-import { describeDivision } from './division.js';
-import { bundlesSection, comparisonSections } from './division-sections.js';
-import { notionWords, objectiveWords } from './notion-words.js';
+import { bundlesSection, comparisonSections, envySections, moneySections } from './division-sections.js';
+import { notionEntry } from './notion-words.js';
+import { BARE, showCount } from './numbers.js';
 import { offerOf, type Solved } from './offers.js';
-import { type Entry, listSections, type Mark, type Report, type Section } from './report.js';
+import { guaranteeEntries, type Outline, type OutlinedOffer, outline, STATUS_MARKS } from './outline.js';
+import { listSections, type Particulars, paragraphs, type Report, type Section, textRow } from './report.js';
+import { MOST_PEOPLE_IN_FULL, summaryEntries } from './summary.js';
 import { termEntries } from './term-words.js';
-import { verdictWords } from './verdict-words.js';
+import { asksTheUsual } from './verdict-words.js';
 
 export { offerOf, type Solved };
 
-export const STATUS_MARKS = { found: 'yes', none: 'no', unknown: 'unknown' } as const;
-
-export function notionEntry(instance: Instance, name: string, mark?: Mark): Entry {
-  const { title, meaning } = notionWords(name, instance);
-  return { mark, label: title.toLowerCase() === name ? title : `${title} (${name})`, text: meaning };
+export interface Medium {
+  /** How many people's ratings of each other it can show. */
+  readonly mostPeople?: number;
+  readonly mostTerms?: number;
+  /** If given, a report on a crowd ends after its summary, with these words on how to get the rest. */
+  readonly restOfCrowd?: string;
 }
 
-function guarantees(instance: Instance, { fair, efficient, optimised }: Alternative, places: number): Entry[] {
-  const entries = [...fair, ...efficient].map((name) => notionEntry(instance, name, 'yes'));
-  entries.push(...termEntries(instance).map((entry): Entry => ({ ...entry, mark: 'yes' })));
-  if (optimised) {
-    const { name, value, optimal } = optimised;
-    const label = name ? `Objective (${name})` : 'Objective';
-    entries.push({ mark: optimal ? 'yes' : 'unknown', label, text: objectiveWords(name, value, optimal, places) });
-  }
-  return entries.length > 0 ? entries : [notionEntry(instance, 'admissible', 'yes')];
+/** Beside an answer, sections need no label. Otherwise each says which division it is about. */
+export function labelled({ offer, title: label }: OutlinedOffer, sections: readonly Section[]): Section[] {
+  if (offer.kind === 'answer') return [...sections];
+  return sections.map(({ title, blocks }) => ({
+    title: `${label}: ${title[0].toLowerCase()}${title.slice(1)}`,
+    blocks,
+  }));
 }
 
-function offerSections(instance: Instance, offer: Alternative, title?: string, mostPeople?: number): Section[] {
-  const division = describeDivision(instance, offer.allocation, offer);
-  return [
-    bundlesSection(division, title),
-    ...comparisonSections(division, { isEnvyFree: offer.fair.includes('ef'), mostPeople }),
-    ...listSections('What is guaranteed', guarantees(instance, offer, division.places)),
-  ];
+function offerSections(outlined: OutlinedOffer, { mostPeople, mostTerms, restOfCrowd }: Medium): Section[] {
+  const { offer, division, opening } = outlined;
+  const isCrowd = division.people.length > MOST_PEOPLE_IN_FULL;
+  const isCut = isCrowd && restOfCrowd !== undefined;
+  const notes = listSections(
+    'Worth knowing',
+    outlined.notes.map((text) => ({ text })),
+  );
+  const guarantees = listSections('What is guaranteed', guaranteeEntries(offer, division, isCrowd ? 0 : mostTerms));
+  const shares = (): Section[] => [bundlesSection(division), ...moneySections(division), ...envySections(division)];
+  const [first, ...rest] = isCrowd
+    ? [
+        ...listSections('Summary', summaryEntries(offer.instance, offer.allocation, division)),
+        ...notes,
+        ...guarantees,
+        ...(isCut
+          ? []
+          : [
+              ...shares(),
+              ...comparisonSections(division, mostPeople),
+              ...listSections('The terms', termEntries(offer.instance, division, mostTerms)),
+            ]),
+      ]
+    : [...shares(), ...comparisonSections(division, mostPeople), ...notes, ...guarantees];
+  return labelled(outlined, [{ ...first, blocks: [...paragraphs(opening), ...first.blocks] }, ...rest]);
 }
 
-/** `mostPeople` is how many people's ratings the medium can show in full. */
-export function solveReport(instance: Instance, result: Solved, mostPeople?: number): Report {
-  const offer = offerOf(result);
-  const isFound = result.status === 'found';
-  const asked = isFound
-    ? []
-    : [...[...result.fair, ...result.efficient].map((name) => notionEntry(instance, name)), ...termEntries(instance)];
-  const title = isFound ? undefined : 'Who gets what in the alternative';
+/** What could not be had, unless the headline and the next best say it already. */
+function askedSections(instance: Instance, result: Solved, { offers }: Outline, currency?: string): Section[] {
+  if (result.status === 'found' || (result.status === 'none' && asksTheUsual(result) && offers.length > 0)) return [];
+  const notions = [...result.fair, ...result.efficient].map((name) => notionEntry(instance, name));
+  const terms = offers.length > 0 ? [] : termEntries(instance, { ...BARE, currency });
+  return listSections('What was asked for', [...notions, ...terms]);
+}
+
+export function statsSection({ decidedBy, steps }: Stats): Section {
+  const figures = steps.map(({ work, nodes, cuts, ms }) => [work, nodes, cuts, ms]);
+  const totals = [0, 1, 2, 3].map((column) => figures.reduce((total, row) => total + row[column], 0));
+  const rowOf = (name: string, row: readonly number[]) =>
+    textRow([name, ...row.map((figure) => showCount(BigInt(Math.round(figure))))]);
+  const rows = [...steps.map(({ step }, at) => rowOf(step, figures[at])), rowOf('in all', totals)];
   return {
+    title: 'What the search did',
+    blocks: [
+      { kind: 'table', table: { head: ['step', 'work', 'nodes', 'cuts', 'ms'], rows } },
+      ...paragraphs([decidedBy === null ? 'No step gave a verdict.' : `Decided by: ${decidedBy}.`]),
+    ],
+  };
+}
+
+export function solveReport(
+  instance: Instance,
+  result: Solved,
+  { title, date, currency }: Particulars = {},
+  medium: Medium = {},
+  outlined = outline(instance, result, currency),
+): Report {
+  const { mark, headline, explanation, offers } = outlined;
+  const rest = offers.length > 0 && instance.agents.length > MOST_PEOPLE_IN_FULL ? medium.restOfCrowd : undefined;
+  return {
+    title,
+    date,
     mark: STATUS_MARKS[result.status],
-    ...verdictWords(result),
+    tone: mark,
+    headline,
+    explanation,
     sections: [
-      ...listSections('What was asked for', asked),
-      ...(offer ? offerSections(instance, offer, title, mostPeople) : []),
+      ...askedSections(instance, result, outlined, currency),
+      ...offers.flatMap((offer) => offerSections(offer, medium)),
+      ...(rest ? [{ title: 'The rest', blocks: paragraphs([rest]) }] : []),
     ],
   };
 }

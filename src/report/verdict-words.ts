@@ -12,12 +12,27 @@ function foundHeadline({ fair, efficient }: Found): string {
   return 'Found a division with all that was asked for';
 }
 
-function noneWords({ fair, efficient, reason, alternative }: NotFound): VerdictWords {
-  const isUsual = `${fair} ${efficient.toSorted()}` === 'ef complete,pareto' && reason?.kind !== 'bounds';
-  const proved = 'This is proved: every possible division has been ruled out.';
+export const asksTheUsual = ({ fair, efficient }: NotFound): boolean =>
+  `${fair} ${efficient.toSorted()}` === 'ef complete,pareto';
+
+function noneWords(result: NotFound): VerdictWords {
+  const { efficient, reason, alternative, withPayments } = result;
+  const why = reason?.text ?? 'This is proved: every possible division has been ruled out.';
+  if (reason?.kind === 'bounds') {
+    const mustLeaveSome = efficient.includes('complete') && alternative?.efficient.includes('complete') === false;
+    return mustLeaveSome
+      ? { headline: 'Not everything can be handed out', explanation: [why, 'The next best leaves some over.'] }
+      : { headline: 'No division keeps to all the terms', explanation: [why] };
+  }
+  const headline = asksTheUsual(result)
+    ? 'No division is both envy-free and efficient'
+    : 'No division has all that was asked for';
+  if (!withPayments)
+    return { headline, explanation: [why, ...(alternative ? ['What follows is the next best.'] : [])] };
+  const hasMoney = alternative?.money !== undefined || result.budgets !== undefined;
   return {
-    headline: isUsual ? 'No division is both envy-free and efficient' : 'No division has all that was asked for',
-    explanation: [reason?.text ?? proved, ...(alternative ? ['What follows is the next best.'] : [])],
+    headline: `${headline} ${hasMoney ? 'within what people can pay' : 'without payments'}`,
+    explanation: [why],
   };
 }
 

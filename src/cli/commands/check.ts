@@ -16,9 +16,10 @@ import { notionsHelp } from '../notion-help.js';
 import { EXIT, printJson, tell, warn } from '../outcome.js';
 import { printReport } from '../print-report.js';
 import { readSource, sourceName } from '../read-source.js';
+import { currencyFlag, fullFlag, type ReportFlags } from '../report-flags.js';
 import { watchedRun } from '../watched-run.js';
 
-interface Flags extends InstanceFlags, Pick<CheckOptions, 'fair' | 'efficient'> {
+interface Flags extends InstanceFlags, ReportFlags, Pick<CheckOptions, 'fair' | 'efficient'> {
   readonly timeLimit: number;
   readonly allocationSheet?: string;
   readonly json?: boolean;
@@ -35,17 +36,19 @@ Examples:
 Exit code: 0 all hold, 1 one fails, 2 bad input, 3 unknown.`;
 
 async function check(file: string, allocationFile: string, flags: Flags): Promise<void> {
-  const { fair, efficient, timeLimit } = flags;
+  const { fair, efficient, timeLimit, currency } = flags;
   refuseSharedStandardInput(file, allocationFile);
   const { instance, how } = await loadInstance(file, flags);
   const options = { name: sourceName(allocationFile), decimal: flags.decimal, sheet: flags.allocationSheet };
   const given = await readAllocationInput(instance, await readSource(allocationFile), options);
   given.warnings.forEach(warn);
   const result = await watchedRun<CheckResult>(timeLimit, (run) =>
-    checkInstance(instance, given.allocation, { fair, efficient, ...run }),
+    checkInstance(instance, given, { fair, efficient, ...run }),
   );
+  result.warnings?.forEach(warn);
   const notes = [how, given.how];
-  if (!flags.json) return printReport(checkReport(instance, given.allocation, result), notes);
+  const restOfCrowd = flags.full ? undefined : "Add --full to print everybody's share.";
+  if (!flags.json) return printReport(checkReport(instance, given, result, { currency, restOfCrowd }), notes);
   notes.forEach(tell);
   printJson(result, EXIT[markOf(result.holds)]);
 }
@@ -53,11 +56,16 @@ async function check(file: string, allocationFile: string, flags: Flags): Promis
 export function define(command: Command): void {
   command
     .argument('<file>', INSTANCE_FILE)
-    .argument('<allocation>', 'a table of copies, a JSON matrix, or a result of "evenhand solve"')
+    .argument(
+      '<allocation>',
+      'a table of copies (with money, a last row "(money)"), a JSON matrix, or a result of "evenhand solve"',
+    )
     .addOption(fairFlag())
     .addOption(efficientFlag())
     .addOption(timeLimitFlag())
     .option('--allocation-sheet <name>', "the allocation's sheet in its workbook, by name or number")
+    .addOption(currencyFlag())
+    .addOption(fullFlag())
     .addOption(jsonFlag())
     .addHelpText('after', () => notionsHelp() + EXAMPLES)
     .action(check);

@@ -1,6 +1,7 @@
 import Papa from 'papaparse';
 import type { Instance } from '../../problem/instance.js';
-import { offerOf, type Solved } from '../solve-report.js';
+import { plainDigits } from '../numbers.js';
+import { offerOf, type Solved } from '../offers.js';
 import { visible } from '../user-text.js';
 import { verdictWords } from '../verdict-words.js';
 import { allocationTable, type Rows } from './allocation-table.js';
@@ -9,9 +10,15 @@ const BYTE_ORDER_MARK = '\ufeff';
 /** What a spreadsheet would run as a formula. An apostrophe is escaped too, so that the escape can be undone. */
 const FORMULA_START = /^\s*[=+\-@'＝＋－＠]/;
 
+/** An amount is no string, so that its minus sign is not escaped. */
+function fieldOf(cell: Rows[0][0]): unknown {
+  if (typeof cell === 'object') return { toString: () => plainDigits(cell) };
+  return typeof cell === 'string' ? visible(cell) : cell;
+}
+
 export function tableCsv(rows: Rows): string {
   const text = Papa.unparse(
-    rows.map((row) => row.map((cell) => (typeof cell === 'string' ? visible(cell) : cell))),
+    rows.map((row) => row.map(fieldOf)),
     { escapeFormulae: FORMULA_START, quotes: (cell) => `${cell}`.includes(';') },
   );
   // Excel reads a file without the mark in the local code page.
@@ -22,7 +29,5 @@ export function tableCsv(rows: Rows): string {
 export function renderCsv(instance: Instance, result: Solved): string {
   const offer = offerOf(result);
   const { headline, explanation } = verdictWords(result);
-  return tableCsv(
-    offer ? allocationTable(instance, offer.allocation) : [headline, ...explanation].map((line) => [line]),
-  );
+  return tableCsv(offer ? allocationTable(instance, offer) : [headline, ...explanation].map((line) => [line]));
 }

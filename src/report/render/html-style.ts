@@ -8,16 +8,21 @@ h2 { margin: 2.2rem 0 .9rem; font-size: 1.3rem; }
 h3 { margin: 0; font-size: 1.2rem; }
 p { margin: .4rem 0; }
 th, td, h3 { unicode-bidi: isolate; }
-header { padding-left: 1.2rem; border-left: .35rem solid #c97d1e; }
-header.yes { border-color: #24695c; }
-.brand { color: #596260; font-size: .8rem; letter-spacing: .1em; text-transform: uppercase; }
+.date { color: #596260; }
+.verdict { margin-top: 1rem; padding: .1rem 0 .1rem 1rem; border-left: .35rem solid #c97d1e; }
+.verdict.yes { border-color: #24695c; }
+.verdict strong { font-size: 1.1rem; }
+.report + .report { margin-top: 5rem; break-before: page; }
+.whole { break-inside: avoid; }
+.signatures p { display: grid; grid-template-columns: 3fr 2fr; gap: 2rem; margin: 3.2rem 0 0; break-inside: avoid; }
+.signatures span { padding-top: .2rem; border-top: 1px solid #22292a; font-size: .85rem; }
 footer { margin-top: 2.5rem; padding-top: .8rem; border-top: 1px solid #e2ddd2; }
 footer, figcaption, article p { color: #596260; font-size: .9rem; }
 
 .entries { margin: 0; padding: 0; list-style: none; }
 .entries > li { position: relative; margin: .5rem 0; padding-left: 2rem; break-inside: avoid; }
 .entries > li:not(:has(.mark))::before { content: "•"; position: absolute; left: .5rem; color: #8b918c; }
-.entries strong { display: block; }
+.entries ul { margin: .15rem 0 0; padding-left: 1.1rem; }
 .mark { position: absolute; left: 0; top: .1rem; width: 1.3rem; border-radius: 50%; background: #8f4f0a; color: #fff;
   font-size: .8rem; line-height: 1.3rem; text-align: center; }
 .mark.yes { background: #24695c; }
@@ -34,6 +39,9 @@ tr > :first-child { text-align: left; }
 .plain thead { color: #596260; font-size: .8rem; }
 .plain tr > * { padding: .25rem 0 .25rem .8rem; }
 .plain tr > :first-child { padding-left: 0; overflow-wrap: anywhere; }
+.plain .words { text-align: left; overflow-wrap: break-word; }
+.plain b { color: #8f4f0a; }
+.scroll + .scroll, .scroll + .bundles, p + .bundles { margin-top: 1rem; }
 .plain tbody tr { border-top: 1px solid #e2ddd2; }
 
 figure { margin: 0 0 1rem; }
@@ -65,5 +73,11 @@ figcaption i { display: inline-block; width: .85rem; height: .85rem; vertical-al
   html { background: none; font-size: 10pt; }
   body { max-width: none; padding: 0; }
   .scroll { overflow: visible; }
+  h2 { margin: 1.5rem 0 .6rem; }
+  footer, .report + .report { margin-top: 1.2rem; }
+  footer { break-before: avoid; }
 }
 `;
+
+export const PAGE_NUMBERS =
+  '@page { @bottom-right { content: "Page " counter(page) " of " counter(pages); font: 8pt system-ui, sans-serif; } }';

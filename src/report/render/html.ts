@@ -1,7 +1,17 @@
 // One page with no script and no outside request, to open from a mail attachment or to print.
-import { type Block, type Bundle, type Cell, type Entry, MARK_SIGNS, type Report, type Table } from '../report.js';
+import {
+  type Block,
+  BUNDLE_HEAD,
+  type Bundle,
+  type Cell,
+  type Entry,
+  MARK_SIGNS,
+  type Report,
+  type Section,
+  type Table,
+} from '../report.js';
 import { visible } from '../user-text.js';
-import { STYLE } from './html-style.js';
+import { PAGE_NUMBERS, STYLE } from './html-style.js';
 
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
 const SHADES = 4;
@@ -23,23 +33,28 @@ function entryHtml({ mark, label, text, details = [] }: Entry): string {
     ? `<span class="mark ${mark}" role="img" aria-label="${MARK_NAMES[mark]}">${MARK_SIGNS[mark]}</span>`
     : '';
   const steps = details.length > 0 ? `<ul>${each(details, (detail) => `<li>${escaped(detail)}</li>`)}</ul>` : '';
-  return `<li>${sign}${label ? `<strong>${escaped(label)}</strong> ` : ''}${escaped(text)}${steps}</li>\n`;
+  return `<li>${sign}${label ? `<strong>${escaped(label)}:</strong> ` : ''}${escaped(text)}${steps}</li>\n`;
 }
 
 function bundleHtml({ name, summary, rows }: Bundle): string {
   const cells = rows.map(({ item, copies, worth }) => [item, copies, worth].map((text) => ({ text })));
-  const contents = rows.length > 0 ? tableHtml({ head: ['Item', 'Copies', 'Worth'], rows: cells }) : '<p>Nothing.</p>';
+  const contents = rows.length > 0 ? tableHtml({ head: BUNDLE_HEAD, rows: cells }) : '<p>Nothing.</p>';
   return `<article><h3>${escaped(name)}</h3><p>${escaped(summary)}</p>${contents}</article>\n`;
 }
 
-const plainCell = ({ text }: Cell): string => `<td>${figure(text)}</td>`;
+const plainCell = ({ text, tone }: Cell): string =>
+  `<td>${figure(text)}${tone === 'envied' ? ' <b>(envied)</b>' : ''}</td>`;
 
-function tableHtml({ head, rows }: Table, cellHtml = plainCell, className = 'plain'): string {
-  const heading = (text: string): string => (text ? `<th scope="col"><span>${escaped(text)}</span></th>` : '<td></td>');
-  const row = ([first, ...rest]: readonly Cell[]): string =>
-    `<tr><th scope="row">${escaped(first.text)}</th>${each(rest, cellHtml)}</tr>\n`;
-  const table = `<thead><tr>${each(head, heading)}</tr></thead>\n<tbody>${each(rows, row)}</tbody>`;
-  return `<table class="${className}">${table}</table>`;
+function tableHtml({ head, rows, wordColumns = [] }: Table, cellHtml = plainCell, className = 'plain'): string {
+  const words = (column: number): string => (wordColumns.includes(column) ? ' class="words"' : '');
+  const heading = (text: string, column: number): string =>
+    text ? `<th scope="col"${words(column)}><span>${escaped(text)}</span></th>` : '<td></td>';
+  const entry = (cell: Cell, column: number): string => {
+    if (column === 0) return `<th scope="row">${escaped(cell.text)}</th>`;
+    return words(column) ? `<td${words(column)}>${escaped(cell.text)}</td>` : cellHtml(cell);
+  };
+  const body = each(rows, (row) => `<tr>${each(row, entry)}</tr>\n`);
+  return `<table class="${className}"><thead><tr>${each(head, heading)}</tr></thead>\n<tbody>${body}</tbody></table>`;
 }
 
 /** The root spreads the small differences, which are the usual ones, over several shades. */
@@ -55,8 +70,8 @@ const swatches = (tone: string, shades: number[]): string =>
   each(shades, (shade) => `<i class="${tone} shade${shade}"></i>`);
 
 const withLegend = (map: string): string => `<figure><div class="scroll">${map}</div><figcaption>
-<p>Each row is one person's view of all the bundles, in that person's own values.</p>
-<span>${swatches('own', [0])} own bundle</span>
+<p>Each row is one person's view of all the shares, in that person's own values.</p>
+<span>${swatches('own', [0])} own share</span>
 <span>${swatches('unenvied', [0, 1, 2, 3, 4])} not envied: from as good to far worse</span>
 <span>${swatches('envied', [1, 2, 3, 4])} envied: from slightly to strongly</span>
 </figcaption></figure>`;
@@ -78,6 +93,8 @@ function heatMapHtml(table: Table): string {
   return withLegend(each(tables, (strip) => tableHtml(strip, labelledCell, 'heat')));
 }
 
+const signatureHtml = (name: string): string => `<p><span>${escaped(name)}</span><span>Place and date</span></p>`;
+
 function blockHtml(block: Block): string {
   switch (block.kind) {
     case 'paragraph':
@@ -88,27 +105,48 @@ function blockHtml(block: Block): string {
       return `<div class="bundles">${each(block.bundles, bundleHtml)}</div>`;
     case 'table':
       return `<div class="scroll">${tableHtml(block.table)}</div>`;
+    case 'signatures':
+      return `<div class="signatures">${each(block.names, signatureHtml)}</div>`;
     case 'ratings':
       return heatMapHtml(block.table);
   }
 }
 
-export const renderHtml = ({ mark, headline, explanation, sections }: Report): string => `<!doctype html>
+const sectionHtml = ({ title, blocks }: Section): string => {
+  const keep = blocks.some(({ kind }) => kind === 'signatures') ? ' class="whole"' : '';
+  return `<section${keep}><h2>${escaped(title)}</h2>\n${each(blocks, blockHtml)}</section>\n`;
+};
+
+const reportHtml = ({
+  title,
+  date,
+  mark,
+  tone = mark,
+  headline,
+  explanation,
+  sections,
+}: Report): string => `<div class="report">
+<header><h1>${escaped(title ?? headline)}</h1>${date ? `<p class="date">${escaped(date)}</p>` : ''}
+<div class="verdict ${tone}"><p><strong>${escaped(headline)}.</strong></p>${each(explanation, (text) => `<p>${escaped(text)}</p>`)}</div>
+</header>
+${each(sections, sectionHtml)}<footer>Worked out by Evenhand in exact arithmetic, from the values that each person gave.
+Percentages, and figures marked ≈, are rounded for reading.</footer>
+</div>
+`;
+
+/** Each report starts on a printed page of its own. Pages are numbered where they all belong to one. */
+export const renderHtml = (reports: readonly Report[]): string => `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escaped(headline)}</title>
-<style>${STYLE}</style>
+<title>${escaped(reports[0].title ?? reports[0].headline)}</title>
+<style>${STYLE}${reports.length === 1 ? PAGE_NUMBERS : ''}</style>
 </head>
 <body>
-<header class="${mark}"><p class="brand">Evenhand report</p><h1>${escaped(headline)}</h1>
-${each(explanation, (text) => `<p>${escaped(text)}</p>`)}</header>
 <main>
-${each(sections, ({ title, blocks }) => `<section><h2>${escaped(title)}</h2>\n${each(blocks, blockHtml)}</section>\n`)}</main>
-<footer>Worked out in exact arithmetic from the values that each person gave.
-Percentages, and figures marked ≈, are rounded for reading.</footer>
+${each(reports, reportHtml)}</main>
 </body>
 </html>
 `;

@@ -26,7 +26,9 @@ const GAP = '  ';
 class Layout {
   constructor(private readonly screen: Screen) {}
 
-  report({ mark, headline, explanation, sections }: Report, notes: readonly string[]): string[] {
+  report(report: Report, notes: readonly string[]): string[] {
+    const { mark, tone = mark, headline, explanation, sections } = report;
+    const heading = [report.title, report.date].filter(Boolean).join(', ');
     const prose = explanation.length > 0 ? this.prose(explanation.join(' ')) : [];
     const body = sections.map(({ title, blocks }) => [
       '',
@@ -34,7 +36,13 @@ class Layout {
       ...blocks.flatMap((block, index) => [...(index > 0 ? [''] : []), ...this.block(block)]),
     ]);
     const preface = notes.length > 0 ? [...notes.flatMap((note) => this.prose(note, '', 'faint')), ''] : [];
-    return [preface, this.prose(`${headline}.`, '', mark), prose, ...body].flat();
+    return [
+      preface,
+      heading ? this.prose(heading, '', 'bold') : [],
+      this.prose(`${headline}.`, '', tone),
+      prose,
+      ...body,
+    ].flat();
   }
 
   private paint(text: string, style?: Style): string {
@@ -60,16 +68,18 @@ class Layout {
       case 'bundles':
         return this.bundles(block.bundles);
       case 'table':
-        return this.table(block.table, ({ text }) => text);
+        return this.table(block.table, ({ text, tone }) => (tone === 'envied' ? `(envied) ${text}` : text));
+      case 'signatures':
+        return [];
       case 'ratings':
         return this.ratings(block.table);
     }
   }
 
-  private entry({ mark, label, text, details = [] }: Entry): string[] {
+  private entry({ mark, label, code, text, details = [] }: Entry): string[] {
     const sign = mark ? this.paint(MARK_SIGNS[mark], mark) : '-';
     const steps = details.flatMap((detail) => this.point('-', detail, INDENT.repeat(2)));
-    return [...this.point(sign, label ? `${label}: ${text}` : text, INDENT), ...steps];
+    return [...this.point(sign, label ? `${label}${code ? ` (${code})` : ''}: ${text}` : text, INDENT), ...steps];
   }
 
   private bundles(bundles: readonly Bundle[]): string[] {
@@ -80,10 +90,15 @@ class Layout {
     );
     const fits = `${indent} × ${GAP}`.length + copiesWidth + itemWidth + worthWidth <= this.screen.columns;
     const rowLines = ({ copies, item, worth }: Bundle['rows'][number]): string[] => {
-      if (!fits) return this.point('-', `${copies} × ${item}${worth && `, worth ${worth}`}`, indent);
+      if (!fits)
+        return this.point(
+          '-',
+          copies ? `${copies} × ${item}${worth && `, worth ${worth}`}` : `${item}: ${worth}`,
+          indent,
+        );
       const name = visible(item);
-      const tail = worth && `${padding(name, itemWidth)}${GAP}${worth.padStart(worthWidth)}`;
-      return [`${indent}${copies.padStart(copiesWidth)} × ${name}${tail}`];
+      const tail = worth && `${padding(name, itemWidth)}${GAP}${padding(visible(worth), worthWidth)}${visible(worth)}`;
+      return [`${indent}${copies.padStart(copiesWidth)} ${copies ? '×' : ' '} ${name}${tail}`];
     };
     return bundles.flatMap(({ name, summary, rows }) => [
       ...this.prose(name, INDENT, 'bold'),
@@ -102,16 +117,21 @@ class Layout {
   }
 
   /** Columns that do not fit go into further tables below. If not even one fits, each row becomes a list. */
-  private table({ head, rows }: Table, textOf: (cell: Cell) => string): string[] {
+  private table({ head, rows, wordColumns = [] }: Table, textOf: (cell: Cell) => string): string[] {
     const body = rows.map((row) => row.map((cell, column) => visible(column > 0 ? textOf(cell) : cell.text)));
     const texts = [head.map(visible), ...body];
     const widths = head.map((_, column) => widest(texts.map((row) => row[column])));
     const groups = columnGroups(widths, this.screen.columns - INDENT.length - widths[0]);
-    if (!groups) return rows.flatMap((_, row) => this.rowAsList(texts[0], body[row]));
+    if (!groups || (groups.length > 1 && wordColumns.length > 0))
+      return rows.flatMap((_, row) => this.rowAsList(texts[0], body[row]));
     const line = (cells: string[], row: number, columns: number[]): string => {
-      const figures = columns.map(
-        (column) => GAP + padding(cells[column], widths[column]) + this.paint(cells[column], rows[row]?.[column].tone),
-      );
+      const figures = columns.map((column) => {
+        const [space, text] = [
+          padding(cells[column], widths[column]),
+          this.paint(cells[column], rows[row]?.[column].tone),
+        ];
+        return GAP + (wordColumns.includes(column) ? text + space : space + text);
+      });
       return `${INDENT}${cells[0]}${padding(cells[0], widths[0])}${figures.join('')}`.trimEnd();
     };
     return groups.flatMap((columns) => ['', ...texts.map((cells, row) => line(cells, row - 1, columns))]).slice(1);

@@ -1,31 +1,41 @@
-import writeXlsxFile, { type CellObject, type Row, type Sheet as SheetWith } from 'write-excel-file/universal';
-import { formatRational, type Rational, rational, toNumber } from '../../numbers/rational.js';
-import type { Instance } from '../../problem/instance.js';
-import { type Division, describeDivision } from '../division.js';
-import { exactPlaces, showNumber, showPercent } from '../numbers.js';
-import { MARK_SIGNS, type Report } from '../report.js';
-import { offerOf, type Solved, solveReport } from '../solve-report.js';
+// Cells and sheets of a workbook that holds exactly what it is given: no formula, and no number that would be rounded.
+import writeXlsxFile, { type CellObject, type Sheet as SheetWith } from 'write-excel-file/universal';
+import { type Rational, rational, toNumber } from '../../numbers/rational.js';
+import { exactPlaces, plainDigits } from '../numbers.js';
 import { visible } from '../user-text.js';
-import { allocationTable, type Rows } from './allocation-table.js';
+import type { Rows } from './allocation-table.js';
+import { widest } from './text-layout.js';
 
-type Sheet = SheetWith<Blob>;
+export type Sheet = SheetWith<Blob>;
+export type Cell = CellObject | null;
+type Style = Partial<CellObject>;
 
 /** A spreadsheet silently rounds numbers that are longer. */
 const MOST_DIGITS = 15;
-const HEADING = { fontWeight: 'bold', backgroundColor: '#E6F1ED' } as const;
-const ENVIED = { backgroundColor: '#F8DDB4' } as const;
+/** A text that is longer than this is wrapped. */
+const WIDEST_COLUMN = 60;
+export const HEADING = { fontWeight: 'bold', backgroundColor: '#E6F1ED' } as const;
 
 /** Typed as text, so that it stays text even when edited. `_x0041_` is the file format's own escape. */
-function textCell(text: string, style: Partial<CellObject> = {}): CellObject {
-  return { type: String, format: '@', value: visible(text).replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_'), ...style };
+export function textCell(text: string, style: Style = {}): CellObject {
+  const value = visible(text).replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_');
+  // Excel shows a long text in the text format as a row of #.
+  return {
+    type: String,
+    format: value.length > 255 ? undefined : '@',
+    value,
+    wrap: widest([value]) > WIDEST_COLUMN,
+    ...style,
+  };
 }
 
 /** A number where a spreadsheet holds it exactly, and else all its digits as text. */
-function numberCell(value: Rational, style: Partial<CellObject> = {}): CellObject {
-  const places = exactPlaces(value);
-  if (places === null) return textCell(formatRational(value), { align: 'right', ...style });
-  const digits = showNumber(value).replaceAll(',', '');
-  if (digits.replace(/\D/g, '').length > MOST_DIGITS) return textCell(digits, { align: 'right', ...style });
+export function numberCell(value: Rational, leastPlaces = 0, style: Style = {}): CellObject {
+  const digits = plainDigits(value);
+  const exact = exactPlaces(value);
+  if (exact === null || digits.replace(/\D/g, '').length > MOST_DIGITS)
+    return textCell(digits, { align: 'right', ...style });
+  const places = Math.max(exact, leastPlaces);
   return {
     type: Number,
     value: toNumber(value),
@@ -34,45 +44,33 @@ function numberCell(value: Rational, style: Partial<CellObject> = {}): CellObjec
   };
 }
 
-function tableSheet(sheet: string, head: readonly string[], rows: readonly CellObject[][]): Sheet {
-  const data = [head.map((text, column) => textCell(text, { ...HEADING, align: column ? 'right' : 'left' })), ...rows];
-  const widthOf = (column: number): number =>
-    data.reduce((widest, row) => Math.max(widest, `${row[column].value}`.length * 1.2 + 3), 10);
-  const columns = head.map((_, column) => ({ width: Math.min(widthOf(column), 80) }));
+function shownWidth(cell: Cell): number {
+  if (typeof cell?.value !== 'number') return widest([`${cell?.value ?? ''}`]);
+  return cell.value.toFixed(0).length * (4 / 3) + (cell.format?.split('.')[1]?.length ?? 0) + 1;
+}
+
+/** A heading stands on the side on which its column's first entry does. */
+export function tableSheet(sheet: string, head: readonly string[], rows: readonly Cell[][]): Sheet {
+  const isWords = (column: number): boolean => {
+    const first = rows.find((row) => row[column])?.[column];
+    return first?.type === String && first.align !== 'right';
+  };
+  const data = [
+    head.map((text, column) => textCell(text, { ...HEADING, align: isWords(column) ? 'left' : 'right' })),
+    ...rows,
+  ];
+  const widthOf = (column: number): number => data.reduce((most, row) => Math.max(most, shownWidth(row[column])), 6);
+  const columns = head.map((_, column) => ({ width: Math.ceil(Math.min(widthOf(column), WIDEST_COLUMN) * 1.15 + 2) }));
   return { sheet, data, columns, stickyRowsCount: 1, stickyColumnsCount: 1 };
 }
 
-function ratingsSheet({ people, viewOf }: Division): Sheet {
-  const head = ['Worth to', 'Own bundle', 'Everything', 'Share', ...people.map(({ name }) => `${name}'s bundle`)];
-  const rows = people.map(({ name, worth, total, share }, agent) => [
-    textCell(name),
-    numberCell(worth),
-    numberCell(total),
-    textCell(share ? showPercent(share) : '-', { align: 'right' }),
-    ...viewOf(agent).map(({ worth, other, isEnvied }) =>
-      numberCell(worth, other === agent ? HEADING : isEnvied ? ENVIED : {}),
-    ),
-  ]);
-  return tableSheet('Ratings', head, rows);
-}
-
-/** The words of the report. Its figures are on the other sheets. */
-function verdictSheet({ headline, explanation, sections }: Report): Sheet {
-  const line = (text: string): Row => [textCell(text, { wrap: true })];
-  const data: Row[] = [[textCell(headline, HEADING)], ...explanation.map(line)];
-  for (const { title, blocks } of sections) {
-    const entries = blocks.flatMap((block) => (block.kind === 'list' ? block.entries : []));
-    if (entries.length > 0) data.push([], [textCell(title, HEADING)]);
-    for (const { mark, label, text, details = [] } of entries)
-      data.push(line([mark && MARK_SIGNS[mark], label && `${label}:`, text, ...details].filter(Boolean).join(' ')));
-  }
-  return { sheet: 'Verdict', data, columns: [{ width: 120 }] };
-}
-
-function plainSheet(name: string, [head, ...rows]: Rows): Sheet {
-  const cellOf = (cell: Rows[0][0]): CellObject => {
+/** `isSparse` leaves the cells of zero empty. */
+export function plainSheet(name: string, [head, ...rows]: Rows, places = 0, isSparse = false): Sheet {
+  const cellOf = (cell: Rows[0][0]): Cell => {
+    if (cell === '' || (isSparse && cell === 0n)) return null;
     if (typeof cell === 'number') return { type: Number, value: cell };
-    return typeof cell === 'string' ? textCell(cell) : numberCell(rational(cell));
+    if (typeof cell === 'string') return textCell(cell);
+    return typeof cell === 'bigint' ? numberCell(rational(cell)) : numberCell(cell, places);
   };
   return tableSheet(
     name,
@@ -81,15 +79,7 @@ function plainSheet(name: string, [head, ...rows]: Rows): Sheet {
   );
 }
 
-const workbookOf = async (sheets: Sheet[]): Promise<Uint8Array> =>
+export const workbookOf = async (sheets: Sheet[]): Promise<Uint8Array> =>
   new Uint8Array(await (await writeXlsxFile(sheets).toBlob()).arrayBuffer());
 
 export const tableWorkbook = (name: string, rows: Rows): Promise<Uint8Array> => workbookOf([plainSheet(name, rows)]);
-
-export function renderWorkbook(instance: Instance, result: Solved): Promise<Uint8Array> {
-  const verdict = verdictSheet(solveReport(instance, result));
-  const allocation = offerOf(result)?.allocation;
-  if (!allocation) return workbookOf([verdict]);
-  const table = plainSheet('Allocation', allocationTable(instance, allocation));
-  return workbookOf([table, ratingsSheet(describeDivision(instance, allocation)), verdict]);
-}

@@ -1,0 +1,79 @@
+// The shape of an answer in words: what every report and the page say, in their order, whatever they look like.
+import type { Instance } from '../problem/instance.js';
+import type { Division } from './division.js';
+import { envyWords } from './division-words.js';
+import { budgetWords, negativeRentWords, raisedWords } from './money-words.js';
+import { notionEntry } from './notion-words.js';
+import { BARE } from './numbers.js';
+import { objectiveWords } from './objective-words.js';
+import { OFFER_TITLES, offerWords, tieWords } from './offer-words.js';
+import { describeOffer, type Offer, offersOf, type Solved } from './offers.js';
+import type { Entry, Mark } from './report.js';
+import { termEntries } from './term-words.js';
+import { verdictWords } from './verdict-words.js';
+
+export interface OutlinedOffer {
+  readonly offer: Offer;
+  readonly division: Division;
+  readonly title: string;
+  /** Paragraphs to show before the division. */
+  readonly opening: readonly string[];
+  /** What the figures do not say by themselves. They may quote anybody's values. */
+  readonly notes: readonly string[];
+  readonly guarantees: readonly Entry[];
+}
+
+export interface Outline {
+  /** `yes` only if a division was found and no envy remains in it. */
+  readonly mark: Mark;
+  readonly headline: string;
+  readonly explanation: readonly string[];
+  readonly offers: readonly OutlinedOffer[];
+}
+
+export const STATUS_MARKS = { found: 'yes', none: 'no', unknown: 'unknown' } as const;
+
+export const notionEntries = ({ instance, fair, efficient }: Offer): Entry[] =>
+  [...fair, ...efficient].map((name) => notionEntry(instance, name, 'yes'));
+
+/** `mostTerms` is how many of the terms are spelled out. */
+export function guaranteeEntries(offer: Offer, division: Division, mostTerms?: number): Entry[] {
+  const { instance, optimised } = offer;
+  const terms = termEntries(instance, division, mostTerms).map((entry): Entry => ({ ...entry, mark: 'yes' }));
+  const entries = [...notionEntries(offer), ...terms];
+  if (optimised) {
+    const mark = optimised.optimal ? 'yes' : 'unknown';
+    entries.push({ mark, label: 'Objective', code: optimised.name, text: objectiveWords(optimised, division) });
+  }
+  return entries.length > 0 ? entries : [notionEntry(instance, 'admissible', 'yes')];
+}
+
+function outlineOffer(given: Instance, { budgets }: Solved, offer: Offer, currency?: string): OutlinedOffer {
+  const division = describeOffer(offer, currency);
+  return {
+    offer,
+    division,
+    title: OFFER_TITLES[offer.kind],
+    opening: offerWords(given, offer, division),
+    notes: [
+      ...(budgets && offer.kind === 'answer' ? budgetWords(given, budgets, division, division) : []),
+      ...division.people.flatMap((person) => negativeRentWords(division, person)),
+      ...tieWords(offer),
+      ...raisedWords(given, division),
+    ],
+    guarantees: guaranteeEntries(offer, division),
+  };
+}
+
+export function outline(instance: Instance, result: Solved, currency?: string): Outline {
+  const offers = offersOf(instance, result, currency).map((offer) => outlineOffer(instance, result, offer, currency));
+  const { headline, explanation } = verdictWords(result);
+  const division = offers.at(0)?.division;
+  if (result.status !== 'found') {
+    const budgets = result.budgets ? budgetWords(instance, result.budgets, division ?? { ...BARE, currency }) : [];
+    return { mark: STATUS_MARKS[result.status], headline, explanation: [...explanation, ...budgets], offers };
+  }
+  if (!division?.envies.length) return { mark: 'yes', headline, explanation, offers };
+  const largest = `${division.envies.length > 1 ? 'The largest: ' : ''}${envyWords(division, division.envies[0])}`;
+  return { mark: 'unknown', headline: `${headline}, but envy remains`, explanation: [largest], offers };
+}
