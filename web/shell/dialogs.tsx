@@ -1,12 +1,14 @@
 import { showDialog, shownDialog } from '../state/dialog.js';
 import { Dialog } from '../ui/dialog.js';
-import { Reading } from './reading.js';
+import { onDemand } from '../ui/on-demand.js';
 import { SavedWork } from './saved-work.js';
 import { Share } from './share.js';
-import { Verify } from './verify.js';
+
+const Reading = onDemand(async () => (await import('../reading/reading.js')).Reading);
+const Verify = onDemand(async () => (await import('./verify.js')).Verify);
 
 const DIALOGS = {
-  reading: { title: 'Read a table', Body: Reading },
+  reading: { title: 'How the table is read', Body: Reading },
   saved: { title: 'Saved in this browser', Body: SavedWork },
   share: { title: 'Share this division', Body: Share },
   verify: { title: 'Verify a certificate', Body: Verify },

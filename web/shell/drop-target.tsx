@@ -17,5 +17,5 @@ export function DropTarget() {
     for (const kind of kinds) addEventListener(kind, follow, { signal: listening.signal });
     return () => listening.abort();
   }, []);
-  return isOver && <div class="drop-target">Drop a CSV, xlsx or JSON file to open it</div>;
+  return isOver && <div class="drop-target">Drop the file to open it</div>;
 }

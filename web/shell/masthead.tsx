@@ -4,7 +4,7 @@ import { isAtStart, showStart } from '../state/work.js';
 import { FileButton } from '../ui/controls.js';
 
 export const OpenFile = ({ label }: { label: string }) => (
-  <FileButton label={label} accept=".csv,.tsv,.txt,.xlsx,.json" onFile={openFile} />
+  <FileButton label={label} accept=".csv,.tsv,.txt,.xlsx,.ods,.json,.cat,.soi,.toi,.soc,.toc" onFile={openFile} />
 );
 
 export const Masthead = () => (

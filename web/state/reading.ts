@@ -1,61 +1,78 @@
 // Files and pasted text on their way in.
 import { signal } from '@preact/signals';
 import type { ReadOptions } from '../../src/formats/options.js';
-import { FORMAT } from '../../src/proof/certificate.js';
 import { type Cell, fill } from '../model/cells.js';
 import { toDivision } from '../model/draft.js';
 import { inLanguage } from '../model/notation.js';
 import { isWholeTable } from '../model/pasted.js';
 import { ask } from '../worker/client.js';
+import type { Read } from '../worker/reading.js';
 import { showDialog } from './dialog.js';
 import { messageOf, notify } from './notice.js';
 import { openBeside } from './opening.js';
-import { verifyFile } from './verifying.js';
+import { isCertificate, verifyFile } from './verifying.js';
 import { edit, openId } from './work.js';
 
-export interface Attempt {
+interface Attempt {
   readonly source: File | string;
   readonly options: ReadOptions;
-  readonly fault?: string;
 }
 
-/** The file or text that the reading dialog is about. */
-export const lastAttempt = signal<Attempt>({ source: '', options: {} });
+/** The file or text that the reading dialog is about, and what has come of it. */
+export const attempt = signal<Attempt>({ source: '', options: {} });
+export const reading = signal<Read & { readonly isStale?: boolean }>({});
 
-export function showAttempt(attempt: Attempt): void {
-  lastAttempt.value = attempt;
+const nameOf = ({ source }: Attempt): string => (typeof source === 'string' ? 'Pasted table' : source.name);
+
+export async function read(next: Attempt): Promise<void> {
+  attempt.value = next;
+  reading.value = next.source === '' ? {} : { ...reading.value, isStale: true };
+  if (next.source === '') return;
+  const outcome = await ask((engine) => engine.read(next.source, { ...next.options, name: nameOf(next) })).catch(
+    (error) => ({ fault: messageOf(error) }),
+  );
+  if (attempt.value === next) reading.value = outcome;
+}
+
+export const readWith = (change: ReadOptions): void =>
+  void read({ ...attempt.value, options: { ...attempt.value.options, ...change } });
+
+async function lookOver(next: Attempt): Promise<void> {
+  await read(next);
   showDialog('reading');
 }
 
-export async function openTable({ source, options }: Attempt): Promise<void> {
-  const name = typeof source === 'string' ? 'Pasted table' : source.name;
-  notify({ tone: 'info', text: `Reading “${name}”…` });
-  try {
-    const { draft, how, warnings } = await ask((engine) => engine.read(source, { ...options, name }));
-    const actions = [{ label: 'Read it differently', run: () => showAttempt({ source, options }) }];
-    notify(null);
-    showDialog(null);
-    openBeside(toDivision(name.replace(/\.\w+$/, ''), inLanguage(draft, navigator.language)), {
-      text: `Opened “${name}”. ${how}`,
-      details: warnings,
-      actions,
-    });
-  } catch (error) {
-    notify(null);
-    showAttempt({ source, options, fault: messageOf(error) });
-  }
+export const showPasteBox = (): Promise<void> => lookOver({ source: '', options: {} });
+
+export function acceptReading(): void {
+  const [accepted, { draft, how, warnings }] = [attempt.value, reading.value];
+  if (!draft) return;
+  const name = nameOf(accepted);
+  showDialog(null);
+  openBeside(toDivision(name.replace(/\.\w+$/, ''), inLanguage(draft, navigator.language)), {
+    text: `Opened “${name}”. ${how}`,
+    details: warnings,
+    actions: [{ label: 'Read it differently', run: () => lookOver(accepted) }],
+  });
 }
 
-export async function openFile(file: File): Promise<void> {
-  const isCertificate = (await file.slice(0, 100).text()).includes(`"${FORMAT}"`);
-  return isCertificate ? verifyFile(file) : openTable({ source: file, options: {} });
+/** What is no table, such as JSON, leaves nothing to choose and opens at once. */
+async function openTable(source: Attempt['source']): Promise<void> {
+  const next = { source, options: {} };
+  notify({ tone: 'info', text: `Reading “${nameOf(next)}”…` });
+  await read(next);
+  if (attempt.value !== next) return;
+  notify(null);
+  if (reading.value.draft && !reading.value.preview) acceptReading();
+  else showDialog('reading');
 }
+
+export const openFile = async (file: File): Promise<void> =>
+  (await isCertificate(file)) ? verifyFile(file) : openTable(file);
 
 export async function pasteInto(cell: Cell, text: string): Promise<void> {
-  if (isWholeTable(text, cell)) return openTable({ source: text, options: {} });
+  if (isWholeTable(text, cell)) return openTable(text);
   const id = openId.value;
   const block = await ask((engine) => engine.readBlock(text));
   if (id === openId.value) edit(fill(cell, block));
 }
-
-export const showPasteBox = (): void => showAttempt({ source: '', options: {} });

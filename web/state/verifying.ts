@@ -1,3 +1,4 @@
+import { FORMAT } from '../../src/proof/certificate.js';
 import { signal } from '@preact/signals';
 import type { Instance } from '../../src/problem/instance.js';
 import type { Verification } from '../../src/proof/verify.js';
@@ -15,6 +16,8 @@ export const verdict = signal<Verdict | 'checking' | null>(null);
 draft.subscribe(() => {
   verdict.value = null;
 });
+
+export const isCertificate = async (file: File): Promise<boolean> => (await file.slice(0, 100).text()).includes(`"${FORMAT}"`);
 
 export async function verifyFile(file: File): Promise<void> {
   const table = draft.value;

@@ -1,3 +1,5 @@
+import { type Preview, previewOf } from '../../src/formats/roles.js';
+import { InputError } from '../../src/problem/errors.js';
 import { instanceToJson } from '../../src/formats/instance-json.js';
 import type { ReadOptions } from '../../src/formats/options.js';
 import { readDraft, readInput } from '../../src/formats/read-input.js';
@@ -8,19 +10,32 @@ import type { Draft } from '../model/draft.js';
 import { mistakesIn } from '../model/mistakes.js';
 import { toDraft } from '../model/to-draft.js';
 
+/** A draft or a fault, and as much as is known of how the file was read. */
+export interface Read extends Partial<Account> {
+  readonly draft?: Draft;
+  readonly fault?: string;
+  readonly preview?: Preview;
+}
+
 /** A table with bad cells opens all the same, if the grid can mark them and no setting would settle them. */
-export async function readForEditing(source: Source, options: ReadOptions): Promise<{ draft: Draft } & Account> {
+async function readOrMark(source: Source, options: ReadOptions): Promise<Read> {
   try {
     const { instance, ...account } = await readInput(source, options);
     return { ...account, draft: toDraft(instanceToJson(instance)) };
   } catch (error) {
     if (!(error instanceof CellError) || error.fault.includes(' --')) throw error;
-    const { draft: written, how, warnings } = await readDraft(source, options);
+    const { draft: written, ...account } = await readDraft(source, options);
     const draft = toDraft(written);
     if (mistakesIn(draft).length === 0) throw error;
-    return { draft, how, warnings: [error.message, ...warnings] };
+    return { ...account, draft, warnings: [error.message, ...account.warnings] };
   }
 }
+
+export const readForEditing = (source: Source, options: ReadOptions): Promise<Read> =>
+  readOrMark(source, options).catch((error) => {
+    if (!(error instanceof InputError)) throw error;
+    return { fault: error.message, preview: previewOf(error) };
+  });
 
 /** Without a tab it is one column, whose commas belong to its numbers or names. */
 export const readBlock = (text: string): string[][] =>
