@@ -8,7 +8,7 @@ import { readInstance } from '../../src/problem/validate.js';
 import { fill } from '../../web/model/cells.js';
 import { addItem, addPerson, addRule, removeItem, removePerson, setChoices, setPerson } from '../../web/model/edits.js';
 import { mistakesIn } from '../../web/model/mistakes.js';
-import { afterMove, heldAt, readMoved } from '../../web/model/moves.js';
+import { afterMove, heldAt, MONEY, readMoved, readPaid } from '../../web/model/moves.js';
 import { cellText, Numbers, pointsSpent } from '../../web/model/numbers.js';
 import { isWholeTable } from '../../web/model/pasted.js';
 import { emptyStarter } from '../../web/model/starters.js';
@@ -127,16 +127,36 @@ test('points count every copy, and chores too', () => {
   assert.deepEqual(pointsSpent(draft.items, new Numbers('point'), 0), rational(801n));
 });
 
+const numbers = new Numbers('point');
+const moved = (instance, start, ...moves) =>
+  moves.reduce(
+    (before, [from, to, item, amount]) => afterMove(instance, before, { from, to, item, amount: rational(amount) }),
+    start,
+  );
+
 test('a move takes copies from one place to another, the pile included', () => {
   const instance = readInstance({ counts: [10n ** 20n], values: [[1], [1]] });
-  const moved = afterMove([[10n ** 20n], [0n]], { from: 0, to: PILE, item: 0, copies: 3n });
-  const again = afterMove(moved, { from: PILE, to: 1, item: 0, copies: 1n });
+  const { allocation } = moved(instance, { allocation: [[10n ** 20n], [0n]] }, [0, PILE, 0, 3n], [PILE, 1, 0, 1n]);
   assert.deepEqual(
-    [0, 1, PILE].map((place) => heldAt(instance, again, place)),
+    [0, 1, PILE].map((place) => heldAt(instance, allocation, place)),
     [[10n ** 20n - 3n], [1n], [2n]],
   );
   assert.deepEqual(
-    ['0', '1', '2', '3', 'x'].map((text) => 'value' in readMoved(text, 2n)),
+    ['0', '1', '2', '3', 'x'].map((text) => 'value' in readMoved(numbers, text, 2n)),
     [false, true, true, false, false],
+  );
+});
+
+test('payments and sales keep the amounts adding up', () => {
+  const instance = readInstance({ counts: [2], values: [[9], [9]], money: { cash: 10, salePrices: ['7.5'] } });
+  const start = { allocation: [[2n], [0n]], money: ['0', '10'] };
+  assert.deepEqual(moved(instance, start, [1, 0, MONEY, 4n], [0, 1, 0, 1n]).money, ['4', '6']);
+  assert.deepEqual(moved(instance, start, [0, PILE, 0, 2n], [PILE, 1, 0, 1n]), {
+    allocation: [[0n], [1n]],
+    money: ['15', '5/2'],
+  });
+  assert.deepEqual(
+    ['$1,200.50', '0', '-1', '0.0051'].map((text) => 'value' in readPaid(numbers, text, instance.money.unit)),
+    [true, false, false, false],
   );
 });

@@ -1,19 +1,21 @@
 import { useMemo, useState } from 'preact/hooks';
-import { counted } from '../../src/problem/fields.js';
 import type { Division } from '../../src/report/division.js';
-import { envyWords, worthWords } from '../../src/report/division-words.js';
+import { swapWords, worthWords } from '../../src/report/division-words.js';
+import { paymentWords } from '../../src/report/money-words.js';
 import { showCount } from '../../src/report/numbers.js';
+import { Bullets } from '../ui/bullets.js';
 import { Icon } from '../ui/icon.js';
-import { isPrinting, Pager, Paging } from '../ui/paging.js';
+import { Finder, isPrinting, Pager, Paging } from '../ui/paging.js';
 import { Chart } from './chart.js';
+import { Payments } from './payments.js';
 
 const PEOPLE_PER_PAGE = 12;
 const LOTS_AT_FIRST = 10;
 const TOO_LONG_TO_ALIGN = 10n ** 10n;
 
-function Lots({ lots }: { lots: Division['leftOver'] }) {
+function Lots({ lots, empty }: { lots: Division['leftOver']; empty?: string }) {
   const [isOpen, setOpen] = useState(false);
-  if (lots.length === 0) return <p class="muted">Nothing</p>;
+  if (lots.length === 0) return <p class="muted">{empty}</p>;
   const shown = isOpen || isPrinting.value || lots.length <= LOTS_AT_FIRST + 2 ? lots : lots.slice(0, LOTS_AT_FIRST);
   return (
     <div>
@@ -34,15 +36,17 @@ function Lots({ lots }: { lots: Division['leftOver'] }) {
 }
 
 function Feeling({ division, agent }: { division: Division; agent: number }) {
-  const [largest, ...smaller] = division.envies.filter((envy) => envy.agent === agent);
+  const { mark, text, details } = swapWords(division, agent);
   return (
-    <p class={`feeling ${largest ? 'caution' : 'good'}`}>
-      <Icon name={largest ? 'alert' : 'check'} />
-      <span>
-        {largest ? envyWords(division, largest) : `${division.people[agent].name} envies nobody.`}
-        {smaller.length > 0 && ` Also envies ${counted(smaller.length, 'other')}.`}
-      </span>
-    </p>
+    <details class="feeling" open={isPrinting.value}>
+      <summary class={mark === 'yes' ? 'good' : 'caution'}>
+        <Icon name={mark === 'yes' ? 'check' : 'alert'} />
+        <span>
+          {text.replace(/(?<=\.) Of all the other.*/, '')} <span class="why">Why?</span>
+        </span>
+      </summary>
+      <Bullets lines={details} />
+    </details>
   );
 }
 
@@ -51,7 +55,8 @@ function Bundle({ division, agent }: { division: Division; agent: number }) {
   return (
     <li class="bundle">
       <h4>{person.name}</h4>
-      <Lots lots={person.holdings} />
+      <Lots lots={person.holdings} empty={person.money.num > 0n ? 'Money only' : 'Nothing'} />
+      <p class="payment">{paymentWords(person, division)}</p>
       <p class="small muted">{worthWords(person, division)}</p>
       <Chart division={division} agent={agent} />
       <Feeling division={division} agent={agent} />
@@ -64,12 +69,18 @@ export function Bundles({ division }: { division: Division }) {
   const { people, leftOver } = division;
   return (
     <>
-      <Pager paging={paging} total={people.length} noun="bundles" />
+      {people.length > PEOPLE_PER_PAGE && (
+        <div class="pagers">
+          <Pager paging={paging} total={people.length} noun="shares" />
+          <Finder label="Find a person" names={people.map(({ name }) => name)} onFound={(at) => paging.reveal(at)} />
+        </div>
+      )}
       <ul class="bundles">
         {paging.shown(people.length).map((agent) => (
           <Bundle key={agent} division={division} agent={agent} />
         ))}
       </ul>
+      <Payments division={division} />
       {leftOver.length > 0 && (
         <div class="left-over stack">
           <h4>Left over</h4>

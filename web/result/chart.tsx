@@ -1,7 +1,8 @@
-// How one person values every bundle, their own first.
-import { add, compare, divide, type Rational, subtract, toNumber, ZERO } from '../../src/numbers/rational.js';
+// How one person values every share, their own first.
+import { compare, divide, type Rational, subtract, toNumber, ZERO } from '../../src/numbers/rational.js';
 import type { Division } from '../../src/report/division.js';
-import { showNumber } from '../../src/report/numbers.js';
+import { showWorth } from '../../src/report/numbers.js';
+import { possessive } from '../../src/report/user-text.js';
 
 const MOST_OTHERS = 5;
 /** A figure with more characters than this leaves no room for a bar beside it. */
@@ -22,17 +23,26 @@ function axisOf(numbers: readonly Rational[]): (value: Rational) => number {
 }
 
 export function Chart({ division, agent }: { division: Division; agent: number }) {
-  const { people, places, isWeighted } = division;
-  const { name, worth, envy } = people[agent];
-  const holders = [agent, ...othersShown(envy, agent)];
-  const ratings = holders.map((holder) => add(worth, envy[holder]));
+  const { people, isWeighted, isFeasible, settlement } = division;
+  const { name, worth } = people[agent];
+  const view = division.viewOf(agent);
+  const holders = [
+    agent,
+    ...othersShown(
+      view.map(({ envy }) => envy),
+      agent,
+    ),
+  ];
+  const ratings = holders.map((holder) => view[holder].scaled);
   const position = axisOf(ratings);
-  const figures = ratings.map((rating) => showNumber(rating, places));
+  const figures = ratings.map((rating) => showWorth(rating, division));
   const hidden = people.length - holders.length;
   return (
     <figure class="chart">
       <figcaption class="small muted">
-        How {name} values each bundle{isWeighted && `, scaled to ${name}’s entitlement`}
+        How {name} values each {settlement?.isRent ? 'room, less its rent' : 'share'}
+        {isFeasible && `, as far as ${name} could take it`}
+        {isWeighted && `, scaled to ${possessive(name)} entitlement`}
         {ratings.some(({ num }) => num < 0n) && '. Below zero, shorter is better.'}
       </figcaption>
       <ul
@@ -42,8 +52,8 @@ export function Chart({ division, agent }: { division: Division; agent: number }
         {holders.map((holder, at) => {
           const [zero, end] = [position(ZERO), position(ratings[at])];
           return (
-            <li key={holder} class={holder === agent ? 'own' : envy[holder].num > 0n ? 'envied' : undefined}>
-              <span class="holder">{holder === agent ? 'Own' : `${people[holder].name}’s`}</span>
+            <li key={holder} class={holder === agent ? 'own' : view[holder].isEnvied ? 'envied' : undefined}>
+              <span class="holder">{holder === agent ? 'Own' : possessive(people[holder].name)}</span>
               <span class="track">
                 <span class="bar" style={{ left: `${Math.min(zero, end)}%`, width: `${Math.abs(end - zero)}%` }} />
               </span>

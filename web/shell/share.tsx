@@ -22,7 +22,7 @@ export function Share() {
       setStatus('This browser does not let the page copy. Select the link above and copy it yourself.');
     }
   };
-  const saveFile = () => downloadInstance(shared.draft).finally(() => showDialog(null));
+  const saveTable = () => downloadInstance(shared.draft).finally(() => showDialog(null));
   return (
     <>
       <p>
@@ -42,7 +42,7 @@ export function Share() {
         <button type="button" class="primary" disabled={!link} onClick={copy}>
           Copy the link
         </button>
-        <button type="button" onClick={saveFile}>
+        <button type="button" onClick={saveTable}>
           <Icon name="download" /> Download the table instead
         </button>
         <span role="status">{status}</span>

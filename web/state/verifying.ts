@@ -1,6 +1,6 @@
-import { FORMAT } from '../../src/proof/certificate.js';
 import { signal } from '@preact/signals';
 import type { Instance } from '../../src/problem/instance.js';
+import { FORMAT } from '../../src/proof/certificate.js';
 import type { Verification } from '../../src/proof/verify.js';
 import { ask } from '../worker/client.js';
 import { showDialog } from './dialog.js';
@@ -17,7 +17,8 @@ draft.subscribe(() => {
   verdict.value = null;
 });
 
-export const isCertificate = async (file: File): Promise<boolean> => (await file.slice(0, 100).text()).includes(`"${FORMAT}"`);
+export const isCertificate = async (file: File): Promise<boolean> =>
+  (await file.slice(0, 100).text()).includes(`"${FORMAT}"`);
 
 export async function verifyFile(file: File): Promise<void> {
   const table = draft.value;

@@ -1,7 +1,9 @@
 // The division that is open: every change goes through here, to be saved at once and to be open to undo.
+
 import { batch, computed, type Signal, signal } from '@preact/signals';
 import { type Division, type Draft, titleOf } from '../model/draft.js';
 import type { Edit } from '../model/edits.js';
+import { notationOf } from '../model/notation.js';
 import { emptyStarter } from '../model/starters.js';
 import { attempt, discard, load, readShelf, type Saved, save } from './shelf.js';
 
@@ -20,6 +22,7 @@ export const openId = signal(lastOpen?.id ?? newId());
 export const division = signal(lastOpen?.division ?? BLANK);
 export const draft = computed(() => division.value.draft);
 export const job = computed(() => division.value.job);
+export const currency = computed(() => division.value.currency.trim() || notationOf(draft.value).currency);
 export const isUnsaved = signal(false);
 /** Whether the choice of a job is on show, in place of the division. */
 export const isAtStart = signal(lastOpen === undefined);

@@ -1,11 +1,24 @@
-const MOST_SHOWN = 8;
+import { useState } from 'preact/hooks';
+import { isPrinting } from './paging.js';
 
-export const Bullets = ({ lines }: { lines: readonly string[] }) =>
-  lines.length > 0 && (
-    <ul class="bullets">
-      {lines.slice(0, MOST_SHOWN).map((line, at) => (
-        <li key={at}>{line}</li>
-      ))}
-      {lines.length > MOST_SHOWN && <li>and {lines.length - MOST_SHOWN} more</li>}
-    </ul>
+const AT_FIRST = 8;
+
+export function Bullets({ lines }: { lines: readonly string[] }) {
+  const [isOpen, setOpen] = useState(false);
+  const shown = isOpen || isPrinting.value ? lines : lines.slice(0, AT_FIRST);
+  if (lines.length === 0) return null;
+  return (
+    <>
+      <ul class="bullets">
+        {shown.map((line, at) => (
+          <li key={at}>{line}</li>
+        ))}
+      </ul>
+      {shown.length < lines.length && (
+        <button type="button" class="quiet show-all" onClick={() => setOpen(true)}>
+          Show all {lines.length}
+        </button>
+      )}
+    </>
   );
+}

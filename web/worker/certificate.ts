@@ -8,7 +8,7 @@ import { CandidateSearch } from '../../src/decide/candidates.js';
 import { toRequest } from '../../src/notions/request.js';
 import type { Instance } from '../../src/problem/instance.js';
 import type { Certificate } from '../../src/proof/certificate.js';
-import type { Solved } from '../../src/report/solve-report.js';
+import type { Solved } from '../../src/report/offers.js';
 
 /** `undefined` if time runs out. */
 export async function certificateOf(

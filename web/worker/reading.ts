@@ -1,11 +1,11 @@
-import { type Preview, previewOf } from '../../src/formats/roles.js';
-import { InputError } from '../../src/problem/errors.js';
 import { instanceToJson } from '../../src/formats/instance-json.js';
 import type { ReadOptions } from '../../src/formats/options.js';
 import { readDraft, readInput } from '../../src/formats/read-input.js';
+import { type Preview, previewOf } from '../../src/formats/roles.js';
 import type { Account, Source } from '../../src/formats/source.js';
 import { CellError } from '../../src/formats/table/cell.js';
 import { splitCells } from '../../src/formats/table/delimited.js';
+import { InputError } from '../../src/problem/errors.js';
 import type { Draft } from '../model/draft.js';
 import { mistakesIn } from '../model/mistakes.js';
 import { toDraft } from '../model/to-draft.js';

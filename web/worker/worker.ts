@@ -1,5 +1,7 @@
 // Whatever may take long runs here, so that the page stays responsive.
+
 import { expose } from 'comlink';
+import { checkInstance } from '../../src/api/check.js';
 import type { Progress } from '../../src/api/result.js';
 import { solveInstance } from '../../src/api/solve.js';
 import { instanceToJson } from '../../src/formats/instance-json.js';
@@ -7,9 +9,11 @@ import type { ReadOptions } from '../../src/formats/options.js';
 import { InputError } from '../../src/problem/errors.js';
 import type { Instance } from '../../src/problem/instance.js';
 import { SIZE_LIMITS } from '../../src/problem/size-limits.js';
-import { type FileFormat, resultFile } from '../../src/report/files.js';
-import type { Solved } from '../../src/report/solve-report.js';
+import type { FileFormat } from '../../src/report/files.js';
+import type { Solved } from '../../src/report/offers.js';
+import type { Particulars } from '../../src/report/report.js';
 import type { Draft } from '../model/draft.js';
+import type { Arrangement } from '../model/moves.js';
 import { toInstance, toOptions } from '../model/to-instance.js';
 
 export interface Answer {
@@ -29,6 +33,8 @@ async function bytesOf(file: File): Promise<Uint8Array> {
   if (file.size <= SIZE_LIMITS.fileBytes) return new Uint8Array(await file.arrayBuffer());
   throw new InputError(`${file.name} is larger than the limit of ${SIZE_LIMITS.fileBytes / 2 ** 20} MB.`);
 }
+
+const files = () => import('../../src/report/files.js');
 
 const engine = {
   async solve(draft: Draft, onProgress: (progress: Progress) => void) {
@@ -64,7 +70,17 @@ const engine = {
   },
 
   readBlock: async (text: string) => (await import('./reading.js')).readBlock(text),
-  resultFile: (format: FileFormat, { instance, result }: Answer) => resultFile(format, instance, result),
+
+  async brokenRule(instance: Instance, arrangement: Arrangement) {
+    const checked = await checkInstance(instance, arrangement, { fair: [], efficient: [] });
+    if ('message' in checked) throw new InputError(checked.message);
+    return checked.checks.find(({ notion }) => notion === 'admissible')?.witness;
+  },
+
+  resultFile: async (format: FileFormat, { instance, result }: Answer, particulars: Particulars) =>
+    (await files()).resultFile(format, instance, result, particulars),
+  personalPages: async ({ instance, result }: Answer, agents: number[], particulars: Particulars) =>
+    (await files()).personalPages(instance, result, agents, particulars),
   instanceFile: (draft: Draft) => `${JSON.stringify(instanceToJson(toInstance(draft)))}\n`,
 };
 
