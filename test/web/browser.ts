@@ -48,13 +48,19 @@ export async function visit(t: TestContext, address = ADDRESS, options: BrowserC
   });
   const page = await context.newPage();
   await page.goto(address);
-  await button(page, 'Divide fairly').waitFor();
+  await page.getByRole('main').waitFor();
   return page;
 }
 
 export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 export const field = (page: Page, name: string) => page.getByLabel(name, { exact: true });
 export const see = (page: Page, text: string | RegExp) => page.getByText(text).first().waitFor();
+
+/** Picks a job on the first screen, by the start of its title. */
+export async function begin(page: Page, job = 'An estate') {
+  await page.getByRole('button', { name: new RegExp(`^${job}`) }).click();
+  return page;
+}
 
 /** The headline of the result. */
 export async function divide(page: Page) {
@@ -77,8 +83,8 @@ export const bundles = (page: Page, within = '.answer') =>
 
 /** The people's names, and then each item's row. */
 export const grid = (page: Page) =>
-  page.$$eval('.grid tr:has(input)', (rows) =>
-    rows.map((row) => [...row.querySelectorAll('input')].map((input) => input.value)),
+  page.$$eval('.grid tr:has(textarea)', (rows) =>
+    rows.map((row) => [...row.querySelectorAll('input, textarea')].map((input) => input.value)),
   );
 
 export async function choose(page: Page, label: string, name: string, content: string | Buffer) {
@@ -88,11 +94,19 @@ export async function choose(page: Page, label: string, name: string, content: s
 
 export async function upload(page: Page, name: string, content: string | Buffer) {
   await choose(page, 'Open a file', name, content);
+  await accept(page, name);
+}
+
+/** Takes a table as it was read, if the page shows that first. */
+export async function accept(page: Page, name: string) {
+  const use = button(page, 'Use this table');
+  await use.or(page.getByText(`Opened “${name}”`)).waitFor();
+  if (await use.isVisible()) await use.click();
   await see(page, `Opened “${name}”`);
 }
 
 export async function download(page: Page, name: string) {
-  const clicked = page.getByRole('button', { name: new RegExp(`^${name}`) }).click();
+  const clicked = button(page, `Download the ${name}`).click();
   const [file] = await Promise.all([page.waitForEvent('download'), clicked]);
   return readFileSync(await file.path());
 }

@@ -42,7 +42,7 @@ function Feeling({ division, agent }: { division: Division; agent: number }) {
       <summary class={mark === 'yes' ? 'good' : 'caution'}>
         <Icon name={mark === 'yes' ? 'check' : 'alert'} />
         <span>
-          {text.replace(/(?<=\.) Of all the other.*/, '')} <span class="why">Why?</span>
+          {text} <span class="why">Why?</span>
         </span>
       </summary>
       <Bullets lines={details} />

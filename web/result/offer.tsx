@@ -1,5 +1,5 @@
 import { envyWords } from '../../src/report/division-words.js';
-import type { Outline } from '../../src/report/outline.js';
+import type { OutlinedOffer } from '../../src/report/outline.js';
 import { MOST_PEOPLE_IN_FULL, summaryEntries } from '../../src/report/summary.js';
 import { divideOrShowMistake } from '../editor/solve-bar.js';
 import { allowPayments } from '../model/edits.js';
@@ -9,14 +9,12 @@ import { Fold } from '../ui/controls.js';
 import { Bundles } from './bundles.js';
 import { Entries } from './entries.js';
 
-type Shown = Outline['offers'][number];
-
 function adoptPayments(): void {
   edit(allowPayments);
   divideOrShowMistake();
 }
 
-function Opening({ offer, title, opening: [claim, ...caveats] }: Shown) {
+function Opening({ offer, title, opening: [claim, ...caveats] }: OutlinedOffer) {
   if (offer.kind === 'answer') return null;
   return (
     <>
@@ -34,7 +32,7 @@ function Opening({ offer, title, opening: [claim, ...caveats] }: Shown) {
   );
 }
 
-function Body({ offer, division, notes, guarantees }: Shown) {
+function Body({ offer, division, notes, guarantees }: OutlinedOffer) {
   const { people, envies } = division;
   const isCrowd = people.length > MOST_PEOPLE_IN_FULL;
   const guaranteed = (
@@ -73,14 +71,14 @@ function Body({ offer, division, notes, guarantees }: Shown) {
   );
 }
 
-export const LeadingOffer = (shown: Shown) => (
+export const LeadingOffer = (shown: OutlinedOffer) => (
   <>
     <Opening {...shown} />
     <Body {...shown} />
   </>
 );
 
-export const FurtherOffer = (shown: Shown) => (
+export const FurtherOffer = (shown: OutlinedOffer) => (
   <section class="card further" aria-label={shown.title}>
     <Opening {...shown} />
     <Fold title="Show this division" hint={shown.division.envies.length > 0 ? 'Some envy remains in it' : ''}>

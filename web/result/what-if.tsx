@@ -2,7 +2,6 @@ import { useEffect, useMemo, useState } from 'preact/hooks';
 import { type Division, describeDivision } from '../../src/report/division.js';
 import { envyWords } from '../../src/report/division-words.js';
 import type { Offer } from '../../src/report/offers.js';
-import { witnessWords } from '../../src/report/witness-words.js';
 import { type Arrangement, afterMove, type Move, moveWords } from '../model/moves.js';
 import { reportProblem } from '../state/notice.js';
 import { Bullets } from '../ui/bullets.js';
@@ -21,12 +20,12 @@ function Consequences({ offer: { instance }, division: before, changed }: Props 
   const division = describeDivision(instance, allocation, {
     money,
     currency: before.currency,
-    feasible: before.isFeasible,
   });
-  const [checked, setChecked] = useState<{ changed: Arrangement; broken?: string }>();
+  const [checked, setChecked] = useState<{ changed: Arrangement; broken: string }>();
   useEffect(() => {
-    ask((engine) => engine.brokenRule(instance, changed)).then(
-      (witness) => setChecked({ changed, broken: witness && witnessWords(instance, witness, before).text }),
+    const { places, currency } = before;
+    ask((engine) => engine.brokenRule(instance, changed, { places, currency })).then(
+      (broken) => setChecked({ changed, broken }),
       reportProblem,
     );
   }, [instance, changed, before]);

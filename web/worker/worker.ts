@@ -10,8 +10,10 @@ import { InputError } from '../../src/problem/errors.js';
 import type { Instance } from '../../src/problem/instance.js';
 import { SIZE_LIMITS } from '../../src/problem/size-limits.js';
 import type { FileFormat } from '../../src/report/files.js';
+import type { AmountStyle } from '../../src/report/numbers.js';
 import type { Solved } from '../../src/report/offers.js';
 import type { Particulars } from '../../src/report/report.js';
+import { witnessWords } from '../../src/report/witness-words.js';
 import type { Draft } from '../model/draft.js';
 import type { Arrangement } from '../model/moves.js';
 import { toInstance, toOptions } from '../model/to-instance.js';
@@ -71,10 +73,11 @@ const engine = {
 
   readBlock: async (text: string) => (await import('./reading.js')).readBlock(text),
 
-  async brokenRule(instance: Instance, arrangement: Arrangement) {
+  async brokenRule(instance: Instance, arrangement: Arrangement, style: AmountStyle) {
     const checked = await checkInstance(instance, arrangement, { fair: [], efficient: [] });
     if ('message' in checked) throw new InputError(checked.message);
-    return checked.checks.find(({ notion }) => notion === 'admissible')?.witness;
+    const witness = checked.checks.find(({ notion }) => notion === 'admissible')?.witness;
+    return witness ? witnessWords(instance, witness, style).text : '';
   },
 
   resultFile: async (format: FileFormat, { instance, result }: Answer, particulars: Particulars) =>
