@@ -2,6 +2,7 @@ import { type InstanceJson, instanceToJson } from './formats/instance-json.js';
 import type { ReadOptions } from './formats/options.js';
 
 export { check } from './api/check.js';
+export type { EfficiencyName, FairnessName, ObjectiveName } from './api/names.js';
 export type {
   AllocationInput,
   Alternative,

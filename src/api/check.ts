@@ -9,7 +9,7 @@ import type { Allocation } from '../problem/allocation.js';
 import type { FairpyxInput } from '../problem/fairpyx.js';
 import { isFields } from '../problem/fields.js';
 import type { Instance, InstanceInput } from '../problem/instance.js';
-import type { Problem } from '../problem/problem.js';
+import { type Problem, toProblem } from '../problem/problem.js';
 import { readAllocation, readInstance } from '../problem/validate.js';
 import { Clock } from './clock.js';
 import { orFailure } from './failure.js';
@@ -66,7 +66,7 @@ async function checkAll(
 ): Promise<NotionCheck[]> {
   // An allocation that leaves copies over fails `complete`, and is then compared with rivals that may do the same.
   const witness = firstLeftOver(asked, allocation);
-  const problem = witness ? { ...asked, complete: false } : asked;
+  const problem = witness ? toProblem(asked.instance, false) : asked;
   const broken = inadmissibility(problem, allocation);
   const isExtra = (name: string): boolean => !counted.fair.includes(name) && !counted.efficient.includes(name);
 

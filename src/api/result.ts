@@ -4,6 +4,7 @@ import type { Alternative } from '../fallback/alternative.js';
 import type { Witness } from '../notions/witness.js';
 import type { NumberInput } from '../problem/instance.js';
 import type { Certificate } from '../proof/certificate.js';
+import type { EfficiencyName, FairnessName, ObjectiveName } from './names.js';
 
 export type { Alternative, Reason, Stats };
 
@@ -14,9 +15,9 @@ export interface Progress {
 
 export interface CheckOptions {
   /** Default `['ef']`. */
-  readonly fair?: readonly string[];
+  readonly fair?: readonly FairnessName[];
   /** Default `['complete', 'pareto']`. */
-  readonly efficient?: readonly string[];
+  readonly efficient?: readonly EfficiencyName[];
   /** In seconds, 60 by default. */
   readonly timeLimit?: number;
   readonly signal?: AbortSignal;
@@ -24,7 +25,7 @@ export interface CheckOptions {
 }
 
 export interface SolveOptions extends CheckOptions {
-  readonly objective?: string;
+  readonly objective?: ObjectiveName;
   /** Whether to look for the next best on `none` or `unknown`. Default `true`. */
   readonly alternative?: boolean;
   /** Whether to return a certificate of the verdict. Default `false`. */

@@ -10,9 +10,11 @@ import { namesOf, toRequest } from '../notions/request.js';
 import { formatRational } from '../numbers/rational.js';
 import { optimise } from '../optimise/optimise.js';
 import type { Allocation } from '../problem/allocation.js';
+import { toDivision } from '../problem/division.js';
 import type { FairpyxInput } from '../problem/fairpyx.js';
 import type { Instance, InstanceInput } from '../problem/instance.js';
 import { readInstance } from '../problem/validate.js';
+import { PROPOSERS } from '../propose/table.js';
 import { Clock } from './clock.js';
 import { orFailure } from './failure.js';
 import { checkOptions } from './options.js';
@@ -48,6 +50,7 @@ interface Verdict {
 /** One call of `solve`. The clock only ever stops a task, so it has no say in an answer that comes in time. */
 class Solving {
   private readonly fallback: Fallback | null;
+  private readonly search: CandidateSearch;
   private started: CandidateSearch | null = null;
 
   constructor(
@@ -55,7 +58,8 @@ class Solving {
     private readonly options: SolveOptions,
     private readonly clock: Clock,
   ) {
-    this.fallback = options.alternative === false ? null : new Fallback(request);
+    this.search = new CandidateSearch(request, { proposers: PROPOSERS, record: options.certificate });
+    this.fallback = options.alternative === false || request.problem.money ? null : new Fallback(this.search);
   }
 
   async result(): Promise<SolveResult> {
@@ -68,13 +72,9 @@ class Solving {
     return objective ? this.optimised(verdict.allocation, objective) : this.certified(this.found(verdict.allocation));
   }
 
-  private get search(): CandidateSearch {
-    this.started ??= new CandidateSearch(this.request, { record: this.options.certificate });
-    return this.started;
-  }
-
   private *decide(): Task<Verdict> {
     const reason = yield* simpleReason(this.request);
+    if (!reason) this.started = this.search;
     return reason ? { allocation: null, reason } : { allocation: yield* this.search.find() };
   }
 
@@ -146,7 +146,7 @@ class Solving {
   }
 
   private found(allocation: bigint[][]): Found {
-    return { status: 'found', allocation, ...namesOf(this.request) };
+    return { status: 'found', ...toDivision(this.request.problem.instance, allocation), ...namesOf(this.request) };
   }
 
   private notFound(status: NotFound['status'], alternative: Alternative | null): NotFound {

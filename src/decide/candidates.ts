@@ -1,57 +1,70 @@
 import type { Clause, Model, Row } from '../linear/model.js';
 import type { Refutation } from '../linear/refutation.js';
-import { type Contender, race, type Task } from '../linear/task.js';
+import { negated } from '../linear/rows.js';
+import { type Contender, race, shared, type Task } from '../linear/task.js';
 import { admissibleModel } from '../notions/admissible.js';
+import { welfareForm } from '../notions/forms.js';
 import type { Premise, Request } from '../notions/notion.js';
-import { asksFor } from '../notions/request.js';
 import { lossForm } from '../prices/loss.js';
-import { type MarketPoint, marketPoint } from '../prices/market/equilibrium.js';
+import { marketPoint } from '../prices/market/equilibrium.js';
 import { hasManyCopies } from '../problem/copies.js';
-import { anneal, suitsAnnealing } from '../propose/annealing.js';
-import { searchWithCoarseCuts } from '../propose/coarse-cuts.js';
-import { repairToEf1 } from '../propose/ef1-repair/repair.js';
-import { cutExactShares } from '../propose/exact-shares.js';
-import { isAnswer, searchNear } from '../propose/windows.js';
 import { Cuts } from './cuts.js';
 import { favouriteGoodBounds } from './favourite-good-bounds.js';
+import type { Proposer } from './proposer.js';
+import { Steps } from './stats.js';
 import { type Goal, type Setting, TradeCutLoop } from './trade-cut-loop.js';
 
 export type { Goal };
 
+export interface SearchOptions {
+  /** Without any, the whole tree does all the work. */
+  readonly proposers?: readonly Proposer[];
+  readonly steps?: Steps;
+  /** Whether to keep what `refutation` needs. */
+  readonly record?: boolean;
+}
+
+type Verdict = bigint[][] | null;
+
 /** Finds admissible, fair and efficient allocations for one request, and keeps what it learns between calls. */
 export class CandidateSearch {
-  private readonly admissible: Model;
-  private readonly cuts: Cuts;
-  /** The market point and its repair, once computed. */
-  private market: MarketPoint | undefined;
-  private repaired: MarketPoint | null | undefined;
+  readonly steps: Steps;
+  readonly cuts: Cuts;
+  private admissible: Model | undefined;
+  private readonly market = shared(() => marketPoint(this.request.problem));
   private refuted: { readonly loop: TradeCutLoop; readonly goal: Goal } | null = null;
 
   constructor(
-    private readonly request: Request,
-    private readonly options: { readonly record?: boolean } = {},
+    readonly request: Request,
+    private readonly options: SearchOptions = {},
   ) {
-    this.admissible = admissibleModel(request.problem);
+    this.steps = options.steps ?? new Steps();
     this.cuts = new Cuts(request);
   }
 
-  /** An allocation that also meets the goal, or `null` if it is proved that there is none. */
-  *find(goal: Goal = {}): Task<bigint[][] | null> {
-    const { problem } = this.request;
-    this.refuted = null;
-    if (goal.extra) return yield* this.searchWhole(goal);
-    const setting = this.settingFor(goal);
-    const market = yield* this.marketPoint();
-    if (yield* isAnswer(setting, market.allocation)) return market.allocation;
-    if (goal.guide) return yield* this.searchWhole(goal);
+  /** A search by the same means for another request. It does not record. */
+  forRequest(request: Request): CandidateSearch {
+    return new CandidateSearch(request, { proposers: this.options.proposers, steps: this.steps });
+  }
 
-    const cells = problem.agentCount * problem.itemCount;
-    const found = yield* race<bigint[][] | null>([
-      { task: this.tryRepair(setting, market), handicap: 0, share: 4 },
-      { task: cutExactShares(setting, market), handicap: 0, share: 20 },
-      ...this.shortcuts(setting, market),
-      { task: this.searchWhole(goal), handicap: hasManyCopies(problem) ? cells ** 2 / 2 : 0, share: 1 },
-    ]);
+  /** An allocation that also meets the goal, or `null` if it is proved that there is none. */
+  *find(goal: Goal = {}): Task<Verdict> {
+    const { request, steps } = this;
+    const setting = this.settingFor(goal);
+    const racers: Contender<Verdict>[] = [];
+    this.refuted = null;
+    // Proposers know only the cells, and would not follow a guide.
+    for (const { name, turn: turnFor, propose } of goal.extra ? [] : (this.options.proposers ?? [])) {
+      const turn = steps.isOn(name) ? turnFor(request) : null;
+      const found = turn === 'first' ? yield* steps.attempt(name, propose(setting)) : undefined;
+      if (found) return found;
+      if (turn && turn !== 'first' && !goal.guide)
+        racers.push({ task: steps.attempt(name, propose(setting)), ...turn });
+    }
+    const cells = request.problem.agentCount * request.problem.itemCount;
+    const handicap = hasManyCopies(request.problem) ? cells ** 2 / 2 : 0;
+    const whole = steps.attempt('whole-tree', this.searchWhole(setting, goal));
+    const found = racers.length > 0 ? yield* race([...racers, { task: whole, handicap, share: 1 }]) : yield* whole;
     if (found === undefined) throw new Error('The complete search gave up');
     return found;
   }
@@ -61,59 +74,53 @@ export class CandidateSearch {
     if (!this.refuted) throw new Error('There is no refutation yet');
     const { loop, goal } = this.refuted;
     const sources = new Map<Clause, Premise>([
-      ...this.admissible.clauses.map((clause, admissible) => [clause, { admissible }] as const),
+      ...this.admissibleClauses.map((clause, admissible) => [clause, { admissible }] as const),
       ...(goal.clauses ?? []).map((clause, index) => [clause, { goal: index }] as const),
     ]);
     const refutation = yield* loop.solver.refutation();
     const premises = refutation.premises.map((clause) => {
-      const source = sources.get(clause) ?? this.cuts.sourceOf(clause);
+      const source = goal.sourceOf?.(clause) ?? sources.get(clause) ?? this.cuts.sourceOf(clause);
       if (!source) throw new Error('A refutation rests on a clause that has no name');
       return source;
     });
     return { ...refutation, premises };
   }
 
-  /** Searches that can find an answer long before the whole tree does, but never refute. */
-  private shortcuts(setting: Setting, market: MarketPoint): Contender<bigint[][]>[] {
-    if (hasManyCopies(setting.problem)) {
-      return [
-        { task: searchNear(setting, market), handicap: 0, share: 1 },
-        { task: searchWithCoarseCuts(setting, market), handicap: 30_000, share: 2 },
-      ];
-    }
-    return suitsAnnealing(this.request)
-      ? [{ task: anneal(this.request, setting, market), handicap: 2_000, share: 1 }]
-      : [{ task: searchNear(setting, market), handicap: 20_000, share: 0.2 }];
+  private get admissibleClauses(): readonly Clause[] {
+    this.admissible ??= admissibleModel(this.request.problem);
+    return this.admissible.clauses;
   }
 
-  private *tryRepair(setting: Setting, market: MarketPoint): Task<bigint[][] | undefined> {
-    if (asksFor(this.request, 'ef')) return undefined;
-    if (this.repaired === undefined) this.repaired = yield* repairToEf1(setting.problem, market);
-    const allocation = this.repaired?.allocation;
-    return allocation && (yield* isAnswer(setting, allocation)) ? allocation : undefined;
-  }
-
-  private *searchWhole(goal: Goal): Task<bigint[][] | null> {
-    const guide = goal.guide ?? lossForm(this.request.problem, (yield* this.marketPoint()).weights);
+  private *searchWhole(setting: Setting, goal: Goal): Task<Verdict> {
+    const { problem } = this.request;
+    const guide =
+      goal.guide ?? (problem.money ? negated(welfareForm(problem)) : lossForm(problem, (yield* this.market()).weights));
     yield* this.cuts.open();
     yield* this.cuts.listSwaps();
-    const loop = new TradeCutLoop(this.settingFor(goal), guide, this.options);
-    const groundsOf = (row: Row): Clause[] => [...this.admissible.clauses, ...this.cuts.about(row)];
-    for (const implied of favouriteGoodBounds(this.request, groundsOf)) loop.solver.addImplied(implied);
+    const loop = new TradeCutLoop(setting, guide, { record: this.options.record });
+    const groundsOf = (row: Row): Clause[] => [...this.admissibleClauses, ...this.cuts.about(row)];
+    for (const implied of [...favouriteGoodBounds(this.request, groundsOf), ...(goal.implied ?? [])])
+      loop.solver.addImplied(implied);
     const found = yield* loop.next();
     if (!found) this.refuted = { loop, goal };
     return found;
   }
 
-  private *marketPoint(): Task<MarketPoint> {
-    this.market ??= yield* marketPoint(this.request.problem);
-    return this.market;
-  }
-
   private settingFor({ extra, clauses = [], reject, separate }: Goal): Setting {
-    const { lower, upper } = this.admissible;
-    const box = { lower: lower.concat(extra?.lower ?? []), upper: upper.concat(extra?.upper ?? []) };
-    const given = [...this.admissible.clauses, ...clauses];
-    return { problem: this.request.problem, box, given, cuts: this.cuts, reject, separate };
+    const { request, cuts, market } = this;
+    const { problem } = request;
+    const { lower, upper } = problem.terms;
+    const box = extra ? { lower: lower.concat(extra.lower), upper: upper.concat(extra.upper) } : problem.terms;
+    return {
+      request,
+      problem,
+      box,
+      given: [...this.admissibleClauses, ...clauses],
+      demanded: clauses,
+      cuts,
+      market,
+      reject,
+      separate,
+    };
   }
 }

@@ -1,10 +1,11 @@
+import { counters } from '../linear/counters.js';
 import type { Clause, Form } from '../linear/model.js';
 import { satisfies } from '../linear/rows.js';
 import type { Task } from '../linear/task.js';
 import type { Key, Notion, Premise, Request } from '../notions/notion.js';
 import type { Allocation, Trade } from '../problem/allocation.js';
 import { hasManyCopies } from '../problem/copies.js';
-import { judge } from './judge.js';
+import { plainViolation, searchedViolation } from './judge.js';
 import { SimpleTrades } from './trades/simple-trades.js';
 
 /** Up to this many possible swaps, all are excluded in advance, which lets propagation do the work. */
@@ -64,13 +65,14 @@ export class Cuts {
     const { problem } = this.request;
     let rejected = false;
     for (const notion of this.notions) {
-      for (const key of notion.violation(allocation)?.keys ?? []) rejected = this.add(notion, key) !== null || rejected;
-      yield (problem.agentCount ** 2 * problem.itemCount) / 50;
+      const violation = yield* plainViolation(problem, notion, allocation);
+      for (const key of violation?.keys ?? []) yield this.add(notion, key) ? 1 + problem.itemCount / 8 : 0;
+      rejected ||= violation !== null;
     }
     if (rejected) return true;
     // Trades are quicker to find than shares are to settle.
     for (const notion of this.notions.toReversed()) {
-      const violation = notion.challenges ? yield* judge(problem, notion, allocation) : null;
+      const violation = notion.challenges ? yield* searchedViolation(problem, notion, allocation) : null;
       for (const key of violation?.keys ?? []) this.add(notion, key);
       if (violation) return true;
     }
@@ -115,6 +117,7 @@ export class Cuts {
     const clause = notion.clause(key);
     this.known.set(name, clause);
     if (!clause) return null;
+    counters.cuts++;
     this.clauses.push(clause);
     this.sources.set(clause, { notion: notion.name, key });
     return clause;

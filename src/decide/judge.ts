@@ -8,7 +8,7 @@ import { formOf, type Term } from '../linear/rows.js';
 import { type Task, within } from '../linear/task.js';
 import type { Challenge, Notion, TradeRules, Violation } from '../notions/notion.js';
 import { max, min } from '../numbers/integers.js';
-import { supportingWeights } from '../prices/supporting-weights.js';
+import { findSupport } from '../prices/support.js';
 import type { Allocation } from '../problem/allocation.js';
 import { hasManyCopies } from '../problem/copies.js';
 import type { Problem } from '../problem/problem.js';
@@ -57,18 +57,30 @@ function* bestRival(problem: Problem, notion: Notion, challenge: Challenge): Tas
   return best.point;
 }
 
+/** As far as the definition needs no search. */
+export function* plainViolation(problem: Problem, notion: Notion, allocation: Allocation): Task<Violation | null> {
+  if (notion.scan) return yield* notion.scan(allocation);
+  const violation = notion.violation(allocation);
+  yield notion.trades ? 0 : (problem.agentCount ** 2 * problem.itemCount) / 50;
+  return violation;
+}
+
 /** `null` when the notion is proved to hold. The allocation must be admissible. */
 export function* judge(problem: Problem, notion: Notion, allocation: Allocation): Task<Violation | null> {
-  const plain = notion.violation(allocation);
-  yield (problem.agentCount ** 2 * problem.itemCount) / 50;
-  if (plain || !notion.challenges) return plain;
+  return (
+    (yield* plainViolation(problem, notion, allocation)) ?? (yield* searchedViolation(problem, notion, allocation))
+  );
+}
+
+/** The rest of `judge`, for an allocation with no plain violation. */
+export function* searchedViolation(problem: Problem, notion: Notion, allocation: Allocation): Task<Violation | null> {
   if (notion.trades) {
-    const weights = yield* supportingWeights(problem, allocation);
-    if (weights && notion.trades.acceptsWeights(weights)) return null;
+    const support = yield* findSupport(problem, allocation);
+    if (support && notion.trades.acceptsWeights(support.weights)) return null;
     const simple = simpleViolation(problem, notion.trades, allocation);
     if (simple) return simple;
   }
-  for (const challenge of notion.challenges(allocation)) {
+  for (const challenge of notion.challenges?.(allocation) ?? []) {
     const rival = yield* bestRival(problem, notion, challenge);
     if (rival) return challenge.violation(rival);
   }

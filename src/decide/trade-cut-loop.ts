@@ -1,11 +1,14 @@
 // The paper asks whether every fair allocation is dominated. This loop builds only the part of the answer that it
 // runs into: find a candidate, find what is wrong with it, exclude all that share the fault, and go on in the same
 // search tree.
+import type { Implied } from '../ilp/reasons.js';
 import { Solver } from '../ilp/solver.js';
 import type { Box, Clause, Form, Point } from '../linear/model.js';
 import { satisfies } from '../linear/rows.js';
 import type { Task } from '../linear/task.js';
 import type { Window } from '../linear/window.js';
+import type { Premise, Request } from '../notions/notion.js';
+import type { MarketPoint } from '../prices/market/equilibrium.js';
 import { type Allocation, allocationAt } from '../problem/allocation.js';
 import type { Problem } from '../problem/problem.js';
 import type { Cuts } from './cuts.js';
@@ -21,16 +24,25 @@ export interface Goal {
   readonly reject?: (allocation: Allocation, point: Point) => Clause[];
   /** Clauses that a relaxed point, given rounded down, suggests. Must not repeat itself for ever. */
   readonly separate?: (floor: Point) => Clause[];
+  /** Rows that follow from the rest, and help the whole tree. */
+  readonly implied?: readonly Implied[];
+  /** Names the clauses of `reject` and `separate`, for a refutation. */
+  readonly sourceOf?: (clause: Clause) => Premise | undefined;
 }
 
 /** What all the loops of one search have in common. */
 export interface Setting extends Pick<Goal, 'reject' | 'separate'> {
+  readonly request: Request;
   readonly problem: Problem;
   /** The admissible allocations, and the goal's further variables. */
   readonly box: Box;
   /** The clauses of admissibility and of the goal. */
   readonly given: readonly Clause[];
+  /** Those of the goal alone. */
+  readonly demanded: readonly Clause[];
   readonly cuts: Cuts;
+  /** Computed once, when it is first asked for. */
+  market(): Task<MarketPoint>;
 }
 
 interface LoopOptions {

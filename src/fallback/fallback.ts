@@ -2,9 +2,9 @@
 // climbed, the easiest first: each is tried on top of those already granted, under a fixed budget of work, so that
 // the answer is the same on every machine and never keeps a quick verdict waiting for long.
 
-import { CandidateSearch } from '../decide/candidates.js';
+import type { CandidateSearch } from '../decide/candidates.js';
 import { type Task, within } from '../linear/task.js';
-import type { Objective, Request } from '../notions/notion.js';
+import type { Objective } from '../notions/notion.js';
 import { type Names, namesOf, toRequest } from '../notions/request.js';
 import { sum } from '../numbers/integers.js';
 import { optimise } from '../optimise/optimise.js';
@@ -33,7 +33,8 @@ export class Fallback {
   private readonly ladder: Names[];
   private readonly findings: Findings;
 
-  constructor(private readonly request: Request) {
+  constructor(private readonly search: CandidateSearch) {
+    const { request } = search;
     this.asked = namesOf(request);
     this.ladder = ladderFor(this.asked);
     this.findings = new Findings(request.problem, union(COMMON, ...this.ladder));
@@ -71,7 +72,7 @@ export class Fallback {
       if (yield* this.attain(wanted)) granted = wanted;
       if (this.meetsRequest) return;
     }
-    const { objective } = this.request;
+    const { objective } = this.search.request;
     if (!covers(granted, EF1)) yield* this.pursue(granted, 'min-envy', RUNG_BUDGET);
     else if (objective) yield* this.pursue(granted, objective.name, RUNG_BUDGET);
     else if (!findings.best.optimised?.optimal && !findings.bestHas(fairness('ef'))) {
@@ -99,7 +100,7 @@ export class Fallback {
     const known = findings.recall(wanted);
     if (known) findings.best = known;
     if (known || findings.isMissed(wanted)) return known !== undefined;
-    const search = new CandidateSearch(toRequest(findings.problem.instance, withoutImplied(wanted)));
+    const search = this.search.forRequest(toRequest(findings.problem.instance, withoutImplied(wanted)));
     const allocation = yield* within(RUNG_BUDGET, search.find());
     if (!allocation) {
       findings.miss(wanted, allocation === null);
@@ -117,7 +118,7 @@ export class Fallback {
     const objective = request.objective as Objective;
     const start = findings.best as Alternative;
     let latest: Allocation = start.allocation;
-    const optimising = optimise(new CandidateSearch(request), request, latest, (better) => {
+    const optimising = optimise(this.search.forRequest(request), request, latest, (better) => {
       latest = better;
       findings.best = optimisedBy(objective, better, granted, false);
     });

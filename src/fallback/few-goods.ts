@@ -2,7 +2,7 @@
 // spends longer warming up than it takes to hand the copies out one by one, the dearest first, and turn back as soon
 // as those placed are dominated or too few are left to end the envy. All numbers are integers that doubles hold exactly.
 import { compareIntegers, dot, lcm, max, sum } from '../numbers/integers.js';
-import { hasBounds, hasOnlyGoods, type Problem } from '../problem/problem.js';
+import { hasOnlyGoods, type Problem } from '../problem/problem.js';
 import { Rivals } from './rivals.js';
 
 const MOST_COPIES = 16n;
@@ -18,7 +18,7 @@ interface LeastEnvy {
 
 export function hasFewGoods(problem: Problem): boolean {
   const { agentCount, counts, values, entitlements } = problem;
-  if (agentCount > MOST_AGENTS || sum(counts) > MOST_COPIES || !hasOnlyGoods(problem) || hasBounds(problem))
+  if (agentCount > MOST_AGENTS || sum(counts) > MOST_COPIES || !hasOnlyGoods(problem) || problem.isRestricted)
     return false;
   const largest = values.map((row) => dot(row, counts)).reduce(max, 1n);
   return 4n * largest * entitlements.reduce(max) * entitlements.reduce(lcm) <= Number.MAX_SAFE_INTEGER;

@@ -2,15 +2,25 @@
 // often as their entitlements say. First go the things that nobody wants, and then the goods in the opposite order.
 // With equal entitlements and no bounds this is double round robin, which is EF1 (Aziz, Caragiannis, Igarashi and
 // Walsh, 2019). Turns in which nobody's favourite runs out are taken all at once.
+
 import { type Task, within } from '../linear/task.js';
+import { inadmissibility } from '../notions/admissible.js';
 import { compareIntegers, min, sum } from '../numbers/integers.js';
 import { compare, type Rational } from '../numbers/rational.js';
-import { isOverdrawn, slackOf } from '../prices/slack.js';
-import { type Network, transport } from '../prices/transport.js';
+import { leastHoldings, slackOf } from '../prices/slack.js';
+import { transport } from '../prices/transport.js';
+import { cellOf, leftOver, PILE, type Trade } from '../problem/allocation.js';
+import type { Holdings } from '../problem/holdings.js';
 import type { Problem } from '../problem/problem.js';
 
 /** This must end soon even when time is up. What is left after this much work goes wherever there is room. */
 const PICKING_BUDGET = 500_000;
+
+interface Table {
+  readonly holdings: Holdings;
+  /** By item. */
+  readonly left: bigint[];
+}
 
 interface Picker {
   readonly agent: number;
@@ -23,17 +33,26 @@ interface Picker {
   turns: bigint;
 }
 
-/** `null` only if no allocation is admissible. */
+/** `null` if the result breaks a term. Unless the instance has limits, no allocation is admissible then. */
 export function* pickInTurns(problem: Problem): Task<bigint[][] | null> {
-  const network = slackOf(problem);
-  if (isOverdrawn(network)) return null;
-  yield* within(PICKING_BUDGET, pick(problem, network));
-  if (problem.complete && (yield* transport(network))) return null;
-  return network.flow.map((row, agent) => row.map((copies, item) => copies + problem.instance.atLeast[agent][item]));
+  const holdings = leastHoldings(problem);
+  const isOverdrawn = problem.terms.rows.some(
+    ({ origin }, row) => origin.rule !== 'complete' && origin.rule !== 'limit' && holdings.slacks[row] < 0n,
+  );
+  if (isOverdrawn || problem.terms.lower.some((least, cell) => least > problem.terms.upper[cell])) return null;
+  yield* within(PICKING_BUDGET, pick(holdings));
+  const network = slackOf(holdings);
+  if (yield* transport(network)) return null;
+  const allocation = network.flow.map((row, agent) =>
+    row.map((copies, item) => copies + problem.terms.lower[cellOf(problem, agent, item)]),
+  );
+  return inadmissibility(problem, allocation) ? null : allocation;
 }
 
-function* pick(problem: Problem, network: Network): Task<void> {
-  const { values, counts, entitlements, agentCount, instance } = problem;
+function* pick(holdings: Holdings): Task<void> {
+  const { problem, allocation } = holdings;
+  const table = { holdings, left: problem.counts.map((_, item) => leftOver(problem, allocation, item)) };
+  const { values, counts, entitlements, agentCount } = problem;
   const items = [...counts.keys()];
   const unwanted = items.filter((item) => problem.complete && values.every((own) => own[item] <= 0n));
   // The first round of chores is the short one, so that everybody takes part in the last.
@@ -47,7 +66,7 @@ function* pick(problem: Problem, network: Network): Task<void> {
       rank,
       entitlement: entitlements[agent],
       ranking: open.toSorted((left, right) => compareIntegers(own[left], own[right])),
-      turns: skipped + sum(open.map((item) => instance.atLeast[agent][item])),
+      turns: skipped + sum(open.map((item) => allocation[agent][item])),
     });
     forChores.push(pickerOf(unwanted, -agent, agent < shortRound ? 0n : 1n));
     forGoods.push(
@@ -66,27 +85,28 @@ function* pick(problem: Problem, network: Network): Task<void> {
     );
     yield items.length >> 1;
   }
-  yield* takeTurns(network, forChores);
-  yield* takeTurns(network, forGoods);
+  yield* takeTurns(table, forChores);
+  yield* takeTurns(table, forGoods);
   // Bounds can leave goods over for which those who want them have no room.
-  yield* takeTurns(network, forRest);
+  yield* takeTurns(table, forRest);
 }
 
-function* takeTurns(network: Network, everyone: Picker[]): Task<void> {
+function* takeTurns(table: Table, everyone: Picker[]): Task<void> {
   let pickers = everyone;
   for (;;) {
-    pickers = pickers.filter((picker) => canPick(network, picker)).sort(byPosition);
+    pickers = pickers.filter((picker) => canPick(table, picker)).sort(byPosition);
     if (pickers.length === 0) return;
-    const moment = firstShortage(network, pickers);
-    for (const picker of pickers) take(network, picker, (moment.num * picker.entitlement) / moment.den - picker.turns);
+    const moment = firstShortage(table, pickers);
+    for (const picker of pickers) take(table, picker, (moment.num * picker.entitlement) / moment.den - picker.turns);
     for (const picker of pickers.sort(byPosition)) {
-      if (compare(position(picker), moment) < 0 && canPick(network, picker)) take(network, picker, 1n);
+      if (compare(position(picker), moment) < 0 && canPick(table, picker)) take(table, picker, 1n);
     }
     yield pickers.length;
   }
 }
 
 const favourite = ({ ranking }: Picker): number => ranking[ranking.length - 1];
+const turnOf = (picker: Picker): Trade => [{ from: PILE, to: picker.agent, item: favourite(picker), copies: 1n }];
 const position = ({ turns, entitlement }: Picker): Rational => ({ num: turns, den: entitlement });
 const byPosition = (left: Picker, right: Picker): number =>
   (left.entitlement === right.entitlement
@@ -94,39 +114,34 @@ const byPosition = (left: Picker, right: Picker): number =>
     : compare(position(left), position(right))) || left.rank - right.rank;
 
 /** Drops the favourites that are no longer open, and says whether one is left. */
-function canPick(network: Network, picker: Picker): boolean {
-  while (picker.ranking.length > 0 && allowance(network, picker) === 0n) picker.ranking.pop();
+function canPick(table: Table, picker: Picker): boolean {
+  while (picker.ranking.length > 0 && allowance(table, picker) === 0n) picker.ranking.pop();
   return picker.ranking.length > 0;
 }
 
 /** How many more copies of their favourite the picker may take. */
-function allowance({ unsent, room, flow, limits }: Network, picker: Picker): bigint {
-  const { agent } = picker;
-  const item = favourite(picker);
-  const limit = limits[agent][item];
-  const most = min(unsent[item], room[agent] ?? unsent[item]);
-  return limit === null ? most : min(most, limit - flow[agent][item]);
+function allowance({ holdings, left }: Table, picker: Picker): bigint {
+  const copies = left[favourite(picker)];
+  return copies > 0n ? holdings.room(turnOf(picker), copies) : 0n;
 }
 
-function take(network: Network, picker: Picker, wanted: bigint): void {
-  const copies = min(wanted, allowance(network, picker));
-  if (copies <= 0n) return;
-  const room = network.room[picker.agent];
-  if (room !== null) network.room[picker.agent] = room - copies;
-  network.unsent[favourite(picker)] -= copies;
-  network.flow[picker.agent][favourite(picker)] += copies;
+function take(table: Table, picker: Picker, wanted: bigint): void {
+  const copies = wanted > 0n ? min(wanted, allowance(table, picker)) : 0n;
+  if (copies === 0n) return;
+  table.holdings.make(turnOf(picker), copies);
+  table.left[favourite(picker)] -= copies;
   picker.turns += copies;
 }
 
 /** The earliest position at which somebody's favourite could run out. The pickers come in order of position. */
-function firstShortage(network: Network, pickers: readonly Picker[]): Rational {
+function firstShortage(table: Table, pickers: readonly Picker[]): Rational {
   const bounded: Rational[] = [];
   const soldOut = new Map<number, Rational>();
   for (const picker of pickers) {
     const { turns, entitlement } = picker;
-    bounded.push({ num: turns + allowance(network, picker), den: entitlement });
+    bounded.push({ num: turns + allowance(table, picker), den: entitlement });
     const item = favourite(picker);
-    const moment = soldOut.get(item) ?? { num: network.unsent[item], den: 0n };
+    const moment = soldOut.get(item) ?? { num: table.left[item], den: 0n };
     const comesInTime = moment.den === 0n || compare(position(picker), moment) < 0;
     if (comesInTime) soldOut.set(item, { num: moment.num + turns, den: moment.den + entitlement });
   }

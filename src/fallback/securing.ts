@@ -1,11 +1,13 @@
 // A first alternative, by the methods that need no integer program.
+
+import { isEf1 } from '../decide/is-ef1.js';
 import { type Task, within } from '../linear/task.js';
 import { inadmissibility } from '../notions/admissible.js';
 import type { Objective } from '../notions/notion.js';
 import { toRequest } from '../notions/request.js';
 import { weightsProve } from '../notions/weights.js';
 import { marketPoint } from '../prices/market/equilibrium.js';
-import { isEf1 } from '../propose/ef1-repair/is-ef1.js';
+import { toProblem } from '../problem/problem.js';
 import { repairToEf1 } from '../propose/ef1-repair/repair.js';
 import { exchangeToEf1 } from './exchanges.js';
 import { hasFewGoods, leastEnvy } from './few-goods.js';
@@ -20,7 +22,7 @@ const EXCHANGE_BUDGET = 1_500_000;
 export function* pickFirst(findings: Findings): Task<void> {
   let allocation = yield* pickInTurns(findings.problem);
   if (!allocation && findings.problem.complete) {
-    findings.problem = { ...findings.problem, complete: false };
+    findings.problem = toProblem(findings.problem.instance, false);
     allocation = yield* pickInTurns(findings.problem);
   }
   if (allocation) findings.adopt({ ...findings.base, allocation });

@@ -1,3 +1,4 @@
+import { counters } from '../linear/counters.js';
 import type { Box, Form } from '../linear/model.js';
 import { type Cause, isNogood } from './reasons.js';
 import { type Condition, toWhole, type Whole } from './slots.js';
@@ -61,6 +62,7 @@ export class Trail {
   }
 
   decide({ slot, limit }: Condition): void {
+    counters.nodes++;
     this.levelStarts.push(this.size);
     this.tighten(slot, limit, null);
   }

@@ -83,3 +83,18 @@ export function* race<Result>(contenders: readonly Contender<Result>[]): Task<Re
   }
   return undefined;
 }
+
+/** Runs a task once for several callers, who may take turns at it or give up on it. */
+export function shared<Result>(start: () => Task<Result>): () => Task<Result> {
+  let task: Task<Result> | undefined;
+  let end: { readonly value: Result } | undefined;
+  return function* () {
+    task ??= start();
+    while (!end) {
+      const step = task.next();
+      if (step.done) end = step;
+      else yield step.value;
+    }
+    return end.value;
+  };
+}

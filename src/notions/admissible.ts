@@ -1,71 +1,84 @@
 import type { Model } from '../linear/model.js';
-import { atLeast, atMost } from '../linear/rows.js';
-import { min, sum } from '../numbers/integers.js';
-import { type Allocation, leftOver } from '../problem/allocation.js';
+import { evaluate } from '../linear/rows.js';
+import { formatRational, rational } from '../numbers/rational.js';
+import { type Allocation, cellsOf, leftOver } from '../problem/allocation.js';
+import { amountOf } from '../problem/division.js';
+import { limitName } from '../problem/limit-name.js';
 import type { Problem } from '../problem/problem.js';
-import { bundleSizeForm, handedOutForm } from './forms.js';
-import { ModelBuilder } from './model-builder.js';
+import type { NamedRow } from '../problem/terms/terms.js';
 import type { Witness } from './witness.js';
 
-/** The most copies that one cell can hold. */
-export function cellLimit({ counts, instance }: Problem, agent: number, item: number): bigint {
-  const count = counts[item];
-  return min(count, min(instance.atMost[agent][item] ?? count, instance.capacities[agent] ?? count));
-}
-
-/**
- * Its solutions are the admissible allocations. The clauses are, type by type, "at most the count" and (if complete)
- * "at least the count"; then one for each capacity. The box is empty if a lower bound is out of reach.
- */
-export function admissibleModel(problem: Problem): Model {
-  const { instance, counts, complete } = problem;
-  const model = new ModelBuilder();
-  instance.atLeast.forEach((row, agent) => {
-    for (const [item, least] of row.entries()) model.variable(least, cellLimit(problem, agent, item));
-  });
-  counts.forEach((count, item) => {
-    const handedOut = handedOutForm(problem, item);
-    model.require(atMost(handedOut, count));
-    if (complete) model.require(atLeast(handedOut, count));
-  });
-  instance.capacities.forEach((capacity, agent) => {
-    if (capacity !== null) model.require(atMost(bundleSizeForm(problem, agent), capacity));
-  });
-  return model;
-}
-
-type Bound = Extract<Witness, { kind: 'bound' }>;
-
-const broken = (rule: Bound['rule'], place: Pick<Bound, 'agent' | 'item'>, actual: bigint, limit: bigint): Witness => ({
-  kind: 'bound',
-  rule,
-  ...place,
-  actual: `${actual}`,
-  limit: `${limit}`,
+/** Its solutions are the admissible allocations, and its clauses the rows of the terms, in their order. */
+export const admissibleModel = ({ terms }: Problem): Model => ({
+  lower: terms.lower,
+  upper: terms.upper,
+  clauses: terms.rows.map((row) => [row]),
 });
 
-/** The first type of which copies are unallocated. */
+/** The first type of which copies are neither handed out nor sold. */
 export function firstLeftOver(problem: Problem, allocation: Allocation): Witness | null {
-  const item = problem.counts.findIndex((_, index) => leftOver(problem, allocation, index) > 0n);
+  const { items, money } = problem.instance;
+  const item = items.findIndex((_, type) => !money?.salePrices[type] && leftOver(problem, allocation, type) > 0n);
   return item < 0 ? null : { kind: 'left-over', item, copies: `${leftOver(problem, allocation, item)}` };
 }
 
-/** Why an `n×m` matrix is not an admissible allocation, or `null` if it is one. Left-over copies are reported last. */
-export function inadmissibility(problem: Problem, allocation: Allocation): Witness | null {
-  const { instance } = problem;
-  for (const [item, count] of problem.counts.entries()) {
-    const left = leftOver(problem, allocation, item);
-    if (left < 0n) return broken('count', { item }, count - left, count);
+function brokenCell({ terms, itemCount, money, instance }: Problem, cell: number, held: bigint): Witness | null {
+  const [least, most] = [terms.least[cell], terms.most[cell]];
+  const limit = least !== null && held < least ? least : most !== null && held > most ? most : null;
+  if (limit === null) return null;
+  const [agent, item] = [Math.floor(cell / itemCount), cell % itemCount];
+  if (item === money?.item) {
+    return {
+      kind: 'bound',
+      rule: 'canPay',
+      agent,
+      actual: amountOf(instance, -held),
+      limit: amountOf(instance, -limit),
+    };
   }
-  for (const [agent, bundle] of allocation.entries()) {
-    for (const [item, held] of bundle.entries()) {
-      const least = instance.atLeast[agent][item];
-      const most = instance.atMost[agent][item];
-      if (held < least) return broken('atLeast', { agent, item }, held, least);
-      if (most !== null && held > most) return broken('atMost', { agent, item }, held, most);
+  return {
+    kind: 'bound',
+    rule: held < limit ? 'atLeast' : 'atMost',
+    agent,
+    item,
+    actual: `${held}`,
+    limit: `${limit}`,
+  };
+}
+
+function brokenRow(problem: Problem, allocation: Allocation, { origin, limit }: NamedRow, load: bigint): Witness {
+  const { instance, itemCount } = problem;
+  switch (origin.rule) {
+    case 'complete':
+      return { kind: 'left-over', item: origin.item, copies: `${load - limit}` };
+    case 'limit': {
+      const { index, agent, scale } = origin;
+      const [actual, bound] = [load, limit].map((amount) => formatRational(rational(amount, scale)));
+      const name = limitName(instance, instance.limits[index]);
+      return { kind: 'bound', rule: 'limit', index, name, ...(agent !== undefined && { agent }), actual, limit: bound };
     }
-    const capacity = instance.capacities[agent];
-    if (capacity !== null && sum(bundle) > capacity) return broken('capacity', { agent }, sum(bundle), capacity);
+    case 'money-total': {
+      const received = allocation.reduce((total, bundle) => total + bundle[itemCount - 1], 0n);
+      const due = received + origin.sign * (limit - load);
+      return {
+        kind: 'bound',
+        rule: 'money-total',
+        actual: amountOf(instance, received),
+        limit: amountOf(instance, due),
+      };
+    }
+    default:
+      return { kind: 'bound', ...origin, actual: `${load}`, limit: `${limit}` };
   }
-  return problem.complete ? firstLeftOver(problem, allocation) : null;
+}
+
+/** Why a matrix is not an admissible allocation, or `null` if it is one. Counts come first, and left-over copies last. */
+export function inadmissibility(problem: Problem, allocation: Allocation): Witness | null {
+  const cells = cellsOf(allocation);
+  const broken = problem.terms.rows.filter((row) => evaluate(row, cells) > row.limit);
+  const witnessOf = (row?: NamedRow): Witness | null =>
+    row ? brokenRow(problem, allocation, row, evaluate(row, cells)) : null;
+  let witness = witnessOf(broken.find(({ origin }) => origin.rule === 'count'));
+  for (let cell = 0; !witness && cell < cells.length; cell++) witness = brokenCell(problem, cell, cells[cell]);
+  return witness ?? witnessOf(broken.find(({ origin }) => origin.rule !== 'complete') ?? broken[0]);
 }

@@ -25,10 +25,6 @@ export const handedOutForm = (problem: Problem, item: number): Form =>
 export const allCellsForm = ({ agentCount, itemCount }: Problem): Form =>
   sumForm(Array.from({ length: agentCount * itemCount }, (_, cell) => cell));
 
-/** The copies of all types that one agent holds. */
-export const bundleSizeForm = (problem: Problem, agent: number): Form =>
-  sumForm(problem.counts.map((_, item) => cellOf(problem, agent, item)));
-
 /** `amount / divisor` of the problem's whole units, written in the instance's own. */
 export const inInstanceUnits = ({ scale }: Problem, amount: bigint, divisor = 1n): string =>
   formatRational(rational(amount, scale * divisor));

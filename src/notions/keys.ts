@@ -2,6 +2,9 @@ import { type Allocation, allocationAt } from '../problem/allocation.js';
 import type { Problem } from '../problem/problem.js';
 import type { Key } from './notion.js';
 
+/** A violation stops collecting keys here, since thousands of agents can have millions of grievances. */
+export const MOST_KEYS = 2_000;
+
 export const isIndex = (entry: bigint, size: number): boolean => entry >= 0n && entry < size;
 
 /** Names what an agent is due by the matrix of copies that shows it. */

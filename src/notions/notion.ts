@@ -1,7 +1,11 @@
 import type { Clause, Form, Model, Point } from '../linear/model.js';
+import type { Task } from '../linear/task.js';
 import type { Rational } from '../numbers/rational.js';
 import type { Allocation, Trade } from '../problem/allocation.js';
 import type { Problem } from '../problem/problem.js';
+import type { Asked } from './parameters.js';
+import type { Pair } from './requirements.js';
+import type { NotionTraits, ObjectiveTraits } from './traits.js';
 import type { Witness } from './witness.js';
 
 /** Names one clause of a notion, such as a pair of agents or a trade. Certificates store keys, never clauses. */
@@ -47,6 +51,10 @@ export interface NotionRules {
   clause(key: Key): Clause | null;
   /** The plain definition, as far as it can be evaluated without search. */
   violation(allocation: Allocation): Violation | null;
+  /** The same as `violation`, in steps, for a notion whose work grows with the square of the agents. */
+  scan?(allocation: Allocation): Task<Violation | null>;
+  /** For envy between pairs: who looks at whom. */
+  pairs?(): Iterable<Pair>;
   /** The rest of the definition. Leaves out challenges that simple arithmetic already refutes. */
   challenges?(allocation: Allocation): Challenge[];
   readonly trades?: TradeRules;
@@ -59,21 +67,26 @@ export interface ObjectiveRules {
   compare(left: readonly Rational[], right: readonly Rational[]): number;
   /** Clauses that exactly the allocations better than `value` satisfy. Where present, optimality can be certified. */
   betterThan?(value: readonly Rational[]): Clause[];
+  /** Where those are too many to list, `betterThan` gives some, and the rest are named by keys. Any key must be safe. */
+  readonly further?: {
+    /** Names a clause that the allocation fails if it is no better. */
+    keyAgainst(allocation: Allocation): Key;
+    clause(value: readonly Rational[], key: Key): Clause | null;
+  };
   /** A form that is smallest where the value is best, if there is one. */
   readonly guide?: Form;
   /** A fairness notion with which the value cannot be bettered. */
   readonly perfectWith?: string;
 }
 
-export interface Named {
-  /** As in a request, with its parameters: `ef:2/3`. */
-  readonly name: string;
+/** `name` is as in a request, with its parameters: `ef:2/3`. */
+export interface Named extends Asked {
   /** One clause of plain words, to follow "an allocation in which". */
   readonly meaning: string;
 }
 
-export type Notion = Named & NotionRules;
-export type Objective = Named & ObjectiveRules;
+export type Notion = Named & NotionRules & NotionTraits;
+export type Objective = Named & ObjectiveRules & ObjectiveTraits;
 
 /** What is asked of one problem. `problem.complete` stands for `complete`, which is also listed in `efficient`. */
 export interface Request {

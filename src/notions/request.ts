@@ -7,6 +7,7 @@ import { didYouMean } from '../problem/suggest.js';
 import type { Named, Request } from './notion.js';
 import { exampleOf, readParameters } from './parameters.js';
 import { EFFICIENCY, type Entry, FAIRNESS, OBJECTIVES } from './table.js';
+import type { NotionTraits } from './traits.js';
 
 /** Callers may pass anything here: whatever is not of these types is refused with an `InputError`. */
 export interface RequestOptions {
@@ -15,10 +16,10 @@ export interface RequestOptions {
   readonly objective?: string | null;
 }
 
-interface Kind<Rules> {
+interface Kind<Rules, Traits = { readonly withMoney?: true }> {
   readonly option: keyof RequestOptions;
   readonly noun: string;
-  readonly entries: readonly Entry<Rules>[];
+  readonly entries: readonly Entry<Rules, Traits>[];
 }
 
 const FAIR = { option: 'fair', noun: 'a fairness notion', entries: FAIRNESS } as const;
@@ -49,20 +50,32 @@ function whyUnknown(kind: Kind<unknown>, name: string): string {
   return `${quoted(name)} is not ${kind.noun}.${didYouMean(stem, all.map(stemOf))} Choose from: ${all.join(', ')}.`;
 }
 
-function lookUp<Rules>(problem: Problem, kind: Kind<Rules>, name: string): Named & Rules {
+function whyNotWithMoney({ noun, entries }: Kind<unknown>, name: string): string {
+  const working = entries.filter(({ traits }) => traits?.withMoney).map(({ form }) => form);
+  return `${quoted(name)} does not go with money. As ${noun}, choose from: ${working.join(', ')}. Or leave the money out.`;
+}
+
+function lookUp<Rules, Traits extends { readonly withMoney?: true }>(
+  problem: Problem,
+  kind: Kind<Rules, Traits>,
+  name: string,
+): Named & Rules & Partial<Traits> {
   const [stem, ...parameters] = name.split(':');
   const entry = kind.entries.find(
     ({ form }) => stemOf(form) === stem && form.split(':').length === parameters.length + 1,
   );
   if (!entry) throw new InputError(whyUnknown(kind, name));
+  if (problem.money && !entry.traits?.withMoney) throw new InputError(whyNotWithMoney(kind, name));
   const written = new Map(
     entry.form
       .split(':')
       .slice(1)
       .map((letter, index) => [letter, parameters[index]]),
   );
-  const rules = entry.create(problem, readParameters(name, written, problem.agentCount));
-  return { ...rules, name, meaning: entry.meaning.replace(/{(.)}/g, (_, letter) => written.get(letter) ?? '') };
+  const asked = readParameters(name, written, problem.agentCount);
+  const meaning = entry.meaning.replace(/{(.)}/g, (_, letter) => written.get(letter) ?? '');
+  const traits: Partial<Traits> = entry.traits ?? {};
+  return { ...traits, ...entry.create(problem, asked), ...asked, meaning };
 }
 
 /** Without repeats. As on the command line, `none` stands for the empty list. */
@@ -104,4 +117,5 @@ export const namesOf = ({ fair, efficient }: Request): Names => ({
   efficient: efficient.map(({ name }) => name),
 });
 
-export const asksFor = ({ fair }: Request, notion: string): boolean => fair.some(({ name }) => name === notion);
+export const demands = ({ fair, efficient }: Request, trait: keyof NotionTraits): boolean =>
+  [...fair, ...efficient].some((notion) => notion[trait]);

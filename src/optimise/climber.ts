@@ -1,10 +1,9 @@
 // Local search. For nash and leximin, a change that is better for the two agents in it is better for all, so gifts
 // and swaps between pairs can be judged alone.
 import type { Task } from '../linear/task.js';
-import { cellLimit } from '../notions/admissible.js';
-import { sum } from '../numbers/integers.js';
 import { type Random, randomInteger } from '../numbers/random.js';
 import { type Allocation, itemsIn, worth } from '../problem/allocation.js';
+import { Holdings } from '../problem/holdings.js';
 import type { Problem } from '../problem/problem.js';
 
 type Pair = readonly [bigint, bigint];
@@ -17,6 +16,7 @@ const NOTHING = -1;
 /** Changes a copy of an admissible allocation, which stays admissible. */
 export class Climber {
   readonly allocation: bigint[][];
+  private readonly holdings: Holdings;
   private readonly worths: bigint[];
   /** The agents whose bundles have changed since they last met everyone. */
   private readonly restless = new Set<number>();
@@ -26,7 +26,8 @@ export class Climber {
     start: Allocation,
     private readonly isBetter: PairOrder,
   ) {
-    this.allocation = start.map((bundle) => [...bundle]);
+    this.holdings = new Holdings(problem, start);
+    this.allocation = this.holdings.allocation;
     this.worths = start.map((_, agent) => worth(problem, start, agent));
   }
 
@@ -93,30 +94,13 @@ export class Climber {
     const net = (agent: number): bigint =>
       copies * (problem.values[agent][given] - (isGift ? 0n : problem.values[agent][returned]));
     const after: Pair = [worths[giver] - net(giver), worths[taker] + net(taker)];
-    if (!accepts(after, [worths[giver], worths[taker]]) || !this.canPass(giver, taker, given, copies)) return false;
-    if (!(isGift ? this.hasRoom(taker, copies) : this.canPass(taker, giver, returned, copies))) return false;
-    this.pass(giver, taker, given, copies);
-    if (!isGift) this.pass(taker, giver, returned, copies);
+    if (!accepts(after, [worths[giver], worths[taker]])) return false;
+    const trade = [{ from: giver, to: taker, item: given, copies }];
+    if (!isGift) trade.push({ from: taker, to: giver, item: returned, copies });
+    if (this.holdings.room(trade) === 0n) return false;
+    this.holdings.make(trade);
     [worths[giver], worths[taker]] = after;
     this.restless.add(taker).add(giver);
     return true;
-  }
-
-  private pass(from: number, to: number, item: number, copies: bigint): void {
-    this.allocation[from][item] -= copies;
-    this.allocation[to][item] += copies;
-  }
-
-  private canPass(from: number, to: number, item: number, copies: bigint): boolean {
-    const { problem, allocation } = this;
-    return (
-      allocation[from][item] - copies >= problem.instance.atLeast[from][item] &&
-      allocation[to][item] + copies <= cellLimit(problem, to, item)
-    );
-  }
-
-  private hasRoom(agent: number, copies: bigint): boolean {
-    const capacity = this.problem.instance.capacities[agent];
-    return capacity === null || sum(this.allocation[agent]) + copies <= capacity;
   }
 }

@@ -6,11 +6,22 @@ import type { Problem } from '../problem/problem.js';
 
 /** Agents who differ in nothing can swap bundles, so it is enough to look where their worths ascend. */
 function twinsInOrder(problem: Problem): Clause[] {
-  const { graph, capacities, atLeast: lower, atMost: upper } = problem.instance;
-  if (graph) return [];
+  const { terms, itemCount, instance } = problem;
+  if (instance.graph) return [];
+  // Twins have the same part in every row that binds several agents, and rows of their own that are alike.
+  const ownRows = problem.values.map((): string[] => []);
+  for (const [position, { variables, coefficients, limit }] of terms.rows.entries()) {
+    const parts = new Map<number, string>();
+    variables.forEach((cell, term) => {
+      const agent = Math.floor(cell / itemCount);
+      parts.set(agent, `${parts.get(agent) ?? ''} ${cell % itemCount}:${coefficients[term]}`);
+    });
+    for (const [agent, part] of parts) ownRows[agent].push(`${part} ${limit} ${parts.size > 1 ? position : ''}`);
+  }
   const latest = new Map<string, number>();
   return problem.values.flatMap((row, agent) => {
-    const traits = `${[row, problem.entitlements[agent], capacities[agent], lower[agent], upper[agent]]}`;
+    const bounds = [terms.least, terms.most].map((byCell) => byCell.slice(agent * itemCount, (agent + 1) * itemCount));
+    const traits = `${[row, problem.entitlements[agent], bounds, ownRows[agent]]}`;
     const twin = latest.get(traits);
     latest.set(traits, agent);
     if (twin === undefined) return [];

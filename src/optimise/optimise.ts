@@ -1,5 +1,7 @@
-import { CandidateSearch } from '../decide/candidates.js';
+import type { CandidateSearch } from '../decide/candidates.js';
 import { simpleReason } from '../decide/reasons/simple-reason.js';
+import type { Clause, Point } from '../linear/model.js';
+import { satisfies } from '../linear/rows.js';
 import { race, type Task } from '../linear/task.js';
 import type { Objective, Request } from '../notions/notion.js';
 import { namesOf, toRequest } from '../notions/request.js';
@@ -22,24 +24,31 @@ export function* optimise(
   const reported = new Incumbent(request, start, onImproved);
   const relaxed = relaxedRequest(request);
   const best = relaxed ? new Incumbent(relaxed, start) : reported;
-  if (relaxed) yield* trackRelaxed(raise(new CandidateSearch(relaxed), relaxed, best), best, reported);
+  if (relaxed) yield* trackRelaxed(raise(search.forRequest(relaxed), relaxed, best), best, reported);
   else yield* raise(search, request, best);
   return best.allocation.map((bundle) => [...bundle]);
 }
 
 function* raise(search: CandidateSearch, request: Request, best: Incumbent): Task<void> {
   const objective = request.objective as Objective;
-  const { name, betterThan, guide } = objective;
-  if (!betterThan) return yield* (name === 'nash' ? raiseNash : raiseLeximin)(search, request.problem, best);
+  const { shape, betterThan, further, guide } = objective;
+  if (!betterThan) return yield* (shape === 'product' ? raiseNash : raiseLeximin)(search, request.problem, best);
   const sign = rational(BigInt(objective.compare([ONE], [ZERO])));
   const ascending = ascend(search, best, {
     heightOf: (allocation) => multiply(sign, objective.value(allocation)[0]),
-    above: (height) => ({ clauses: betterThan([multiply(sign, height)]), guide }),
+    above(height) {
+      const value = [multiply(sign, height)];
+      const reject = (allocation: Allocation, point: Point): Clause[] => {
+        const clause = further?.clause(value, further.keyAgainst(allocation));
+        return clause && !satisfies(point, clause) ? [clause] : [];
+      };
+      return { clauses: betterThan(value), guide, reject };
+    },
   });
   yield* race([
     { task: toTheEnd(ascending), handicap: 0, share: 1 },
     ...(objective.perfectWith
-      ? [{ task: perfect(request, objective.perfectWith, best), handicap: 10_000, share: 0.5 }]
+      ? [{ task: perfect(search, objective.perfectWith, best), handicap: 10_000, share: 0.5 }]
       : []),
   ]);
 }
@@ -50,10 +59,11 @@ function* toTheEnd(task: Task<void>): Task<true> {
 }
 
 /** The search for a notion has shortcuts that the same demand, stated as a goal, has not. */
-function* perfect(request: Request, notion: string, best: Incumbent): Task<true | undefined> {
+function* perfect(search: CandidateSearch, notion: string, best: Incumbent): Task<true | undefined> {
+  const { request } = search;
   const { fair, efficient } = namesOf(request);
   const stricter = toRequest(request.problem.instance, { fair: [...fair, notion], efficient });
-  const found = (yield* simpleReason(stricter)) ? null : yield* new CandidateSearch(stricter).find();
+  const found = (yield* simpleReason(stricter)) ? null : yield* search.forRequest(stricter).find();
   if (!found) return undefined;
   best.offer(found);
   return true;

@@ -1,21 +1,32 @@
-import { sum } from '../numbers/integers.js';
-import { leftOver } from '../problem/allocation.js';
+import { allocationAt, cellOf } from '../problem/allocation.js';
+import { Holdings } from '../problem/holdings.js';
 import type { Problem } from '../problem/problem.js';
 import type { Network } from './transport.js';
 
-/**
- * What the bounds leave open once everyone has what they must get, with item types as senders and agents as
- * receivers. A negative entry shows bounds that clash.
- */
-export function slackOf(problem: Problem): Network {
-  const { atLeast, atMost, capacities } = problem.instance;
-  return {
-    unsent: problem.counts.map((_, item) => leftOver(problem, atLeast, item)),
-    room: capacities.map((capacity, agent) => (capacity === null ? null : capacity - sum(atLeast[agent]))),
-    flow: atLeast.map((row) => row.map(() => 0n)),
-    limits: atMost.map((row, agent) => row.map((most, item) => (most === null ? null : most - atLeast[agent][item]))),
-  };
-}
+/** Everyone has what they must get, and no more. */
+export const leastHoldings = (problem: Problem): Holdings =>
+  new Holdings(problem, allocationAt(problem, problem.terms.lower));
 
-export const isOverdrawn = ({ unsent, room, limits }: Network): boolean =>
-  [unsent, room, ...limits].some((amounts) => amounts.some((amount) => amount !== null && amount < 0n));
+/** What the counts, capacities and cell bounds leave open, with item types as senders and agents as receivers. */
+export function slackOf({ problem, allocation, slacks }: Holdings): Network {
+  const { terms } = problem;
+  const network = {
+    unsent: problem.counts.map(() => 0n),
+    room: allocation.map((): bigint | null => null),
+    flow: allocation.map((bundle, agent) =>
+      bundle.map((held, item) => held - terms.lower[cellOf(problem, agent, item)]),
+    ),
+    limits: allocation.map((bundle, agent) =>
+      bundle.map((_, item) => {
+        const cell = cellOf(problem, agent, item);
+        const most = terms.most[cell];
+        return most === null ? null : most - terms.lower[cell];
+      }),
+    ),
+  };
+  terms.rows.forEach(({ origin }, row) => {
+    if (origin.rule === 'count' && terms.handsOut[origin.item]) network.unsent[origin.item] = slacks[row];
+    if (origin.rule === 'capacity') network.room[origin.agent] = slacks[row];
+  });
+  return network;
+}

@@ -36,3 +36,6 @@ export const cellOf = (problem: Problem, agent: number, item: number): number =>
 
 export const allocationAt = ({ agentCount, itemCount }: Problem, point: readonly bigint[]): bigint[][] =>
   Array.from({ length: agentCount }, (_, agent) => point.slice(agent * itemCount, (agent + 1) * itemCount));
+
+/** The same as `allocation.flat()`, which is many times slower. */
+export const cellsOf = (allocation: Allocation): bigint[] => ([] as bigint[]).concat(...allocation);

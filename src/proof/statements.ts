@@ -1,7 +1,7 @@
 import type { Request } from '../notions/notion.js';
 import { hasEqualEntitlements } from '../notions/requirements.js';
 import { counted } from '../problem/fields.js';
-import { hasBounds, type Problem } from '../problem/problem.js';
+import type { Problem } from '../problem/problem.js';
 import type { Claim } from './claims.js';
 
 export interface Statements {
@@ -19,7 +19,7 @@ const listed = (title: string, lines: readonly string[]): string[] =>
   lines.length > 0 ? [title, ...lines.map((line) => `- ${line}`)] : [];
 
 const limitsOf = (problem: Problem): string =>
-  hasBounds(problem) ? 'keeps to the counts, capacities and bounds' : 'keeps to the counts';
+  problem.isRestricted ? 'keeps to the counts, capacities and bounds' : 'keeps to the counts';
 
 function aboutNone({ problem, fair, efficient }: Request): Sentences {
   const demands = [...fair, ...efficient].map(({ name, meaning }) => `${meaning} (${name})`);

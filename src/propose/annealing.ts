@@ -2,18 +2,18 @@
 // are not efficient. Simulated annealing on waste plus envy goes straight to the least wasteful fair ones. Envy that
 // persists is made dearer, which lifts the walk out of its ruts (Morris, 1993). It only proposes.
 
+import { isAnswer } from '../decide/proposer.js';
 import type { Setting } from '../decide/trade-cut-loop.js';
 import type { Task } from '../linear/task.js';
 import type { Request } from '../notions/notion.js';
-import { asksFor } from '../notions/request.js';
+import { demands } from '../notions/request.js';
 import { abs, dot, max, ratioOf, sum } from '../numbers/integers.js';
 import { seededRandom } from '../numbers/random.js';
 import { pricesUnder } from '../prices/loss.js';
 import type { MarketPoint } from '../prices/market/equilibrium.js';
 import { allocationAt } from '../problem/allocation.js';
-import { hasBounds, hasOnlyGoods, type Problem } from '../problem/problem.js';
+import { hasOnlyGoods, type Problem } from '../problem/problem.js';
 import { EnvyLandscape, type Exchange } from './envy-landscape.js';
-import { isAnswer } from './windows.js';
 
 /** Each round takes the next of these, in parts of what an average copy costs. */
 const TEMPERATURES = [0.09, 0.06, 0.13];
@@ -129,11 +129,13 @@ class Annealing {
 
 /** The walk knows nothing of bounds, and aims at no envy, or none beyond any one good. */
 export const suitsAnnealing = (request: Request): boolean =>
-  request.fair.length > 0 && !hasBounds(request.problem) && request.problem.counts.some((count) => count > 0n);
+  request.fair.length > 0 && !request.problem.isRestricted && request.problem.counts.some((count) => count > 0n);
 
 /** Goes on until it has an answer. */
-export function* anneal(request: Request, setting: Setting, market: MarketPoint): Task<bigint[][]> {
-  const forgivesLeast = !asksFor(request, 'ef') && hasOnlyGoods(request.problem);
+export function* anneal(setting: Setting): Task<bigint[][]> {
+  const { request } = setting;
+  const market = yield* setting.market();
+  const forgivesLeast = !demands(request, 'envyFree') && hasOnlyGoods(request.problem);
   const annealing = new Annealing(request.problem, market, forgivesLeast);
   for (;;) {
     const allocation = yield* annealing.next();

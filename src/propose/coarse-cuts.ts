@@ -7,7 +7,6 @@ import type { Clause } from '../linear/model.js';
 import type { Task } from '../linear/task.js';
 import { max } from '../numbers/integers.js';
 import { lossForm } from '../prices/loss.js';
-import type { MarketPoint } from '../prices/market/equilibrium.js';
 import type { Problem } from '../problem/problem.js';
 
 const FIRST_MARKS = 8n;
@@ -22,7 +21,8 @@ const roundingDown =
       return { ...row, limit: row.limit - (row.limit % step) };
     });
 
-export function* searchWithCoarseCuts(setting: Setting, market: MarketPoint): Task<bigint[][] | undefined> {
+export function* searchWithCoarseCuts(setting: Setting): Task<bigint[][] | undefined> {
+  const market = yield* setting.market();
   const guide = lossForm(setting.problem, market.weights);
   for (let marks = FIRST_MARKS; marks <= LAST_MARKS; marks *= 4n) {
     const found = yield* new TradeCutLoop(setting, guide, { widen: roundingDown(setting.problem, marks) }).next();

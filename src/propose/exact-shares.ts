@@ -2,13 +2,13 @@
 // for each agent, and they can be solved one after another, in a few types each, where the whole tree would reduce a
 // lattice over all cells at once. Each bundle stays near an even slice, so that those who come later have a choice.
 
+import { isAnswer } from '../decide/proposer.js';
+import { sharedValues } from '../decide/reasons/like-minded.js';
 import type { Setting } from '../decide/trade-cut-loop.js';
 import { solveModel } from '../ilp/solve.js';
 import { equalTo, formOf } from '../linear/rows.js';
 import { type Task, within } from '../linear/task.js';
 import { abs, compareIntegers, dot, max, min, sum } from '../numbers/integers.js';
-import type { MarketPoint } from '../prices/market/equilibrium.js';
-import { isAnswer } from './windows.js';
 
 const MOVING_TYPES = 16;
 const BUDGET = 30_000;
@@ -58,12 +58,10 @@ function* exactShare(
   return null;
 }
 
-export function* cutExactShares(setting: Setting, { weights }: MarketPoint): Task<bigint[][] | undefined> {
-  const { values, counts, entitlements } = setting.problem;
-  const [prices] = values;
-  const agrees = (row: readonly bigint[], agent: number): boolean =>
-    row.every((value, item) => counts[item] === 0n || weights[agent] * value === weights[0] * prices[item]);
-  if (!values.every(agrees)) return undefined;
+export function* cutExactShares(setting: Setting): Task<bigint[][] | undefined> {
+  const { counts, entitlements } = setting.problem;
+  const prices = sharedValues(setting.problem);
+  if (!prices) return undefined;
   const allocation: bigint[][] = [];
   let left = counts;
   for (const [agent, entitlement] of entitlements.entries()) {

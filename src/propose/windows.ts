@@ -2,12 +2,10 @@
 // This looks there, in windows that let ever more wasteful holdings in. It can find, but never refute.
 
 import { type Setting, TradeCutLoop } from '../decide/trade-cut-loop.js';
-import { satisfies } from '../linear/rows.js';
 import { type Task, within } from '../linear/task.js';
 import { Window } from '../linear/window.js';
 import { abs, clamp, max, min, ratioOf } from '../numbers/integers.js';
 import { lossForm, pricesUnder } from '../prices/loss.js';
-import type { MarketPoint } from '../prices/market/equilibrium.js';
 import type { Allocation } from '../problem/allocation.js';
 import { facesAround } from './faces.js';
 
@@ -16,14 +14,6 @@ const RADIUS = 1n << 16n;
 const MOST_FACES = 4;
 const NO_GUIDE = { variables: [], coefficients: [] };
 const FIRST_BUDGET = 20_000;
-
-/** Whether an allocation that came from outside the loop is an answer. */
-export function* isAnswer({ box, given, cuts, reject }: Setting, allocation: Allocation): Task<boolean> {
-  const cells = allocation.flat();
-  if (cells.some((copies, cell) => copies < box.lower[cell] || copies > box.upper[cell])) return false;
-  if (!given.every((clause) => satisfies(cells, clause)) || reject?.(allocation, cells).length) return false;
-  return !(yield* cuts.reject(allocation));
-}
 
 /** By cell: 0 where a copy wastes nothing, and otherwise its place among the least wasteful of its item or agent. */
 function wasteRanks({ problem }: Setting, weights: readonly bigint[]): number[] {
@@ -50,7 +40,8 @@ function windowAround({ box }: Setting, allocation: Allocation, cells: readonly 
   });
 }
 
-export function* searchNear(setting: Setting, market: MarketPoint): Task<bigint[][] | undefined> {
+export function* searchNear(setting: Setting): Task<bigint[][] | undefined> {
+  const market = yield* setting.market();
   let tried = 0;
   for (const cells of facesAround(setting.problem, market.weights)) {
     const window = windowAround(setting, market.allocation, cells);

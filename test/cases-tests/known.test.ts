@@ -4,7 +4,7 @@ import { BruteForce } from '../support/brute-force.js';
 import { answer, loadCases } from '../support/cases.js';
 import { assertPlainlyRight } from '../support/recheck.js';
 
-for (const name of ['core', 'notions', 'extras'] as const) {
+for (const name of ['core', 'notions', 'extras', 'limits'] as const) {
   test(`the brute force reproduces the known answers of ${name}.jsonl, and accepts those of solve`, async () => {
     for (const known of loadCases(name)) {
       const brute = new BruteForce(known);

@@ -6,7 +6,7 @@ import { generateInstance } from '../../src/experiments/generators/generate.js';
 import { FAMILIES } from '../../src/experiments/generators/models.js';
 import { Solver } from '../../src/ilp/solver.js';
 import { complement, satisfies } from '../../src/linear/rows.js';
-import { finish, within } from '../../src/linear/task.js';
+import { finish, shared, within } from '../../src/linear/task.js';
 import { admissibleModel } from '../../src/notions/admissible.js';
 import { toRequest } from '../../src/notions/request.js';
 import { randomInteger, seededRandom } from '../../src/numbers/random.js';
@@ -27,14 +27,15 @@ function prepared(question) {
   const request = toRequest(readInstance(question.instance), question);
   const { problem } = request;
   const box = admissibleModel(problem);
-  const setting = { problem, box, given: box.clauses, cuts: new Cuts(request) };
-  return { request, problem, setting, market: finish(marketPoint(problem)) };
+  const market = shared(() => marketPoint(problem));
+  const setting = { request, problem, box, given: box.clauses, demanded: [], cuts: new Cuts(request), market };
+  return { request, problem, setting, market: finish(market()) };
 }
 
 const pointsInstance = (index, agents, items, most) =>
   generateInstance('household', 1, index, { agents: [agents, agents], items: [items, items], copies: [1n, most] });
 
-test('the least worths hold for every answer, and each has a proof that checks', () => {
+test('the bounds by favourite goods hold for every answer, and each has a proof that checks', () => {
   const random = seededRandom(1);
   let [rows, roundings] = [0, 0];
   for (let round = 0; round < 400; round++) {
@@ -83,8 +84,8 @@ test('annealing alone finds the answers of small instances', () => {
     const question = { instance: pointsInstance(round, 3, 6, 1n), fair: [round % 2 ? 'ef' : 'efx'] };
     const oracle = new BruteForce(question);
     if (oracle.solutions.length === 0) continue;
-    const { request, setting, market } = prepared(question);
-    const allocation = finish(within(1_000_000, anneal(request, setting, market)));
+    const { setting } = prepared(question);
+    const allocation = finish(within(1_000_000, anneal(setting)));
     oracle.assertRight({ status: allocation ? 'found' : 'unknown', allocation: allocation ?? null });
     solvable++;
   }
@@ -111,16 +112,16 @@ test('an allocation that spreads over a whole face is efficient', () => {
   assert.ok(faces >= 40);
 });
 
-test('bold cuts find answers that lie far from the market point', () => {
+test('coarse cuts find answers that lie far from the market point', () => {
   for (const index of [159, 223, 329, 490]) {
     const question = { instance: generateInstance('house-and-shares', 7, index) };
-    const { setting, market } = prepared(question);
-    const allocation = finish(searchWithCoarseCuts(setting, market));
+    const { setting } = prepared(question);
+    const allocation = finish(searchWithCoarseCuts(setting));
     assert.ok(allocation && new BruteForce(question).holds('ef', allocation), `instance ${index}`);
   }
 });
 
-test('peeling gives many like-minded agents their exact shares, at any count and entitlement', () => {
+test('cutting exact shares gives many like-minded agents their exact shares, at any count and entitlement', () => {
   for (let index = 0; index < 8; index++) {
     const most = index % 2 ? 10n ** 30n : 500n;
     const { counts, values } = generateInstance('market-price', 1, index, {
@@ -136,8 +137,8 @@ test('peeling gives many like-minded agents their exact shares, at any count and
       values: values.map((row, agent) => [...row, 1].map((value) => value * (agent + 1))),
       entitlements,
     };
-    const { setting, market } = prepared({ instance });
-    const allocation = finish(cutExactShares(setting, market));
+    const { setting } = prepared({ instance });
+    const allocation = finish(cutExactShares(setting));
     assert.ok(allocation && new BruteForce({ instance }).holds('ef', allocation), `instance ${index}`);
   }
 });

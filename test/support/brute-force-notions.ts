@@ -30,6 +30,22 @@ const efxFrom =
   (world, z, a, b) =>
     takenOutByEfx(world, z, a, b, lowestGood).every(({ holder, item }) => ef(world, without(z, holder, item), a, b));
 
+const partsOf = ([first, ...rest]: readonly bigint[]): bigint[][] =>
+  first === undefined
+    ? [[]]
+    : partsOf(rest).flatMap((part) =>
+        Array.from({ length: Number(first) + 1 }, (_, copies) => [BigInt(copies), ...part]),
+      );
+
+const feasible =
+  (upToOne: boolean): PairTest =>
+  (world, z, a, b) =>
+    partsOf(z[b]).every((part) => {
+      const best = most([0n, ...world.values[a].filter((_, item) => part[item] > 0n)]);
+      const seen = world.worth(a, part) - (upToOne ? best : 0n);
+      return world.worth(a, z[a]) * world.entitlements[b] >= seen * world.entitlements[a] || !world.fits(a, part);
+    });
+
 const everyPair =
   (test: PairTest): Definition =>
   (world, z, alpha) =>
@@ -110,6 +126,8 @@ export const NOTIONS: Record<string, Definition> = {
   ef1: everyPair(ef1),
   efx: everyPair(efxFrom(1n)),
   efx0: everyPair(efxFrom(0n)),
+  'feasible-ef': everyPair(feasible(false)),
+  'feasible-ef1': everyPair(feasible(true)),
   'graph-ef': everyArc(ef),
   'graph-ef1': everyArc(ef1),
   'graph-efx': everyArc(efxFrom(1n)),
@@ -164,6 +182,16 @@ export const OBJECTIVES: Record<string, { sense: number; value: (world: World, z
         rational(world.worth(a, z[b]) * w[a] - world.own(z)[a] * w[b], w[b] * world.unit),
       );
       return [ZERO, ...envies].sort(compare).slice(-1);
+    },
+  },
+  margin: {
+    sense: 1,
+    value(world, z) {
+      const w = world.entitlements;
+      const margins = world.pairs.map(([a, b]) =>
+        rational(world.own(z)[a] * w[b] - world.worth(a, z[b]) * w[a], w[b] * world.unit),
+      );
+      return margins.sort(compare).slice(0, 1);
     },
   },
   'envy-ratio': {

@@ -1,8 +1,16 @@
 // An instance as the brute force sees it: every admissible allocation, listed when first asked for.
 import { max, min } from '../../src/numbers/integers.js';
-import { commonDenominator, scaleToIntegers } from '../../src/numbers/rational.js';
+import {
+  add,
+  commonDenominator,
+  compare,
+  multiply,
+  rational,
+  scaleToIntegers,
+  ZERO,
+} from '../../src/numbers/rational.js';
 import type { Allocation } from '../../src/problem/allocation.js';
-import type { Instance } from '../../src/problem/instance.js';
+import type { Instance, Limit } from '../../src/problem/instance.js';
 
 export const total = (terms: readonly bigint[]) => terms.reduce((sum, term) => sum + term, 0n);
 export const least = (terms: readonly bigint[]) => terms.reduce(min);
@@ -23,6 +31,16 @@ function columns(count: bigint, agents: number, all: boolean): bigint[][] {
     for (const rest of columns(count - first, agents - 1, all)) ways.push([first, ...rest]);
   }
   return ways;
+}
+
+const loadOf = ({ items, sizes }: Limit, bundle: readonly bigint[]) =>
+  items.map((item, place) => multiply(sizes[place], rational(bundle[item]))).reduce(add, ZERO);
+
+function keeps(limit: Limit, z: Allocation): boolean {
+  const loads = limit.agents.map((a) => loadOf(limit, z[a]));
+  return (limit.together ? [loads.reduce(add, ZERO)] : loads).every(
+    (load) => compare(load, limit.atLeast ?? load) >= 0 && compare(load, limit.atMost ?? load) <= 0,
+  );
 }
 
 export class World {
@@ -86,7 +104,19 @@ export class World {
     return (
       z.length === this.agents.length &&
       z.every(fits) &&
+      this.instance.limits.every((limit) => keeps(limit, z)) &&
       this.pile(z).every((left) => (this.complete ? left === 0n : left >= 0n))
+    );
+  }
+
+  fits(a: number, bundle: readonly bigint[]): boolean {
+    const { capacities, atMost, limits } = this.instance;
+    return (
+      total(bundle) <= (capacities[a] ?? total(bundle)) &&
+      bundle.every((copies, i) => copies <= (atMost[a][i] ?? copies)) &&
+      limits.every(
+        (limit) => !limit.agents.includes(a) || !limit.atMost || compare(loadOf(limit, bundle), limit.atMost) <= 0,
+      )
     );
   }
 

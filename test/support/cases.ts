@@ -13,7 +13,7 @@ export const readCases = (file: URL): Case[] =>
     .split('\n')
     .map((line) => JSON.parse(line));
 
-export const loadCases = (name: 'core' | 'huge' | 'notions' | 'extras'): Case[] =>
+export const loadCases = (name: 'core' | 'huge' | 'notions' | 'extras' | 'limits' | 'money'): Case[] =>
   readCases(new URL(`../cases/${name}.jsonl`, import.meta.url));
 
 /** With no time limit, so that a slow machine changes no verdict. */

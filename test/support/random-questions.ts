@@ -81,7 +81,7 @@ export function randomNames(random: Random, { values, entitlements }: InstanceIn
   return {
     fair: [
       ...['ef', 'ef1', 'efx', 'efx0', 'graph-ef', 'graph-ef1', 'graph-efx', 'prop', 'prop1'],
-      ...(onlyGoods ? [`ef:${alpha()}`] : []),
+      ...(onlyGoods ? [`ef:${alpha()}`, 'feasible-ef', 'feasible-ef1'] : []),
       ...(entitlements ? [] : [...groups, 'mms', 'maximin']),
       ...(onlyGoods && !entitlements ? [`mms:${alpha()}`] : []),
     ],
@@ -98,13 +98,74 @@ export function randomNames(random: Random, { values, entitlements }: InstanceIn
       'leximin',
       'min-envy',
       'fewest-left',
+      ...(values.length > 1 ? ['margin'] : []),
       ...(onlyGoods ? ['nash', 'envy-ratio'] : []),
     ],
   };
 }
 
-export function randomQuestion(random: Random, limit?: number): Question & { fair: string[]; efficient: string[] } {
-  const instance = randomInstance(random, limit);
+/** With one to three limits of every shape. */
+export function withLimits(random: Random, instance: InstanceInput): InstanceInput {
+  const some = (length: number) =>
+    shuffled(
+      random,
+      listOf(length, (index) => index),
+    ).slice(0, randomInteger(random, 1, length));
+  const limits = listOf(randomInteger(random, 1, 3), () => {
+    const items = some(instance.values[0].length);
+    const kind = random();
+    return {
+      items,
+      ...(random() < 0.4 && { sizes: items.map(() => pick(random, [0, 1, 2, 3, '3/2'])) }),
+      ...(random() < 0.5 && { agents: some(instance.values.length) }),
+      ...(random() < 0.25 && { together: true }),
+      ...(kind < 0.85 && { atMost: pick(random, [0, 1, 1, 2, 2, 3, 4, 6, '5/2']) }),
+      ...(kind > 0.7 && { atLeast: pick(random, [0, 1, 1, 2, '1/2']) }),
+    };
+  });
+  return { ...instance, limits };
+}
+
+/** Small in every number, so that all the amounts can be listed. */
+export function randomMoneyQuestion(random: Random): Question {
+  const agents = pick(random, [1, 2, 2, 2, 3, 3]);
+  const counts = listOf(randomInteger(random, 1, agents < 3 ? 3 : 2), () => pick(random, [0, 1, 1, 1, 1, 2]));
+  const [low, high] = pick(random, [
+    [0, 2],
+    [0, 6],
+    [0, 6],
+    [-3, 4],
+  ]);
+  const halves = random() < 0.2 ? '/2' : '';
+  const budget = () => pick(random, [0, 0, 1, 2, 4, ...(agents < 3 ? [null] : [])]);
+  const instance = {
+    counts,
+    values: listOf(agents, () => counts.map(() => `${randomInteger(random, low, high)}${halves}`)),
+    graph: listOf(agents, (from) => [from, randomInteger(random, 0, agents - 1)]),
+    ...(random() < 0.3 && { entitlements: listOf(agents, () => pick(random, [1, 2, 3])) }),
+    ...(random() < 0.2 && { capacities: listOf(agents, () => pick(random, [1, 1, 2])) }),
+    ...(random() < 0.1 && { atLeast: listOf(agents, () => counts.map(() => Number(random() < 0.2))) }),
+    money: {
+      unit: 1,
+      cash: pick(random, [0, 0, 1, 3, 7, -2, -5]),
+      canPay: listOf(agents, budget),
+      salePrices: counts.map(() => (random() < 0.35 ? randomInteger(random, 0, 4) : null)),
+    },
+  };
+  const objective = pick(random, ['welfare', 'leximin', 'min-envy', 'least-paid', ...(agents > 1 ? ['margin'] : [])]);
+  return {
+    instance: random() < 0.2 ? withLimits(random, instance) : instance,
+    fair: pick(random, [['ef'], ['ef'], ['ef'], ['prop'], ['graph-ef'], ['ef', 'prop'], []]),
+    efficient: pick(random, [['complete', 'pareto'], ['complete', 'pareto'], ['pareto'], ['complete'], []]),
+    ...(random() < 0.6 && { objective }),
+  };
+}
+
+export function randomQuestion(
+  random: Random,
+  limit?: number,
+  instance = randomInstance(random, limit),
+): Question & { fair: string[]; efficient: string[] } {
   const { fair, efficient, objectives } = randomNames(random, instance);
   const some = (names: string[]) => shuffled(random, names).slice(0, pick(random, [0, 1, 1, 1, 2]));
   return {

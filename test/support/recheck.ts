@@ -21,8 +21,8 @@ export function assertPlainlyRight(question: Question, allocation: Allocation): 
   for (const notion of brute.notions.filter((name) => !NEEDS_RIVALS.test(name))) {
     assert.ok(brute.holds(notion, allocation), `not ${notion}: ${context}`);
   }
-  const { capacities, atLeast, atMost } = question.instance;
-  if (brute.notions.includes('pareto') && !capacities && !atLeast && !atMost) {
+  const { capacities, atLeast, atMost, limits } = question.instance;
+  if (brute.notions.includes('pareto') && !capacities && !atLeast && !atMost && !limits) {
     assert.ok(isSampleEfficient(question, allocation), `not pareto: ${context}`);
   }
 }

@@ -2,7 +2,6 @@
 import type { Clause, Row } from '../../linear/model.js';
 import { atLeast, atMost, formOf, termsOf, variableForm } from '../../linear/rows.js';
 import type { Task } from '../../linear/task.js';
-import { admissibleModel } from '../../notions/admissible.js';
 import { sumForm } from '../../notions/forms.js';
 import { ModelBuilder } from '../../notions/model-builder.js';
 import type { Notion } from '../../notions/notion.js';
@@ -11,13 +10,10 @@ import { InputError } from '../../problem/errors.js';
 import type { Problem } from '../../problem/problem.js';
 import { listed } from './listing.js';
 
-/** No more copies are handed out than exist; if complete, no fewer; and none beyond an agent's capacity. */
-export const countRows = (problem: Problem): Row[] => admissibleModel(problem).clauses.flat();
-
 /** No cell is negative, or outside the bounds that the instance sets. */
-export const cellRows = ({ instance }: Problem): Row[] => [
-  ...instance.atLeast.flat().map((least, cell) => atLeast(variableForm(cell), least)),
-  ...instance.atMost.flat().flatMap((most, cell) => (most === null ? [] : atMost(variableForm(cell), most))),
+export const cellRows = ({ terms }: Problem): Row[] => [
+  ...terms.least.flatMap((least, cell) => (least === null ? [] : atLeast(variableForm(cell), least))),
+  ...terms.most.flatMap((most, cell) => (most === null ? [] : atMost(variableForm(cell), most))),
 ];
 
 function* rangeOf(variable: number, most: bigint): Generator<Row> {
@@ -61,7 +57,7 @@ export function* fairnessRows(
   fair: readonly Notion[],
   unknowns: number,
 ): Task<{ rows: Row[]; dimension: number }> {
-  const box = new ModelBuilder(admissibleModel(problem));
+  const box = new ModelBuilder(problem.terms);
   const parts: Row[][] = [];
   while (box.lower.length < unknowns) parts.push([...rangeOf(box.variable(0n, 0n), 0n)]);
   for (const notion of fair) parts.push(yield* listed(notion.name, rowsOfNotion(notion, box)));

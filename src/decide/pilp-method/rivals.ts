@@ -7,7 +7,6 @@ import { requireArcs } from '../../notions/requirements.js';
 import { atLeastAsInZ, type Condition, condition, fixedCondition } from '../../pilp/claim.js';
 import { cellOf, PILE } from '../../problem/allocation.js';
 import { InputError } from '../../problem/errors.js';
-import { readNumber } from '../../problem/number-fields.js';
 import type { Problem } from '../../problem/problem.js';
 
 interface Restricted {
@@ -78,29 +77,24 @@ function alongArcs(problem: Problem, name: string): Restricted {
   return { restrictions, unknowns: cellCount(problem) + routes.length * problem.itemCount };
 }
 
-const parameterOf = (name: string): bigint => readNumber(name.split(':')[1], [name]).num;
-
 /** 0 for the notions that admit only some of the rivals. */
-const groupSizeOf = (name: string): number =>
-  name.startsWith('group-pareto:') ? Number(parameterOf(name)) : Number(name === 'pareto');
+const groupSizeOf = ({ rivals, k }: Notion): number => (rivals === 'all' ? k : 0);
 
-function restrictedRivals(problem: Problem, name: string): Restricted {
-  if (name === 'pareto-given') return sameCopies(problem);
-  if (name === 'graph-pareto') return alongArcs(problem, name);
-  if (name.startsWith('pareto:')) return fewMoves(problem, parameterOf(name));
-  throw new InputError(`"${name}" has no pilp sentence. Solve with the method auto.`);
+function restrictedRivals(problem: Problem, { name, rivals, mostCopies }: Notion): Restricted {
+  if (rivals === 'same-copies') return sameCopies(problem);
+  return rivals === 'along-arcs' ? alongArcs(problem, name) : fewMoves(problem, mostCopies);
 }
 
 /** Efficiency for groups of one size implies it for smaller groups, and against any narrower choice of rivals. */
 export function rivalryOf(problem: Problem, efficient: readonly Notion[]): Rivalry {
-  const names = efficient.map(({ name }) => name).filter((name) => name !== 'complete');
-  const [name = 'complete'] = names.toSorted((left, right) => groupSizeOf(right) - groupSizeOf(left));
-  const plain: Rivalry = { name, groupSize: 1, restrictions: [], unknowns: cellCount(problem) };
-  if (names.length === 0) return { ...plain, restrictions: [NO_RIVAL] };
-  if (groupSizeOf(name) > 0) return { ...plain, groupSize: groupSizeOf(name) };
-  if (names.length === 1) return { ...plain, ...restrictedRivals(problem, name) };
+  const notions = efficient.filter(({ rivals }) => rivals);
+  const [widest] = notions.toSorted((left, right) => groupSizeOf(right) - groupSizeOf(left));
+  const plain: Rivalry = { name: widest?.name ?? '', groupSize: 1, restrictions: [], unknowns: cellCount(problem) };
+  if (!widest) return { ...plain, restrictions: [NO_RIVAL] };
+  if (groupSizeOf(widest) > 0) return { ...plain, groupSize: groupSizeOf(widest) };
+  if (notions.length === 1) return { ...plain, ...restrictedRivals(problem, widest) };
   throw new InputError(
-    `A pilp sentence has one kind of rival, so it cannot combine "${names[0]}" with "${names[1]}". ` +
+    `A pilp sentence has one kind of rival, so it cannot combine "${notions[0].name}" with "${notions[1].name}". ` +
       'Ask for one of them, or solve with the method auto.',
   );
 }

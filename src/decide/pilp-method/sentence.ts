@@ -10,7 +10,7 @@ import { findCounterexample } from '../../pilp/search.js';
 import { allocationAt } from '../../problem/allocation.js';
 import { InputError } from '../../problem/errors.js';
 import type { Problem } from '../../problem/problem.js';
-import { cellRows, countRows, fairnessRows } from './candidates.js';
+import { cellRows, fairnessRows } from './candidates.js';
 import { listed } from './listing.js';
 import { rivalryOf } from './rivals.js';
 
@@ -31,7 +31,7 @@ export function* reduce({ problem, fair, efficient, objective }: Request): Task<
   }
   const { name, groupSize, restrictions, unknowns } = rivalryOf(problem, efficient);
   const fairness = yield* fairnessRows(problem, fair, unknowns);
-  const onCounts = countRows(problem);
+  const onCounts = problem.terms.rows;
   const onCells = cellRows(problem);
   const onX = [
     ...onCounts.map(fixedCondition), // (1), with the right-hand side (5)

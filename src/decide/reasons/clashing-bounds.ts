@@ -1,18 +1,18 @@
 import type { Task } from '../../linear/task.js';
 import { min, sum } from '../../numbers/integers.js';
-import { slackOf } from '../../prices/slack.js';
+import { leastHoldings, slackOf } from '../../prices/slack.js';
 import { transport } from '../../prices/transport.js';
 import type { Instance } from '../../problem/instance.js';
-import { hasBounds, type Problem } from '../../problem/problem.js';
+import type { Problem } from '../../problem/problem.js';
 import { copies, listed, named, thereAre } from './words.js';
 
 /** Which bounds cannot be met together, or `null` if some allocation is admissible. */
 export function* clashingBounds(problem: Problem): Task<string | null> {
-  if (!hasBounds(problem)) return null;
+  if (!problem.isRestricted) return null;
   const { instance } = problem;
   const promised = crossedCell(instance) ?? overPromisedItem(instance) ?? overfilledAgent(instance);
   if (promised || !problem.complete) return promised;
-  const stuck = yield* transport(slackOf(problem));
+  const stuck = yield* transport(slackOf(leastHoldings(problem)));
   return stuck && noRoom(instance, yield* fewestItems(problem, stuck));
 }
 
@@ -59,7 +59,7 @@ function overfilledAgent({ agents, items, capacities, atLeast }: Instance): stri
 
 /** A part of `items` that there is no room for either, and from which no single type can be left out. */
 function* fewestItems(problem: Problem, items: readonly number[]): Task<number[]> {
-  const { unsent, room, limits } = slackOf(problem);
+  const { unsent, room, limits } = slackOf(leastHoldings(problem));
   const limitOf = (agent: number, item: number): bigint => limits[agent][item] ?? unsent[item];
   const fits = (amount: bigint, allowed: readonly bigint[]): boolean =>
     amount <= sum(allowed.map((most, agent) => min(most, room[agent] ?? most)));

@@ -1,8 +1,9 @@
 import type { Request } from '../../notions/notion.js';
-import { asksFor } from '../../notions/request.js';
+import { demands } from '../../notions/request.js';
 import { hasEqualEntitlements } from '../../notions/requirements.js';
+import type { NotionTraits } from '../../notions/traits.js';
 import { dot } from '../../numbers/integers.js';
-import { hasBounds, type Problem } from '../../problem/problem.js';
+import type { Problem } from '../../problem/problem.js';
 
 /** What a request implies, as far as the simple arguments need to know. */
 export interface Demands {
@@ -15,14 +16,14 @@ export interface Demands {
 }
 
 export function demandsOf(request: Request): Demands {
-  const { problem, efficient } = request;
-  // Each of these counts the gift of one unallocated copy as an improvement, where no bound forbids it.
-  const rulesOutGifts = efficient.some(({ name }) => /^(graph-|group-)?pareto(:|$)/.test(name));
+  const { problem } = request;
+  // Money can make up for any thing, so the arguments do not hold with it.
+  const asks = (trait: keyof NotionTraits): boolean => !problem.money && demands(request, trait);
   return {
     problem,
-    envyFree: asksFor(request, 'ef'),
-    proportional: asksFor(request, 'prop'),
-    leavesNoGood: problem.complete || (rulesOutGifts && !hasBounds(problem)),
+    envyFree: asks('envyFree'),
+    proportional: asks('proportional'),
+    leavesNoGood: problem.complete || (asks('rulesOutGifts') && !problem.isRestricted),
     equalEntitlements: hasEqualEntitlements(problem),
   };
 }

@@ -9,12 +9,13 @@ import { type Demands, existingValues } from './demands.js';
 
 export function unevenTotal(demands: Demands): Argument | null {
   const { problem, envyFree, proportional, leavesNoGood } = demands;
-  const values = existingValues(problem, 0);
+  const values = sharedValues(problem);
+  if (!values) return null;
   const onlyGoods = values.every((value) => value >= 0n);
   const sharesAreExact = problem.complete
     ? envyFree || proportional
     : onlyGoods && (proportional || (envyFree && leavesNoGood));
-  const text = sharesAreExact && allAgreeWith(problem, values) && whyNoExactShares(demands, values, onlyGoods);
+  const text = sharesAreExact && whyNoExactShares(demands, values, onlyGoods);
   if (!text) return null;
   const needs = problem.entitlements.map((entitlement, agent) => {
     const scaledWorth = formOf(worthTerms(problem, agent, agent, sum(problem.entitlements)));
@@ -48,13 +49,12 @@ function whyNoExactShares(demands: Demands, values: readonly bigint[], onlyGoods
   return uneven < 0 ? null : `${opening(uneven)}; but every bundle is worth a whole multiple of ${amount(step)}.`;
 }
 
-/** Whether every agent's values are a positive multiple of these, which are not all 0. */
-function allAgreeWith(problem: Problem, values: readonly bigint[]): boolean {
+/** The first agent's values, if they are not all 0 and everyone's are a positive multiple of them. */
+export function sharedValues(problem: Problem): bigint[] | null {
+  const values = existingValues(problem, 0);
   const pivot = values.findIndex((value) => value !== 0n);
-  if (pivot < 0) return false;
-  return problem.values.every(
-    (row, agent) =>
-      row[pivot] * values[pivot] > 0n &&
-      existingValues(problem, agent).every((value, item) => value * values[pivot] === values[item] * row[pivot]),
-  );
+  const agrees = (row: readonly bigint[], agent: number): boolean =>
+    row[pivot] * values[pivot] > 0n &&
+    existingValues(problem, agent).every((value, item) => value * values[pivot] === values[item] * row[pivot]);
+  return pivot >= 0 && problem.values.every(agrees) ? values : null;
 }

@@ -5,41 +5,43 @@ import { atLeast, atMost, variableForm } from '../../linear/rows.js';
 import { max } from '../../numbers/integers.js';
 import { cellOf, PILE, type Trade } from '../../problem/allocation.js';
 import type { Problem } from '../../problem/problem.js';
-import { cellLimit } from '../admissible.js';
-import { bundleSizeForm, handedOutForm } from '../forms.js';
+import { type CellChange, rowUses } from '../../problem/terms/row-index.js';
+import { handedOutForm } from '../forms.js';
 import { type Change, changesOf } from './trade.js';
 
-/** The place has too few copies to play its part, or too many to take more. It must start with at least `needed`. */
-function obstaclesAt(problem: Problem, { place, item, net }: Change, needed: bigint): Row[] {
-  const { instance, counts } = problem;
-  if (place === PILE) return needed > 0n ? [atLeast(handedOutForm(problem, item), counts[item] - needed + 1n)] : [];
-  const cell = variableForm(cellOf(problem, place, item));
-  const least = instance.atLeast[place][item];
-  const most = instance.atMost[place][item];
-  const fewest = max(needed, least - net);
-  const rows = fewest > least ? [atMost(cell, fewest - 1n)] : [];
-  if (most !== null && most - net < cellLimit(problem, place, item)) rows.push(atLeast(cell, most - net + 1n));
+/** The agent has too few copies to play their part, or too many to take more. */
+function obstaclesAt(problem: Problem, { place, item, net, given }: Change, movesOnce: boolean): Row[] {
+  const cell = cellOf(problem, place, item);
+  const [least, most] = [problem.terms.least[cell], problem.terms.most[cell]];
+  const rows: Row[] = [];
+  if (least !== null) {
+    const fewest = movesOnce ? max(given, least - net) : least - net;
+    if (fewest > least) rows.push(atMost(variableForm(cell), fewest - 1n));
+  }
+  if (most !== null && most - net < problem.terms.upper[cell]) rows.push(atLeast(variableForm(cell), most - net + 1n));
   return rows;
 }
 
-function capacityObstacles(problem: Problem, changes: readonly Change[]): Row[] {
-  const { capacities } = problem.instance;
-  const growth = new Map<number, bigint>();
-  for (const { place, net } of changes) if (place !== PILE) growth.set(place, (growth.get(place) ?? 0n) + net);
-  return [...growth].flatMap(([agent, copies]) => {
-    const capacity = capacities[agent];
-    return capacity !== null && copies > 0n ? [atLeast(bundleSizeForm(problem, agent), capacity - copies + 1n)] : [];
-  });
-}
-
 /**
- * Holds at exactly those admissible allocations where the trade cannot be made, or breaks a capacity or a bound.
- * With `movesOnce`, a place cannot pass on a copy that it receives.
+ * Holds at exactly those admissible allocations where the trade would leave a cell's range, or use more slack than
+ * some row has. With `movesOnce`, a place cannot pass on a copy that it receives.
  */
 export function obstaclesTo(problem: Problem, trade: Trade, movesOnce: boolean): Clause {
-  const changes = changesOf(problem, trade);
-  return [
-    ...changes.flatMap((change) => obstaclesAt(problem, change, movesOnce ? change.given : -change.net)),
-    ...capacityObstacles(problem, changes),
-  ];
+  const { terms, counts } = problem;
+  const obstacles: Row[] = [];
+  const cells: CellChange[] = [];
+  for (const change of changesOf(problem, trade)) {
+    const { place, item, net, given } = change;
+    if (place !== PILE) {
+      obstacles.push(...obstaclesAt(problem, change, movesOnce));
+      cells.push([cellOf(problem, place, item), net]);
+    } else if (movesOnce && given > 0n)
+      obstacles.push(atLeast(handedOutForm(problem, item), counts[item] - given + 1n));
+  }
+  for (const [position, use] of rowUses(terms, cells)) {
+    const row = terms.rows[position];
+    // What leaves the pile is then counted above, and is no less than what it loses.
+    if (use > 0n && !(movesOnce && row.origin.rule === 'count')) obstacles.push(atLeast(row, row.limit - use + 1n));
+  }
+  return obstacles;
 }

@@ -1,17 +1,18 @@
 // What the notions of the Pareto kind share. Each says that no trade of some sort leads to an admissible rival that
 // dominates. A key is a trade, and its clause says that something stands in that trade's way.
 import type { Clause, Form, Point } from '../../linear/model.js';
-import { atMost, formOf, satisfies, type Term } from '../../linear/rows.js';
-import { sum } from '../../numbers/integers.js';
-import { type Allocation, leftOver, PILE, type Trade } from '../../problem/allocation.js';
+import { atMost, evaluate, formOf, satisfies, type Term } from '../../linear/rows.js';
+import { max } from '../../numbers/integers.js';
+import { type Allocation, cellsOf, PILE, type Trade } from '../../problem/allocation.js';
+import { amountOf } from '../../problem/division.js';
 import type { Problem } from '../../problem/problem.js';
-import { cellLimit } from '../admissible.js';
-import { bundleSizeForm, handedOutForm, inInstanceUnits } from '../forms.js';
+import { largestWorth } from '../../problem/terms/money.js';
+import { inInstanceUnits } from '../forms.js';
 import { ModelBuilder } from '../model-builder.js';
 import type { Challenge, NotionRules, Violation } from '../notion.js';
 import { dominates, requireDominance, weightsRespect } from './dominance.js';
 import { obstaclesTo } from './obstacles.js';
-import { gainsOf, leavesPileAlone, readTradeKey, tradeKey, tradeWithChanges } from './trade.js';
+import { changesOf, gainsOf, leavesPileAlone, readTradeKey, tradeKey, tradeWithChanges } from './trade.js';
 
 /** How the solutions of a challenge stand for trades. */
 export interface TradeReading {
@@ -35,21 +36,21 @@ interface Rivalry {
 
 /** The changes of the cells that leave the allocation admissible. */
 function changesModel(problem: Problem, allocation: Allocation, sameCopies: boolean): ModelBuilder {
-  const { atLeast, capacities } = problem.instance;
+  const { terms, money, itemCount } = problem;
   const model = new ModelBuilder();
-  const left = problem.counts.map((_, item) => leftOver(problem, allocation, item));
-  allocation.forEach((bundle, agent) => {
-    for (const [item, held] of bundle.entries()) {
-      model.variable(atLeast[agent][item] - held, cellLimit(problem, agent, item) - held);
-    }
+  const cells = cellsOf(allocation);
+  // Nobody gains who pays more than all the things are worth, and nobody receives more than is paid and sold.
+  const payable = money ? largestWorth(problem, money) : 0n;
+  cells.forEach((held, cell) => {
+    const least = terms.least[cell];
+    if (cell % itemCount !== money?.item) model.variable(terms.lower[cell] - held, terms.upper[cell] - held);
+    else model.variable(max(-payable, least === null ? -payable : least - held), BigInt(problem.agentCount) * payable);
   });
-  left.forEach((copies, item) => {
-    if (sameCopies) model.requireEqual(handedOutForm(problem, item), 0n);
-    else model.require(atMost(handedOutForm(problem, item), copies));
-  });
-  capacities.forEach((capacity, agent) => {
-    if (capacity !== null) model.require(atMost(bundleSizeForm(problem, agent), capacity - sum(allocation[agent])));
-  });
+  for (const row of terms.rows) {
+    const { rule } = row.origin;
+    if (sameCopies && rule === 'count') model.requireEqual(row, 0n);
+    else if (!sameCopies || rule !== 'complete') model.require(atMost(row, row.limit - evaluate(row, cells)));
+  }
   return model;
 }
 
@@ -60,17 +61,23 @@ function netReading(problem: Problem, { lower, upper }: ModelBuilder): TradeRead
 }
 
 function violationBy(problem: Problem, trade: Trade): Violation {
+  const { money, instance } = problem;
   const named = (place: number): number | null => (place === PILE ? null : place);
+  const moves = trade.filter(({ item }) => item !== money?.item);
+  const payments = changesOf(problem, trade).filter(({ item }) => item === money?.item);
+  const receives = (agent: number): string =>
+    amountOf(instance, payments.find(({ place }) => place === agent)?.net ?? 0n);
   return {
     witness: {
       kind: 'trade',
-      moves: trade.map(({ from, to, item, copies }) => ({
+      moves: moves.map(({ from, to, item, copies }) => ({
         from: named(from),
         to: named(to),
         item,
         copies: `${copies}`,
       })),
       gains: gainsOf(problem, trade).map((gain) => inInstanceUnits(problem, gain)),
+      ...(money && { money: instance.agents.map((_, agent) => receives(agent)) }),
     },
     keys: [tradeKey(trade)],
   };
@@ -78,7 +85,7 @@ function violationBy(problem: Problem, trade: Trade): Violation {
 
 export function undominated(problem: Problem, rivalry: Rivalry = {}): NotionRules {
   const { groupSize = 1, movesOnce = false } = rivalry;
-  const sameCopies = problem.complete || rivalry.sameCopies === true;
+  const sameCopies = (problem.complete && !problem.money) || rivalry.sameCopies === true;
   const improves = (trade: Trade): boolean =>
     dominates(gainsOf(problem, trade), groupSize) &&
     (!sameCopies || leavesPileAlone(problem, trade)) &&
@@ -101,8 +108,7 @@ export function undominated(problem: Problem, rivalry: Rivalry = {}): NotionRule
     trades: {
       violation(allocation, trade) {
         const obstacles = clauseOf(trade);
-        const cells = ([] as bigint[]).concat(...allocation);
-        return obstacles && !satisfies(cells, obstacles) ? violationBy(problem, trade) : null;
+        return obstacles && !satisfies(cellsOf(allocation), obstacles) ? violationBy(problem, trade) : null;
       },
       keyOf: (trade) => (improves(trade) ? tradeKey(trade) : null),
       acceptsWeights: (weights) => weightsRespect(weights, groupSize),

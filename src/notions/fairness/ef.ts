@@ -1,15 +1,26 @@
 // Envy-freeness between pairs of agents: exact, up to a factor or up to one copy, for all pairs or along a graph.
 // A key is `[agent, other, level]`: a rung of that pair's ladder.
 import { atMost } from '../../linear/rows.js';
+import { finish, type Task } from '../../linear/task.js';
+import type { Allocation } from '../../problem/allocation.js';
 import type { Problem } from '../../problem/problem.js';
 import { inInstanceUnits } from '../forms.js';
-import { isIndex } from '../keys.js';
-import type { Key, NotionRules } from '../notion.js';
+import { isIndex, MOST_KEYS } from '../keys.js';
+import type { Key, NotionRules, Violation } from '../notion.js';
 import type { Asked } from '../parameters.js';
 import { type Pair, requireGoods } from '../requirements.js';
 import type { Witness } from '../witness.js';
 import { type Concession, MOST_INITIAL_RUNGS } from './allowance.js';
-import { allPairs, type Comparison, comparing, envyAllowance, envyForm, type UpTo, Views } from './envy.js';
+import {
+  allPairs,
+  type Comparison,
+  comparing,
+  envyAllowance,
+  envyForm,
+  toleratedEnvy,
+  type UpTo,
+  Views,
+} from './envy.js';
 
 /** Envy that outlasts the concession, if there is one. */
 interface Grievance {
@@ -20,9 +31,9 @@ interface Grievance {
 
 const keyOf = ({ agent, other }: Comparison, level: bigint): Key => [BigInt(agent), BigInt(other), level];
 
-function grievanceOf(views: Views, comparison: Comparison, upTo: UpTo): Grievance | null {
+function grievanceOf(problem: Problem, views: Views, comparison: Comparison, upTo: UpTo): Grievance | null {
   const envy = views.envy(comparison);
-  if (envy <= 0n) return null;
+  if (envy <= toleratedEnvy(problem, comparison)) return null;
   const concession = views.concession(comparison, upTo);
   const remaining = envy - (concession?.gain ?? 0n);
   return remaining > 0n ? { comparison, concession, remaining } : null;
@@ -56,6 +67,25 @@ export function envyFree(problem: Problem, { name, alpha }: Asked, upTo: UpTo, p
     }
   }
 
+  function* scan(allocation: Allocation): Task<Violation | null> {
+    const views = new Views(problem, allocation);
+    const { work } = views;
+    const keys: Key[] = [];
+    let gravest: Grievance | null = null;
+    for (let agent = 0; agent < agentCount; agent++) {
+      const envied = views.envied(agent, upTo === 'ef1' ? 'ef1' : 'ef');
+      for (const other of envied) {
+        if (arcs?.has(agent * agentCount + other) === false) continue;
+        const grievance = grievanceOf(problem, views, comparing(problem, [agent, other], alpha), upTo);
+        if (!grievance) continue;
+        gravest = gravest ? graver(gravest, grievance) : grievance;
+        if (keys.length < MOST_KEYS) keys.push(keyOf(grievance.comparison, grievance.concession?.gain ?? 0n));
+      }
+      yield work + 2 * envied.length;
+    }
+    return gravest && { witness: witnessOf(problem, gravest), keys };
+  }
+
   return {
     initialKeys: () => rungs(pairCount * itemCount <= MOST_INITIAL_RUNGS),
     allKeys: () => rungs(true),
@@ -64,20 +94,11 @@ export function envyFree(problem: Problem, { name, alpha }: Asked, upTo: UpTo, p
       if (key.length !== 3 || !isIndex(agent, agentCount) || !isIndex(other, agentCount) || level < 0n) return null;
       if (agent === other || arcs?.has(Number(agent) * agentCount + Number(other)) === false) return null;
       const comparison = comparing(problem, [Number(agent), Number(other)], alpha);
-      return [atMost(envyForm(problem, comparison), level), ...envyAllowance(problem, comparison, upTo).exceeds(level)];
+      const most = level + toleratedEnvy(problem, comparison);
+      return [atMost(envyForm(problem, comparison), most), ...envyAllowance(problem, comparison, upTo).exceeds(level)];
     },
-    violation(allocation) {
-      const views = new Views(problem, allocation);
-      const grievances: Grievance[] = [];
-      for (const comparison of comparisons()) {
-        const grievance = grievanceOf(views, comparison, upTo);
-        if (grievance) grievances.push(grievance);
-      }
-      if (grievances.length === 0) return null;
-      return {
-        witness: witnessOf(problem, grievances.reduce(graver)),
-        keys: grievances.map(({ comparison, concession }) => keyOf(comparison, concession?.gain ?? 0n)),
-      };
-    },
+    violation: (allocation) => finish(scan(allocation)),
+    scan,
+    pairs: () => pairs ?? allPairs(problem),
   };
 }

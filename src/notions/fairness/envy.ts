@@ -36,6 +36,10 @@ export const comparing = ({ entitlements }: Problem, [agent, other]: Pair, alpha
 export const envyForm = (problem: Problem, { agent, other, ownFactor, otherFactor }: Comparison): Form =>
   formOf([...worthTerms(problem, agent, other, otherFactor), ...worthTerms(problem, agent, agent, -ownFactor)]);
 
+/** The envy that does not count because nobody can split a cent: `unit / min(w[a], w[b])`, multiplied out. */
+export const toleratedEnvy = ({ money }: Problem, { ownFactor, otherFactor }: Comparison): bigint =>
+  money ? money.unitValue * (ownFactor > otherFactor ? ownFactor : otherFactor) : 0n;
+
 /** Goods come out of the other's bundle, and chores out of the agent's own. Only `items` count, if they are given. */
 export function envyAllowance(
   problem: Problem,
@@ -53,17 +57,39 @@ export function envyAllowance(
   return new Allowance(problem, upTo === 'ef1' ? 'largest' : 'smallest', concessions);
 }
 
+/** Whole numbers below this, and their sums and differences, are exact in doubles. */
+const EXACT = 2 ** 51;
+
 /** How the agents see one allocation. The work follows the cells that are held, which are usually few. */
 export class Views {
-  private readonly held: number[][];
-  private readonly own: bigint[];
+  private readonly held: number[][] = [];
+  private readonly own: bigint[] = [];
+  /** The copies of `held`, and the entitlements, as doubles. */
+  private readonly copies: number[][] = [];
+  private readonly shares: number[];
 
   constructor(
     private readonly problem: Problem,
     private readonly allocation: Allocation,
   ) {
-    this.held = allocation.map(itemsIn);
-    this.own = allocation.map((_, agent) => this.worth(agent, agent));
+    this.shares = problem.entitlements.map(Number);
+    for (const agent of allocation.keys()) this.refresh(agent);
+  }
+
+  /** Call after changing the agent's bundle. */
+  refresh(agent: number): void {
+    this.held[agent] = itemsIn(this.allocation[agent]);
+    this.copies[agent] = this.held[agent].map((item) => Number(this.allocation[agent][item]));
+    this.own[agent] = this.worth(agent, agent);
+  }
+
+  itemsOf(holder: number): readonly number[] {
+    return this.held[holder];
+  }
+
+  /** The work of one agent's look at all the bundles. */
+  get work(): number {
+    return 1 + (this.held.reduce((cells, items) => cells + items.length, 4 * this.problem.itemCount) >> 7);
   }
 
   worth(agent: number, holder: number): bigint {
@@ -82,5 +108,39 @@ export class Views {
     if (upTo === 'ef') return null;
     const items = [...this.held[comparison.agent], ...this.held[comparison.other]].sort((x, y) => x - y);
     return envyAllowance(this.problem, comparison, upTo, items).granted(this.allocation);
+  }
+
+  /** Those whom the agent envies; with `ef1`, by more than one copy. */
+  envied(agent: number, upTo: 'ef' | 'ef1'): number[] {
+    const { held, copies, shares } = this;
+    const values = this.problem.values[agent].map(Number);
+    const own = Number(this.own[agent]);
+    const worstChore = held[agent].reduce((most, item) => Math.max(most, -values[item]), 0);
+    const envied: number[] = [];
+    for (let other = 0; other < held.length; other++) {
+      if (other === agent) continue;
+      const items = held[other];
+      let theirs = 0;
+      let size = Math.abs(own) + worstChore;
+      let bestGood = 0;
+      for (let place = 0; place < items.length; place++) {
+        const value = values[items[place]];
+        theirs += value * copies[other][place];
+        size += Math.abs(value * copies[other][place]);
+        if (value > bestGood) bestGood = value;
+      }
+      const forgiven = upTo === 'ef' ? 0 : Math.max(bestGood * shares[agent], worstChore * shares[other]);
+      const isExact = (size + 1) * (shares[agent] + shares[other]) < EXACT;
+      if (isExact ? theirs * shares[agent] - own * shares[other] > forgiven : this.envies([agent, other], upTo)) {
+        envied.push(other);
+      }
+    }
+    return envied;
+  }
+
+  private envies(pair: Pair, upTo: UpTo): boolean {
+    const comparison = comparing(this.problem, pair);
+    const envy = this.envy(comparison);
+    return envy > 0n && envy > (this.concession(comparison, upTo)?.gain ?? 0n);
   }
 }

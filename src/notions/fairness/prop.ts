@@ -13,6 +13,8 @@ export function proportional(problem: Problem, { upToOne }: { upToOne: boolean }
   const { agentCount, itemCount, values, counts, entitlements } = problem;
   const whole = sum(entitlements);
   const dues = values.map((row, agent) => entitlements[agent] * dot(row, counts));
+  // Nobody can split a cent.
+  const tolerated = whole * (problem.money?.unitValue ?? 0n);
   const allowances = values.map((row, holder) => {
     const addOrDrop = (value: bigint, item: number): Concession[] =>
       value === 0n ? [] : [{ holder, item, added: value > 0n, gain: whole * abs(value) }];
@@ -30,7 +32,7 @@ export function proportional(problem: Problem, { upToOne }: { upToOne: boolean }
       if (key.length !== 2 || !isIndex(key[0], agentCount) || key[1] < 0n) return null;
       const [agent, level] = [Number(key[0]), key[1]];
       const has = formOf(worthTerms(problem, agent, agent, whole));
-      return [atLeast(has, dues[agent] - level), ...allowances[agent].exceeds(level)];
+      return [atLeast(has, dues[agent] - level - tolerated), ...allowances[agent].exceeds(level)];
     },
     violation(allocation) {
       const short = allowances
@@ -39,7 +41,7 @@ export function proportional(problem: Problem, { upToOne }: { upToOne: boolean }
           has: worth(problem, allocation, agent),
           level: allowance.granted(allocation)?.gain ?? 0n,
         }))
-        .filter(({ agent, has, level }) => whole * has + level < dues[agent]);
+        .filter(({ agent, has, level }) => whole * has + level + tolerated < dues[agent]);
       if (short.length === 0) return null;
       const [{ agent, has }] = short;
       return {

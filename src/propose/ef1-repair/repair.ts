@@ -3,6 +3,8 @@
 // other does without their dearest copy, nobody envies by more than a copy. Here each round lifts all who are below
 // a target a third of the way up that gap, in batches, so the rounds follow the digits of the counts and not their
 // size. The same moves usually work for chores, though no proof says that they must.
+
+import { isEf1 } from '../../decide/is-ef1.js';
 import { type Task, within } from '../../linear/task.js';
 import { bitLength, floorDiv } from '../../numbers/integers.js';
 import { compare, multiply, type Rational, rational, subtract } from '../../numbers/rational.js';
@@ -11,7 +13,6 @@ import type { MarketPoint } from '../../prices/market/equilibrium.js';
 import { marketOf, pricedItems, priceSign } from '../../prices/market/market.js';
 import { supportingWeights } from '../../prices/supporting-weights.js';
 import type { Problem } from '../../problem/problem.js';
-import { isEf1 } from './is-ef1.js';
 import { shiftToEf1 } from './shifting.js';
 import { SpendingLevels } from './spending-levels.js';
 

@@ -3,14 +3,13 @@
 // their weights raised where nobody is in reach, and one copy moves: a good towards them or a chore away. Chance
 // breaks the circles that this can run in.
 import type { Task } from '../../linear/task.js';
+import { Views } from '../../notions/fairness/envy.js';
 import { abs, dot } from '../../numbers/integers.js';
 import { type Random, randomInteger, seededRandom } from '../../numbers/random.js';
 import { Bids } from '../../prices/market/bids.js';
 import type { MarketPoint } from '../../prices/market/equilibrium.js';
 import { marketOf, pricedItems } from '../../prices/market/market.js';
-import { itemsIn } from '../../problem/allocation.js';
 import type { Problem } from '../../problem/problem.js';
-import { beyondOneCopy } from './is-ef1.js';
 
 const ROUNDS_PER_AGENT = 60;
 const CHANCE = 0.1;
@@ -51,13 +50,13 @@ class TradingFloor {
 
   /** The poorest agent, or now and then any, who envies somebody by more than a copy. */
   *firstEnvy(random: Random): Task<{ agent: number; envied: number[] } | null> {
-    const held = this.allocation.map(itemsIn);
-    const work = held.reduce((cells, items) => cells + items.length, 8) >> 3;
+    const views = new Views(this.problem, this.allocation);
+    const { work } = views;
     yield this.bids.work;
     const agents = [...this.worths.keys()].sort((left, right) => Math.sign(Number(this.lead(left, right))));
     if (random() < CHANCE) agents.unshift(...agents.splice(randomInteger(random, 0, agents.length - 1)));
     for (const agent of agents) {
-      const envied = beyondOneCopy(this.problem, this.allocation, held, agent);
+      const envied = views.envied(agent, 'ef1');
       yield work;
       if (envied.length > 0) return { agent, envied };
     }
