@@ -1,18 +1,19 @@
 import { judge } from '../decide/judge.js';
 import { notionNamed, quickBudget } from '../fallback/guarantees.js';
 import { race, type Task, within } from '../linear/task.js';
-import { firstLeftOver, inadmissibility } from '../notions/admissible.js';
+import { firstLeftOver, inadmissibility, splitUnit } from '../notions/admissible.js';
 import type { Violation } from '../notions/notion.js';
 import { type Names, namesOf, toRequest } from '../notions/request.js';
 import { hasEqualEntitlements } from '../notions/requirements.js';
 import type { Allocation } from '../problem/allocation.js';
+import { withAmounts } from '../problem/division.js';
 import type { FairpyxInput } from '../problem/fairpyx.js';
 import { isFields } from '../problem/fields.js';
 import type { Instance, InstanceInput } from '../problem/instance.js';
-import { type Problem, toProblem } from '../problem/problem.js';
-import { readAllocation, readInstance } from '../problem/validate.js';
+import { hasOnlyGoods, hasUnequalLimits, type Problem, toProblem } from '../problem/problem.js';
+import { readAllocation, readAmounts } from '../problem/validate.js';
 import { Clock } from './clock.js';
-import { orFailure } from './failure.js';
+import { type Loader, loading, orFailure } from './failure.js';
 import { checkOptions } from './options.js';
 import type { AllocationInput, CheckOptions, CheckResult, DivisionInput, Failure, NotionCheck } from './result.js';
 
@@ -24,7 +25,7 @@ export const check = (
   input: InstanceInput | FairpyxInput,
   allocation: AllocationInput | DivisionInput,
   options: CheckOptions = {},
-): Promise<CheckResult | Failure> => checkLoaded(() => readInstance(input), allocation, options);
+): Promise<CheckResult | Failure> => checkLoaded(loading(input), allocation, options);
 
 /** As `check`, for an instance that has been read already. */
 export const checkInstance = (
@@ -33,13 +34,18 @@ export const checkInstance = (
   options: CheckOptions = {},
 ): Promise<CheckResult | Failure> => checkLoaded(() => instance, allocation, options);
 
-const checkLoaded = (load: () => Instance, input: AllocationInput | DivisionInput, options: CheckOptions) =>
-  orFailure(async (): Promise<CheckResult> => {
+const checkLoaded = (load: Loader, input: AllocationInput | DivisionInput, options: CheckOptions) =>
+  orFailure(async (warn): Promise<CheckResult> => {
     const clock = new Clock(options);
     checkOptions(options);
-    const instance = load();
+    const instance = load(warn);
     const request = toRequest(instance, { fair: options.fair, efficient: options.efficient });
-    const allocation = readAllocation(instance, isFields(input) ? input.allocation : input);
+    const division = isFields(input) ? input : { allocation: input };
+    const things = readAllocation(instance, division.allocation);
+    const amounts = readAmounts(instance, division.money);
+    const offUnit = splitUnit(instance, amounts);
+    if (offUnit) return { holds: false, checks: [{ notion: 'admissible', holds: false, witness: offUnit }] };
+    const allocation = withAmounts(instance, things, amounts);
     const asked = namesOf(request);
     const names = options.fair == null && options.efficient == null ? scorecardOf(request.problem) : asked;
     const checks = await checkAll(request.problem, allocation, { names, asked }, clock);
@@ -50,10 +56,13 @@ const checkLoaded = (load: () => Instance, input: AllocationInput | DivisionInpu
 /** The common notions that are defined for the instance, the default ones among them. */
 function scorecardOf(problem: Problem): Names {
   const { instance } = problem;
+  if (instance.money)
+    return { fair: ['ef', ...(instance.graph ? ['graph-ef'] : []), 'prop'], efficient: ['complete', 'pareto'] };
+  const feasible = hasUnequalLimits(problem) && hasOnlyGoods(problem) ? ['feasible-ef', 'feasible-ef1'] : [];
   const shares = hasEqualEntitlements(problem) ? ['mms', 'maximin'] : [];
   const alongArcs = instance.graph ? ['graph-ef', 'graph-efx', 'graph-ef1'] : [];
   return {
-    fair: ['ef', 'efx', 'ef1', ...alongArcs, 'prop', 'prop1', ...shares],
+    fair: ['ef', 'efx', 'ef1', ...feasible, ...alongArcs, 'prop', 'prop1', ...shares],
     efficient: ['complete', 'pareto', ...(instance.graph ? ['graph-pareto'] : [])],
   };
 }

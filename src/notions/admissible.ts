@@ -1,8 +1,9 @@
 import type { Model } from '../linear/model.js';
 import { evaluate } from '../linear/rows.js';
-import { formatRational, rational } from '../numbers/rational.js';
+import { divide, formatRational, type Rational, rational } from '../numbers/rational.js';
 import { type Allocation, cellsOf, leftOver } from '../problem/allocation.js';
 import { amountOf } from '../problem/division.js';
+import type { Instance } from '../problem/instance.js';
 import { limitName } from '../problem/limit-name.js';
 import type { Problem } from '../problem/problem.js';
 import type { NamedRow } from '../problem/terms/terms.js';
@@ -20,6 +21,19 @@ export function firstLeftOver(problem: Problem, allocation: Allocation): Witness
   const { items, money } = problem.instance;
   const item = items.findIndex((_, type) => !money?.salePrices[type] && leftOver(problem, allocation, type) > 0n);
   return item < 0 ? null : { kind: 'left-over', item, copies: `${leftOver(problem, allocation, item)}` };
+}
+
+/** The first amount that is no multiple of the unit. */
+export function splitUnit({ money }: Instance, amounts: readonly Rational[]): Witness | null {
+  const agent = amounts.findIndex((amount) => money !== null && divide(amount, money.unit).den !== 1n);
+  if (!money || agent < 0) return null;
+  return {
+    kind: 'bound',
+    rule: 'unit',
+    agent,
+    actual: formatRational(amounts[agent]),
+    limit: formatRational(money.unit),
+  };
 }
 
 function brokenCell({ terms, itemCount, money, instance }: Problem, cell: number, held: bigint): Witness | null {

@@ -21,10 +21,6 @@ export function toDivision(instance: Instance, cells: Allocation): Division {
     : { allocation };
 }
 
-/** The first agent whose amount is no multiple of the unit, or −1. */
-export const firstOffUnit = ({ money }: Instance, amounts: readonly Rational[]): number =>
-  amounts.findIndex((amount) => money !== null && divide(amount, money.unit).den !== 1n);
-
 /** The allocation as the instance's problem has it. The amounts must be multiples of the unit. */
 export const withAmounts = ({ money }: Instance, allocation: Allocation, amounts: readonly Rational[]): bigint[][] =>
   allocation.map((bundle, agent) => (money ? [...bundle, divide(amounts[agent], money.unit).num] : [...bundle]));

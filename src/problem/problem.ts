@@ -4,7 +4,7 @@ import { raisedValues } from './raised-values.js';
 import { writeBounds, writeCapacities, writeCounts } from './terms/copies.js';
 import { writeLimits } from './terms/limits.js';
 import { writeMoney } from './terms/money.js';
-import type { Terms } from './terms/terms.js';
+import type { Load, Terms } from './terms/terms.js';
 import { TermsWriter } from './terms/writer.js';
 
 /** An instance's money, in whole units. */
@@ -89,3 +89,16 @@ export function toProblem(instance: Instance, complete: boolean): Problem {
 
 export const hasOnlyGoods = (problem: Problem): boolean =>
   problem.values.every((row) => row.every((value) => value >= 0n));
+
+/** Whether some bundle may fit one agent and not another. */
+export function hasUnequalLimits({ terms, itemCount }: Problem): boolean {
+  const [first] = terms.loads;
+  const isSame = (load: Load, other: Load): boolean =>
+    load === other || (load.most === other.most && load.items === other.items && load.sizes === other.sizes);
+  return (
+    terms.most.some((most, cell) => most !== terms.most[cell % itemCount]) ||
+    terms.loads.some(
+      (loads) => loads.length !== first.length || loads.some((load, place) => !isSame(load, first[place])),
+    )
+  );
+}

@@ -1,4 +1,4 @@
-import { ONE } from '../numbers/rational.js';
+import { ONE, type Rational } from '../numbers/rational.js';
 import { InputError } from './errors.js';
 import { FAIRPYX_KEYS, fromFairpyx } from './fairpyx.js';
 import {
@@ -13,7 +13,7 @@ import {
   shown,
 } from './fields.js';
 import type { Instance } from './instance.js';
-import { NumberReader } from './number-fields.js';
+import { NumberReader, readNumber } from './number-fields.js';
 import { readLimits } from './read-limits.js';
 import { readMoney } from './read-money.js';
 import { referenceReader } from './references.js';
@@ -98,4 +98,18 @@ export function readInstance(input: unknown, warn: (warning: string, kind: strin
 export function readAllocation({ agents, items }: Instance, input: unknown): bigint[][] {
   const bundle = matrixOf({ noun: 'item', length: items.length }, new NumberReader().copies);
   return readEach(input, ['allocation'], { noun: 'agent', length: agents.length }, bundle);
+}
+
+/** What each agent receives, beside an allocation. There are none for an instance without money. */
+export function readAmounts({ agents, money }: Instance, input: unknown): Rational[] {
+  if (input == null && !money) return [];
+  if (input == null) {
+    const mend = 'Give what each agent receives, negative for one who pays, as "money" beside "allocation".';
+    throw new InputError(`The instance has money, but the division has none. ${mend}`);
+  }
+  if (!money) {
+    const mend = 'Say what there is and what people can pay, as with --cash and --can-pay any.';
+    throw new InputError(`The division has amounts of money, but the instance has none. ${mend}`);
+  }
+  return readEach(input, ['money'], { noun: 'agent', length: agents.length }, readNumber);
 }

@@ -1,0 +1,85 @@
+import { CandidateSearch } from '../decide/candidates.js';
+import { Steps } from '../decide/stats.js';
+import { Fallback } from '../fallback/fallback.js';
+import { run, type Task, within } from '../linear/task.js';
+import type { Request } from '../notions/notion.js';
+import { namesOf } from '../notions/request.js';
+import type { Allocation } from '../problem/allocation.js';
+import { toDivision } from '../problem/division.js';
+import { PROPOSERS } from '../propose/table.js';
+import type { Clock } from './clock.js';
+import type { Alternative, Found, NotFound, Progress, SolveOptions } from './result.js';
+
+/** The work that a search does before a first alternative is secured, so that cancelling it leaves something. */
+const HEAD_START = 300_000;
+/** The part of the time limit after which an undecided search makes way for the alternative, and then goes on. */
+const MAIN_PART = 0.8;
+/** How long a first alternative may be improved after time has run out. */
+const OVERTIME_MS = 300;
+
+/** `without` names proposers to leave out. It serves the benchmark, and is no part of the library's promise. */
+export type CallOptions = SolveOptions & { readonly without?: readonly string[] };
+
+/** One call of `solve`, and how its time is shared. The clock only ever stops a task, so it has no say in an answer that comes in time. */
+export class Call {
+  readonly search: CandidateSearch;
+  readonly steps: Steps;
+  readonly fallback: Fallback | null;
+
+  constructor(
+    readonly request: Request,
+    readonly options: CallOptions,
+    readonly clock: Clock,
+  ) {
+    this.steps = new Steps(options.stats, options.without);
+    this.search = new CandidateSearch(request, {
+      proposers: PROPOSERS,
+      steps: this.steps,
+      record: options.certificate,
+    });
+    this.fallback = options.alternative === false || request.problem.money ? null : new Fallback(this.search);
+  }
+
+  /** The task's result, or `undefined` once time is up. */
+  run<Result>(phase: Progress['phase'], task: Task<Result>, part?: number): Promise<Result | undefined> {
+    return this.clock.run(phase, this.steps.track(phase, task), part);
+  }
+
+  /** As `run`, but a task that turns out long pauses so that there is a next best to offer. */
+  async runBesideFallback<Result>(phase: Progress['phase'], task: Task<Result>): Promise<Result | undefined> {
+    if (!this.fallback) return this.run(phase, task);
+    const guarded = interrupted(task, this.steps.track('alternative', this.fallback.securing));
+    const early = await this.run(phase, guarded, MAIN_PART);
+    if (early !== undefined) return early;
+    await this.run('alternative', this.fallback.climbing);
+    return this.run(phase, guarded);
+  }
+
+  /** Whatever the clock says, nobody leaves without an allocation. */
+  async alternative(): Promise<Alternative | null> {
+    if (!this.fallback) return null;
+    const deadline = performance.now() + OVERTIME_MS;
+    await run(this.fallback.picking, { deadline: Infinity });
+    await run(this.fallback.securing, { deadline });
+    return this.fallback.alternative;
+  }
+
+  /** Allocations come in as the problem has them, with money as their last column. */
+  found(allocation: Allocation): Found {
+    return { status: 'found', ...toDivision(this.request.problem.instance, allocation), ...namesOf(this.request) };
+  }
+
+  notFound(status: NotFound['status'], best: Alternative | null): NotFound {
+    const alternative = this.fallback &&
+      best && { ...best, ...toDivision(this.request.problem.instance, best.allocation) };
+    return { status, allocation: null, ...namesOf(this.request), ...(alternative && { alternative }) };
+  }
+}
+
+/** The task, with a pause for the errand if it turns out long. */
+function* interrupted<Result>(task: Task<Result>, errand: Task<void>): Task<Result> {
+  const early = yield* within(HEAD_START, task);
+  if (early !== undefined) return early;
+  yield* errand;
+  return yield* task;
+}

@@ -1,0 +1,32 @@
+import type { Argument } from '../decide/reasons/argument.js';
+import { simpleReason } from '../decide/reasons/simple-reason.js';
+import type { Task } from '../linear/task.js';
+import type { Call } from './call.js';
+
+export interface Verdict {
+  /** `null` if it is proved that there is none. */
+  readonly allocation: bigint[][] | null;
+  readonly reason?: Argument | null;
+  /** Whether the call's own search gave it, and so holds the refutation. */
+  readonly isRecorded?: boolean;
+  readonly decidedBy: string | null;
+}
+
+function* bySearch({ request, search, steps }: Call): Task<Verdict> {
+  const reason = yield* steps.track('simple-reasons', simpleReason(request));
+  if (reason) return { allocation: null, reason, decidedBy: 'simple-reasons' };
+  const allocation = yield* search.find();
+  return { allocation, isRecorded: true, decidedBy: steps.latest };
+}
+
+/** Here a reason only explains the verdict, which stays the method's own. */
+function* byPilp({ request, steps }: Call, deciding: Task<bigint[][] | null>): Task<Verdict> {
+  const allocation = yield* steps.track('pilp', deciding);
+  return { allocation, reason: allocation ? null : yield* simpleReason(request), decidedBy: 'pilp' };
+}
+
+/** Whether any allocation has the notions asked for; `undefined` if time runs out. */
+export async function decide(call: Call): Promise<Verdict | undefined> {
+  const pilp = call.options.method === 'pilp' ? await import('../decide/pilp-method/sentence.js') : null;
+  return call.runBesideFallback('searching', pilp ? byPilp(call, pilp.solveByPilp(call.request)) : bySearch(call));
+}
