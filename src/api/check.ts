@@ -8,7 +8,7 @@ import { hasEqualEntitlements } from '../notions/requirements.js';
 import type { Allocation } from '../problem/allocation.js';
 import { withAmounts } from '../problem/division.js';
 import type { FairpyxInput } from '../problem/fairpyx.js';
-import { isFields } from '../problem/fields.js';
+import { type Fields, isFields } from '../problem/fields.js';
 import type { Instance, InstanceInput } from '../problem/instance.js';
 import { hasOnlyGoods, hasUnequalLimits, type Problem, toProblem } from '../problem/problem.js';
 import { readAllocation, readAmounts } from '../problem/validate.js';
@@ -40,7 +40,7 @@ const checkLoaded = (load: Loader, input: AllocationInput | DivisionInput, optio
     checkOptions(options);
     const instance = load(warn);
     const request = toRequest(instance, { fair: options.fair, efficient: options.efficient });
-    const division = isFields(input) ? input : { allocation: input };
+    const division: Fields = isFields(input) ? input : { allocation: input };
     const things = readAllocation(instance, division.allocation);
     const amounts = readAmounts(instance, division.money);
     const offUnit = splitUnit(instance, amounts);

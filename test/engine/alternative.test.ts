@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { check } from '../../src/api/check.js';
 import { solve } from '../../src/api/solve.js';
+import { CandidateSearch } from '../../src/decide/candidates.js';
 import { generateInstance } from '../../src/experiments/generators/generate.js';
 import { exchangeToEf1 } from '../../src/fallback/exchanges.js';
 import { Fallback } from '../../src/fallback/fallback.js';
@@ -172,7 +173,7 @@ test('seats on courses are shared out EF1 without any search', () => {
     const { values } = generateInstance('estate', 2, index, { agents: [100, 100], items: [30, 30] });
     const atMost = values.map((row) => row.map(() => 1));
     const instance = { values, counts: listOf(30, () => 10), capacities: values.map(() => 4), atMost };
-    const fallback = new Fallback(toRequest(readInstance(instance)));
+    const fallback = new Fallback(new CandidateSearch(toRequest(readInstance(instance))));
     for (const _ of fallback.securing) if (fallback.alternative?.fair.includes('ef1')) break;
     assert.ok(new BruteForce({ instance }).holds('ef1', fallback.alternative.allocation));
   }
