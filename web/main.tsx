@@ -2,7 +2,7 @@ import { render } from 'preact';
 import { App } from './shell/app.js';
 import { reportProblem } from './state/notice.js';
 import { openLink } from './state/opening.js';
-import { followOtherTabs, isUnsaved } from './state/work.js';
+import { followOtherTabs, isAtStart, isUnsaved } from './state/work.js';
 import { isPrinting } from './ui/paging.js';
 import { startEngine } from './worker/client.js';
 
@@ -19,6 +19,13 @@ for (const moment of ['beforeprint', 'afterprint']) {
     isPrinting.value = moment === 'beforeprint';
   });
 }
+
+// The button that was pressed is gone, and the focus would go with it.
+isAtStart.subscribe(() =>
+  setTimeout(
+    () => document.activeElement === document.body && document.querySelector('h1')?.focus({ preventScroll: true }),
+  ),
+);
 
 document.getElementById('starting')?.remove();
 render(<App />, document.body);

@@ -2,7 +2,10 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { tableWorkbook } from '../../src/report/render/xlsx.js';
 import {
+  ADDRESS,
+  accept,
   assertAccessible,
+  begin,
   bundles,
   button,
   choose,
@@ -19,7 +22,7 @@ import { FOUND, HOUSE, SWAP, SWAP_GRID, SWAPPED } from './tables.js';
 
 test('a table typed by keyboard is solved', async (t) => {
   const page = await visit(t);
-  await button(page, 'New').click();
+  await begin(page, 'Something else');
   await field(page, 'Name of person 1').focus();
   const keys =
     'Ann ArrowRight Ben Enter 100 ArrowDown 700 Shift+Tab 200 ArrowUp 900 Shift+Tab ArrowLeft piano Enter car';
@@ -36,7 +39,7 @@ test('a table typed by keyboard is solved', async (t) => {
 });
 
 test('a mistake is marked in its cell and holds the solving back; points are totalled', async (t) => {
-  const page = await visit(t);
+  const page = await begin(await visit(t));
   const cell = field(page, 'How many: Car');
   await cell.fill('1.5');
   await button(page, 'Divide fairly').click();
@@ -51,9 +54,9 @@ test('a mistake is marked in its cell and holds the solving back; points are tot
 });
 
 test('a paste is a whole table if it has headings, and a block of cells if not', async (t) => {
-  const page = await visit(t);
+  const page = await begin(await visit(t));
   await paste(page, 'Name of person 1', SWAP.replaceAll(',', '\t'));
-  await see(page, 'Opened “Pasted table”');
+  await accept(page, 'Pasted table');
   assert.deepEqual(await grid(page), SWAP_GRID);
 
   await paste(page, 'car: worth to Ben', '7\t8\r\n9\toops\r\n');
@@ -91,7 +94,7 @@ test('CSV, xlsx and JSON files open, chosen or dropped', async (t) => {
     return transfer;
   }, HOUSE);
   await page.dispatchEvent('main', 'drop', { dataTransfer });
-  await see(page, 'Opened “house.csv”');
+  await accept(page, 'house.csv');
   assert.deepEqual((await grid(page))[1], ['house', '1', '1000', '1000']);
 });
 
@@ -102,15 +105,14 @@ test('a mistake in a file is marked in its cell', async (t) => {
 });
 
 test('an ambiguous file changes nothing until the user settles it', async (t) => {
-  const page = await visit(t);
+  const page = await begin(await visit(t));
   const before = await grid(page);
   await choose(page, 'Open a file', 'vague.tsv', 'item\tAnn\tBen\npiano\t1,200\t900\n');
   assert.match(await page.getByRole('alert').innerText(), /1,200/);
   assert.deepEqual(await grid(page), before);
   await assertAccessible(page);
   await field(page, 'Decimal mark').selectOption({ index: 1 });
-  await button(page, 'Use this table').click();
-  await see(page, 'Opened “vague.tsv”');
+  await accept(page, 'vague.tsv');
   assert.deepEqual((await grid(page))[1], ['piano', '1', '1200', '900']);
 });
 
@@ -127,4 +129,21 @@ test('what is undone can be done again, until the next edit', async (t) => {
   await button(page, 'Redo').waitFor();
   await cell.fill('harp');
   await button(page, 'Redo').waitFor({ state: 'detached' });
+});
+
+test('cells take amounts as they are typed, and the page asks only where it is in doubt', async (t) => {
+  const page = await begin(await visit(t, ADDRESS, { locale: 'de-DE' }), 'Something else');
+  await paste(page, 'Name of person 1', 'Ann\tBen\n9,000\t1\n1\t5');
+  await field(page, 'Item 1: worth to Ben').waitFor();
+  await button(page, 'Divide fairly').click();
+  await see(page, 'What does “9,000” mean?');
+  await assertAccessible(page);
+  await button(page, '9000').click();
+  await divide(page);
+  await see(page, 'Worth 9,000 to Ann');
+
+  await button(page, 'Undo').click();
+  await field(page, 'Item 1: worth to Ann').fill('$310,000');
+  await divide(page);
+  await see(page, 'Worth $310,000 to Ann');
 });

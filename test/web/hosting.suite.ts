@@ -6,7 +6,7 @@ import { extname, join } from 'node:path';
 import { type TestContext, test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { ROOT } from '../support/command.js';
-import { divide, field, see, upload, visit } from './browser.js';
+import { begin, button, divide, field, see, upload, visit } from './browser.js';
 
 import { FOUND, SWAP } from './tables.js';
 
@@ -30,7 +30,7 @@ async function startHost(t: TestContext) {
 
 test('the folder works under any path of a plain host, and the first load is under 300 kB', async (t) => {
   const { address, sizes } = await startHost(t);
-  const page = await visit(t, address);
+  const page = await begin(await visit(t, address));
   assert.match(await divide(page), FOUND);
 
   const total = [...sizes.values()].reduce((sum, size) => sum + size);
@@ -44,12 +44,12 @@ test('the folder works under any path of a plain host, and the first load is und
 
 test('with the host gone it still solves, and says what cannot be loaded', async (t) => {
   const { address, close } = await startHost(t);
-  const page = await visit(t, address);
+  const page = await begin(await visit(t, address));
   await divide(page);
   await page.waitForLoadState('networkidle');
   close();
   await field(page, 'Piano: worth to Ann').fill('3100');
   assert.match(await divide(page), FOUND);
-  await page.getByRole('button', { name: /^Spreadsheet/ }).click();
+  await button(page, 'Download the workbook').click();
   await see(page, 'a part of the page that could not be loaded');
 });

@@ -3,12 +3,12 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { ROOT } from '../support/command.js';
-import { ADDRESS, bundles, button, divide, field, grid, see, upload, visit } from './browser.js';
+import { ADDRESS, begin, bundles, button, divide, field, grid, see, upload, visit } from './browser.js';
 
 import { SWAP, SWAP_GRID } from './tables.js';
 
 test('work survives a reload, and a file that is opened after it', async (t) => {
-  const page = await visit(t);
+  const page = await begin(await visit(t));
   await field(page, 'Name of this division').fill('Mine');
   await field(page, 'Piano: worth to Ann').fill('not sure');
   const mine = await grid(page);
@@ -25,12 +25,14 @@ test('work survives a reload, and a file that is opened after it', async (t) => 
 });
 
 test('when nothing can be saved, the page says so and asks before it replaces work', async (t) => {
-  const page = await visit(t);
+  const page = await begin(await visit(t));
   await page.evaluate('Storage.prototype.setItem = () => { throw new Error("full"); }; null');
   await field(page, 'Name of item 1').fill('Harp');
   await see(page, 'not saving your work');
   const asked = page.waitForEvent('dialog').then((dialog) => dialog.dismiss());
-  await Promise.all([button(page, 'New').click(), asked]);
+  await button(page, 'New').click();
+  await Promise.all([begin(page, 'Supplies'), asked]);
+  await begin(page, 'Back to');
   assert.equal(await field(page, 'Name of item 1').inputValue(), 'Harp');
 });
 
@@ -42,7 +44,7 @@ test('a share link carries the division, and leaves saved work alone', async (t)
   await button(sender, 'Copy the link').click();
   const link = await field(sender, 'Link').inputValue();
 
-  const receiver = await visit(t);
+  const receiver = await begin(await visit(t));
   await field(receiver, 'Name of item 1').fill('Harp');
   await receiver.goto(link.slice(0, -12));
   await see(receiver, 'This link is damaged');

@@ -1,6 +1,17 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { ADDRESS, assertAccessible, bundles, button, divide, download, field, upload, visit } from './browser.js';
+import {
+  ADDRESS,
+  assertAccessible,
+  begin,
+  bundles,
+  button,
+  divide,
+  download,
+  field,
+  upload,
+  visit,
+} from './browser.js';
 
 import { HOUSE, SWAP } from './tables.js';
 
@@ -11,7 +22,7 @@ test('markup in a name stays text, on the page and in the report', async (t) => 
   await divide(page);
   assert.deepEqual((await bundles(page))[person], [`1 × ${item}`]);
   assert.equal(await page.locator('main :is(img, script, b)').count(), 0);
-  assert.doesNotMatch(`${await download(page, 'Report')}`, /<img|<script/);
+  assert.doesNotMatch(`${await download(page, 'report')}`, /<img|<script/);
 });
 
 test('counts of 20 digits are exact, and fit a phone', async (t) => {
@@ -30,6 +41,7 @@ for (const [colorScheme, width] of [
 ] as const) {
   test(`axe finds nothing: ${colorScheme}, ${width} pixels wide`, async (t) => {
     const page = await visit(t, ADDRESS, { colorScheme, viewport: { width, height: 800 } });
+    await assertAccessible(page);
     await upload(page, 'house.csv', HOUSE);
     for (const fold of await page.locator('summary').all()) await fold.click();
     await button(page, 'Someone cannot get…').click();
@@ -37,6 +49,8 @@ for (const [colorScheme, width] of [
     await page.getByLabel('Use a graph').check();
     await divide(page);
     await button(page, 'Move').click();
+    for (const name of ['Add money', 'A size or weight', 'A shared limit']) await button(page, name).click();
+    await button(page, 'Divide fairly').click();
     await field(page, 'chair: worth to Ann').fill('oops');
     await assertAccessible(page);
     for (const name of ['Saved', 'Share', 'Verify']) {
@@ -57,4 +71,29 @@ test('print has every row with its whole name, and the result', async (t) => {
   assert.deepEqual(await page.locator('tbody .name-column').allInnerTexts(), names);
   assert.equal(await page.locator('.lots li:visible').count(), names.length);
   assert.equal(await page.locator('button:visible').count(), 0);
+});
+
+test('a long name wraps in its cell', async (t) => {
+  const page = await begin(await visit(t));
+  for (const label of ['Name of item 1', 'Name of person 1']) {
+    await field(page, label).fill('The walnut writing desk with the broken drawer, from the study upstairs');
+    assert.ok(
+      await field(page, label).evaluate((box) => box.scrollHeight <= box.clientHeight && box.clientHeight > 60),
+    );
+  }
+});
+
+test('200 people and 300 things can be found and edited, and the result opens with a summary', async (t) => {
+  const page = await visit(t);
+  const names = (stem: string, length: number) => Array.from({ length }, (_, at) => `${stem} ${at + 1}`);
+  const [agents, items] = [names('Student', 200), names('Book', 300)];
+  const values = agents.map((_, agent) => items.map((__, item) => (item % 200 === agent ? 9 : 0)));
+  await upload(page, 'books.json', JSON.stringify({ agents, items, values }));
+  for (const name of ['student 177', 'book 290']) await field(page, 'Find an item or a person').fill(name);
+  await field(page, 'Book 290: worth to Student 177').fill('10');
+  assert.match(await divide(page), /^Found/);
+  assert.match(await page.locator('.answer > h3').first().innerText(), /In short/);
+  await field(page, 'Find a person').fill('Student 177');
+  assert.ok((await bundles(page))['Student 177'].includes('1 × Book 177'));
+  assert.ok((await page.locator('*').count()) < 4000);
 });

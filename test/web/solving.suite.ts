@@ -12,9 +12,20 @@ test('none comes with its reason, the next best and the envy that remains', asyn
   await upload(page, 'house.csv', HOUSE);
   assert.match(await divide(page), /^No division/);
   assert.match(await page.locator('.verdict').innerText(), /house/);
-  assert.deepEqual(await bundles(page), { Ann: ['1 × house'], Ben: ['2 × chair'] });
-  await see(page, 'Ben envies Ann by 960');
+  await page.getByText('Show this division').click();
+  assert.deepEqual(await bundles(page, '.further'), { Ann: ['1 × house'], Ben: ['2 × chair'] });
+  await see(page, /Ben envies Ann by 960: 96/);
   await see(page, 'Envy-free up to any item');
+});
+
+test('envy that remains is not shown as success, and a tie is said', async (t) => {
+  const page = await visit(t);
+  await upload(page, 'house.csv', 'item,Ann,Ben\nhouse,1000,1000\nchair,10,10\n');
+  await page.getByRole('radio', { name: /^Almost no envy/ }).check();
+  assert.match(await divide(page), /^Found.*envy remains/);
+  assert.equal(await page.locator('.verdict.good').count(), 0);
+  await see(page, /by 990: 99/);
+  await see(page, 'The values do not decide who gets house');
 });
 
 test('entitlements, rules and advanced choices reach the engine', async (t) => {
@@ -82,24 +93,24 @@ test('the downloads satisfy the command, and the page verifies certificates', as
   const cwd = scratchFolder();
   await upload(page, 'swap.csv', SWAP);
   await divide(page);
-  assert.match(`${await download(page, 'Report')}`, /^<!doctype html>.*piano/is);
-  const files = { Instance: 'instance.json', Spreadsheet: 'result.xlsx', Certificate: 'proof.json' };
+  assert.match(`${await download(page, 'report')}`, /^<!doctype html>.*piano/is);
+  const files = { table: 'instance.json', workbook: 'result.xlsx', certificate: 'proof.json' };
   for (const [name, file] of Object.entries(files)) writeFileSync(join(cwd, file), await download(page, name));
-  assert.equal((await evenhand(['verify', files.Instance, files.Certificate], { cwd })).code, 0);
-  assert.equal((await evenhand(['check', files.Instance, files.Spreadsheet], { cwd })).code, 0);
+  assert.equal((await evenhand(['verify', files.table, files.certificate], { cwd })).code, 0);
+  assert.equal((await evenhand(['check', files.table, files.workbook], { cwd })).code, 0);
 
   await button(page, 'Verify').click();
-  await choose(page, 'Choose a certificate', 'proof.json', readFileSync(join(cwd, files.Certificate)));
+  await choose(page, 'Choose a certificate', 'proof.json', readFileSync(join(cwd, files.certificate)));
   await see(page, 'The certificate is valid');
   assert.deepEqual(await bundles(page, 'dialog'), SWAPPED);
   await button(page, 'Close').click();
 
   await upload(page, 'house.csv', HOUSE);
   await divide(page);
-  const proofOfNone = await download(page, 'Certificate');
+  const proofOfNone = await download(page, 'certificate');
   await choose(page, 'Open a file', 'none.json', proofOfNone);
   await see(page, /certificate is valid.*no allocation/is);
-  await choose(page, 'Choose a certificate', 'proof.json', readFileSync(join(cwd, files.Certificate)));
+  await choose(page, 'Choose a certificate', 'proof.json', readFileSync(join(cwd, files.certificate)));
   await see(page, 'Not proved');
 });
 

@@ -64,7 +64,7 @@ export function GridFoot(columns: Columns) {
   return (
     <tfoot>
       {draft.value.money && (
-        <FootRow title="Can pay up to" note="Out of their own pocket" Entry={Budget} {...columns} />
+        <FootRow title="Can pay up to" note="out of their own pocket" Entry={Budget} {...columns} />
       )}
       <Notes fields={budgets} {...columns} />
       {division.value.showPoints && (

@@ -27,8 +27,9 @@ export const TableStep = () => (
     <p class="muted">
       {JOBS[job.value].advice} {draft.value.blankIsBanned && 'Leave a cell empty if someone cannot take it.'}
     </p>
+    {job.value === 'rent' && <MoneyFields />}
     <Grid />
-    <MoneyFields />
+    {job.value !== 'rent' && <MoneyFields />}
     <Questions />
     <div class="row">
       <button type="button" onClick={startNewItem}>

@@ -8,7 +8,9 @@ export function Title() {
   const isExample = title !== '' && title === starter(job, navigator.language).title;
   return (
     <div class="title-line">
-      <h1 class="unseen">{titleOf(division.value)}</h1>
+      <h1 class="unseen" tabIndex={-1}>
+        {titleOf(division.value)}
+      </h1>
       <span class="wrapping title" data-text={title}>
         <textarea
           rows={1}

@@ -1,6 +1,6 @@
 // The grid as rows and columns of text.
-import { type Draft, type Item, measureLabel } from './draft.js';
-import { type Edit, grownTo } from './edits.js';
+import { type Draft, type Item, isBlank, measureLabel } from './draft.js';
+import { commonText, type Edit, grownTo } from './edits.js';
 
 /** Row -1 holds the headings. Column 0 holds the items' names and 1 the counts; then come the values, and the extras. */
 export interface Cell {
@@ -22,9 +22,15 @@ export interface Extra {
 
 const firstExtraColumn = ({ people }: Draft): number => FIRST_PERSON_COLUMN + people.length;
 
+/** Rooms are not for sale: there is rent to pay, and one thing for each. */
+function hasSales(draft: Draft): boolean {
+  const isRent = draft.money?.isOwed && commonText(draft, 'capacity') === '1';
+  return draft.money !== null && !(isRent && draft.items.every(({ salePrice }) => isBlank(salePrice)));
+}
+
 export function extrasOf(draft: Draft): Extra[] {
   const sizes = draft.measures.map((_, measure) => ({ label: measureLabel(draft, measure), measure }));
-  const extras = draft.money ? [...sizes, { label: 'Sale price' }] : sizes;
+  const extras = hasSales(draft) ? [...sizes, { label: 'Sale price' }] : sizes;
   return extras.map((extra, at) => ({ ...extra, column: firstExtraColumn(draft) + at }));
 }
 
@@ -49,13 +55,13 @@ export const fill =
       block[row - corner.row]?.[column - corner.column];
     const filled = (row: number, first: number, texts: readonly string[]): string[] =>
       texts.map((text, at) => given(row, first + at) ?? text);
-    const extras = firstExtraColumn(draft);
+    const [extras, isForSale] = [firstExtraColumn(draft), hasSales(draft)];
     const fillRow = (item: Item, row: number): Item => ({
       name: given(row, NAME_COLUMN) ?? item.name,
       count: given(row, COUNT_COLUMN) ?? item.count,
       values: filled(row, FIRST_PERSON_COLUMN, item.values),
       sizes: filled(row, extras, item.sizes),
-      salePrice: (draft.money && given(row, extras + item.sizes.length)) ?? item.salePrice,
+      salePrice: (isForSale ? given(row, extras + item.sizes.length) : undefined) ?? item.salePrice,
     });
     return {
       ...draft,

@@ -16,6 +16,8 @@ interface Mistake {
 
 const UNFINISHED = /^[\s(+−\p{Sc}-]*$|[/.,]$|[.,]\d{3}[.,]\d\d?$/u;
 
+const unfinished = (place: Place, text: string): Mistake => ({ place, text, isUnfinished: true });
+
 function* faultOf(place: Place, typed: string, reading: Reading | null): Generator<Mistake> {
   if (reading && 'fault' in reading) yield { place, text: reading.fault, isUnfinished: UNFINISHED.test(typed) };
 }
@@ -33,7 +35,7 @@ function* inPeople(draft: Draft, numbers: Numbers): Generator<Mistake> {
   yield* repeats(draft.people.map((_, person) => [personLabel(draft, person), nameCell(person)]));
   for (const [person, { name, entitlement, capacity }] of draft.people.entries()) {
     if (isBlank(name) && draft.items.every(({ values }) => isBlank(values[person]))) {
-      yield { place: nameCell(person), text: 'Name this person, or remove them.', isUnfinished: true };
+      yield unfinished(nameCell(person), 'Name this person, or remove them.');
     }
     yield* faultOf({ person, field: 'entitlement' }, entitlement, numbers.entitlement(entitlement));
     yield* faultOf({ person, field: 'capacity' }, capacity, numbers.capacity(capacity));
@@ -42,8 +44,7 @@ function* inPeople(draft: Draft, numbers: Numbers): Generator<Mistake> {
 
 function* inItems(draft: Draft, numbers: Numbers): Generator<Mistake> {
   const rows = usedRows(draft);
-  if (rows.length === 0)
-    yield { place: { row: 0, column: NAME_COLUMN }, text: 'Name something to divide.', isUnfinished: true };
+  if (rows.length === 0) yield unfinished({ row: 0, column: NAME_COLUMN }, 'Name something to divide.');
   yield* repeats(rows.map((row) => [itemLabel(draft, row), { row, column: NAME_COLUMN }]));
   for (const row of rows) {
     const item = draft.items[row];
@@ -57,7 +58,7 @@ function* inItems(draft: Draft, numbers: Numbers): Generator<Mistake> {
 
 function* inTerms({ people, rules, graph, choices }: Draft, numbers: Numbers): Generator<Mistake> {
   if (mixesShares(people.map(({ entitlement }) => entitlement.trim()))) {
-    yield { place: { person: 0, field: 'entitlement' }, text: `Here ${MIXED_SHARES}`, isUnfinished: true };
+    yield unfinished({ person: 0, field: 'entitlement' }, `Here ${MIXED_SHARES}`);
   }
   for (const [at, rule] of rules.entries()) yield* faultOf({ rule: at }, rule.copies, numbers.rule(rule));
   const inNeed = graph ? undefined : [...choices.fair, ...choices.efficient].find((name) => name.startsWith('graph-'));
@@ -71,7 +72,6 @@ function* inTerms({ people, rules, graph, choices }: Draft, numbers: Numbers): G
 
 function* inLimits(draft: Draft, numbers: Numbers): Generator<Mistake> {
   const rows = new Set(usedRows(draft));
-  const unfinished = (place: Place, text: string): Mistake => ({ place, text, isUnfinished: true });
   for (const [limit, { items, people, atLeast, atMost }] of draft.limits.entries()) {
     const [least, most] = [atLeast, atMost].map(numbers.optional);
     yield* faultOf({ limit, field: 'atLeast' }, atLeast, least);
@@ -105,11 +105,12 @@ function* inMoney(draft: Draft, numbers: Numbers): Generator<Mistake> {
       provided(amount, (value) => unit.num === 0n || divide(value, unit).den === 1n, uneven),
     );
   };
+  if (isOwed && isBlank(cash)) yield unfinished({ field: 'cash' }, 'Say how much there is to pay in all.');
   const signed = `Leave out the minus sign${isOwed ? '' : ', and choose “Rent or debt to pay”'}.`;
   yield* inAmount({ field: 'cash' }, cash, signed);
   for (const [person, { canPay }] of draft.people.entries())
     yield* inAmount({ person, field: 'canPay' }, canPay, 'Write 0 or more, or leave it empty for no limit.');
-  const [{ column }] = extrasOf(draft).slice(-1);
+  const column = FIRST_PERSON_COLUMN + draft.people.length + draft.measures.length;
   for (const row of usedRows(draft))
     yield* inAmount(
       { row, column },
@@ -120,7 +121,7 @@ function* inMoney(draft: Draft, numbers: Numbers): Generator<Mistake> {
 
 function* inNotation(draft: Draft): Generator<Mistake> {
   const { doubt } = notationOf(draft);
-  if (doubt) yield { place: { field: 'decimal' }, text: doubt, isUnfinished: true };
+  if (doubt) yield unfinished({ field: 'decimal' }, doubt);
 }
 
 export function mistakesIn(draft: Draft): Mistake[] {

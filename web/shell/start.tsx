@@ -4,16 +4,16 @@ import { JOBS } from '../model/jobs.js';
 import { openStarter } from '../state/opening.js';
 import { showPasteBox } from '../state/reading.js';
 import { load } from '../state/shelf.js';
-import { openId, showStart } from '../state/work.js';
+import { division, isUnsaved, openId, showStart } from '../state/work.js';
 import { Icon } from '../ui/icon.js';
 import { OpenFile } from './masthead.js';
 
 export function Start() {
-  const left = load(openId.value);
+  const isLeft = isUnsaved.value || load(openId.value) !== null;
   return (
     <>
       <div class="welcome stack">
-        <h1>Divide things so that nobody envies anybody</h1>
+        <h1 tabIndex={-1}>Divide things so that nobody envies anybody</h1>
         <p>
           Say what things are worth to each of you. Evenhand finds a fair division, or shows that there is none and
           offers the next best.
@@ -39,9 +39,9 @@ export function Start() {
             Paste a table
           </button>
           <span class="spacer" />
-          {left && (
+          {isLeft && (
             <button type="button" class="quiet" onClick={() => showStart(false)}>
-              Back to “{titleOf(left.division)}”
+              Back to “{titleOf(division.value)}”
             </button>
           )}
         </div>
