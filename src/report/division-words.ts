@@ -34,10 +34,9 @@ export const envyPart = (person: Person, comparison: Comparison): Rational =>
   divide(comparison.envy, magnitude(isOfBurden(person, comparison) ? person.worth : comparison.scaled));
 
 function envyShare(person: Person, other: Person, comparison: Comparison): string {
-  const counts = compare(comparison.scaled, comparison.worth) === 0 ? 'is worth to' : 'counts as for';
   const whole = isOfBurden(person, comparison)
     ? `${possessive(person.name)} own burden`
-    : `what ${possessive(other.name)} share ${counts} ${person.name}`;
+    : `what ${possessive(other.name)} share is ${compare(comparison.scaled, comparison.worth) === 0 ? '' : 'then '}worth to ${person.name}`;
   return `${showPercent(envyPart(person, comparison))} of ${whole}`;
 }
 
@@ -79,7 +78,7 @@ function comparisonWords(division: Division, agent: number, comparison: Comparis
       : envy.num < 0n
         ? `a swap would lose ${gap}`
         : isEnvied
-          ? `a swap would gain ${gap}, ${envyShare(person, other, comparison)}`
+          ? `a swap would gain ${gap}, or ${showPercent(envyPart(person, comparison))} of ${isOfBurden(person, comparison) ? 'their own burden' : 'that'}`
           : `a swap would gain ${gap}, which is only the rounding of the payments`;
   return `${worthClause(division, person, other, comparison)}${scalingClause(division, person, other, comparison)}: ${outcome}.`;
 }

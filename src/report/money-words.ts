@@ -85,7 +85,7 @@ export function raisedWords({ agents, items, values, money }: Instance, style: A
   const lines = (money?.salePrices ?? []).flatMap((price, item) => {
     const below = people.filter((agent) => price && compare(values[agent][item], price) < 0);
     if (!price || below.length === 0) return [];
-    return `${items[item]} counts as ${showWorth(price, style)} for ${named(agents, below)}, who put it lower but could sell it for that.`;
+    return `${named(agents, below)} put ${items[item]} below its sale price. Whoever gets it could sell it, so it counts as ${showWorth(price, style)} for them.`;
   });
   const more = lines.length - MOST_RAISED_LISTED;
   return more > 1

@@ -1,9 +1,9 @@
 // What is said of a division as a whole, before and after its figures.
 import { listed, named } from '../decide/reasons/words.js';
+import { compare } from '../numbers/rational.js';
 import type { Instance } from '../problem/instance.js';
 import type { Division } from './division.js';
-import { thingsOf } from './division-words.js';
-import { showWorth } from './numbers.js';
+import { showThings, showWorth } from './numbers.js';
 import { looksLikeMoney, type Offer } from './offers.js';
 
 export const OFFER_TITLES: Readonly<Record<Offer['kind'], string>> = {
@@ -14,7 +14,6 @@ export const OFFER_TITLES: Readonly<Record<Offer['kind'], string>> = {
 };
 
 const MOST_PAYERS_NAMED = 3;
-const MOST_THINGS_NAMED = 2;
 
 function conditionOf(division: Division): string {
   const { people, settlement } = division;
@@ -29,8 +28,10 @@ function conditionOf(division: Division): string {
         const sum = showWorth(amount, division);
         return to === null ? `${sum} of what is owed` : `${people[to].name} ${sum}`;
       });
-    const { length } = person.holdings;
-    const keeps = length > 0 && length <= MOST_THINGS_NAMED ? `, who gets ${thingsOf(person)},` : '';
+    const [largest] = person.holdings.toSorted((left, right) => compare(right.worth, left.worth));
+    const keeps = largest
+      ? `, who gets ${showThings(largest.copies, largest.item)}${person.holdings.length > 1 ? ' among other things' : ''},`
+      : '';
     return `${person.name}${keeps} pays ${listed(payments)}`;
   });
   return clauses.join(', and ');
@@ -40,7 +41,7 @@ function conditionOf(division: Division): string {
 export function offerWords(given: Instance, { kind }: Offer, division: Division): string[] {
   if (kind !== 'with-payments') return [];
   const caveat = given.money
-    ? 'This is more than was given as what they can pay.'
+    ? 'This takes the values for amounts of money, and sets aside the limits on what people can pay.'
     : looksLikeMoney(given, division.currency)
       ? 'This takes the values for amounts of money, and supposes that those who pay can afford it.'
       : 'This takes the values for amounts of money, but they look like points or ratings. If they are, the payments mean nothing: ask everybody what the things are worth to them in money.';

@@ -33,8 +33,10 @@ export interface Outline {
 
 export const STATUS_MARKS = { found: 'yes', none: 'no', unknown: 'unknown' } as const;
 
-export const notionEntries = ({ instance, fair, efficient }: Offer): Entry[] =>
-  [...fair, ...efficient].map((name) => notionEntry(instance, name, 'yes'));
+export function notionEntries({ instance, fair, efficient }: Offer): Entry[] {
+  const isOutdone = (name: string): boolean => name.includes('ef1') && fair.includes(name.replace('ef1', 'efx'));
+  return [...fair.filter((name) => !isOutdone(name)), ...efficient].map((name) => notionEntry(instance, name, 'yes'));
+}
 
 /** `mostTerms` is how many of the terms are spelled out. */
 export function guaranteeEntries(offer: Offer, division: Division, mostTerms?: number): Entry[] {
@@ -43,7 +45,9 @@ export function guaranteeEntries(offer: Offer, division: Division, mostTerms?: n
   const entries = [...notionEntries(offer), ...terms];
   if (optimised) {
     const mark = optimised.optimal ? 'yes' : 'unknown';
-    entries.push({ mark, label: 'Objective', code: optimised.name, text: objectiveWords(optimised, division) });
+    const isScaled = optimised.name === 'leximin' && division.isWeighted && division.settlement;
+    const text = objectiveWords(optimised, division) + (isScaled ? ' Each is scaled to the average entitlement.' : '');
+    entries.push({ mark, label: 'Objective', code: optimised.name, text });
   }
   return entries.length > 0 ? entries : [notionEntry(instance, 'admissible', 'yes')];
 }

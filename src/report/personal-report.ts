@@ -1,38 +1,60 @@
 // One person's page. It holds no value of anybody else's, so it leaves out reasons, ties, budgets and objectives too.
 import type { Instance } from '../problem/instance.js';
+import type { Division, Person } from './division.js';
 import { bundleOf } from './division-sections.js';
-import { swapWords, thingsOf, worthWords } from './division-words.js';
-import { fingerprintSections, signingSections, titleOf } from './document.js';
+import { swapWords, thingsOf } from './division-words.js';
+import { signingSections, titleOf } from './document.js';
 import { negativeRentWords, paymentWords, raisedWords, transferWords } from './money-words.js';
 import type { Solved } from './offers.js';
 import { notionEntries, type Outline, type OutlinedOffer, STATUS_MARKS } from './outline.js';
-import { type Block, type Entry, type Particulars, paragraphs, type Report, type Section } from './report.js';
+import {
+  type Block,
+  bundleTable,
+  type Entry,
+  type Particulars,
+  paragraphs,
+  type Report,
+  type Section,
+} from './report.js';
 import { labelled } from './solve-report.js';
 
-// What fits on one page, for all the divisions offered together.
+// What fits on one page.
 const MOST_ROWS = 10;
-const MOST_COMPARISONS = 5;
+const MOST_COMPARISONS = 4;
+const MOST_COMPARISONS_IN_EACH_OF_TWO = 2;
 
 const listOf = (entries: readonly Entry[]): Block[] => (entries.length > 0 ? [{ kind: 'list', entries }] : []);
+
+function shareBlocks(division: Division, person: Person, hasRoom: boolean): Block[] {
+  const { rows, summary } = bundleOf(division, person);
+  if (hasRoom && rows.length > 0 && rows.length <= MOST_ROWS)
+    return [{ kind: 'table', table: bundleTable(rows) }, ...paragraphs([summary])];
+  const payment = paymentWords(person, division);
+  const things = person.holdings.length === 0 && payment ? 'none of the things' : thingsOf(person);
+  return paragraphs([
+    `${person.name} gets ${things}${payment ? `, and ${payment[0].toLowerCase()}${payment.slice(1)}` : ''}. ${summary}`,
+  ]);
+}
 
 function personalSections(outlined: OutlinedOffer, agent: number, isOnlyOffer: boolean): Section[] {
   const { offer, division, opening } = outlined;
   const person = division.people[agent];
-  const payment = paymentWords(person, division);
-  const share: Block[] =
-    isOnlyOffer && person.holdings.length <= MOST_ROWS
-      ? [{ kind: 'bundles', bundles: [bundleOf(division, person)] }]
-      : paragraphs([
-          `${person.name} gets ${thingsOf(person)}. ${payment ? `${payment}. ` : ''}${worthWords(person, division)}`,
-        ]);
   const transfers = (division.settlement?.transfers ?? []).filter(({ from, to }) => from === agent || to === agent);
   const money = [
     ...transfers.map((transfer) => transferWords(division, transfer)),
     ...negativeRentWords(division, person),
     ...raisedWords(offer.instance, division, agent),
   ];
-  const swap = division.people.length > 1 ? [swapWords(division, agent, isOnlyOffer ? MOST_COMPARISONS : 2)] : [];
-  const blocks = [...paragraphs(opening), ...share, ...listOf([...money.map((text) => ({ text })), ...swap])];
+  const swap =
+    division.people.length > 1
+      ? [swapWords(division, agent, isOnlyOffer ? MOST_COMPARISONS : MOST_COMPARISONS_IN_EACH_OF_TWO)]
+      : [];
+  // The first sentence of an opening tells what others value most.
+  const blocks = [
+    ...paragraphs(opening.slice(1)),
+    ...shareBlocks(division, person, isOnlyOffer),
+    ...listOf([...money.map((text) => ({ text })), ...swap]),
+  ];
   const guarantees = notionEntries(offer);
   const own = { title: `What ${person.name} gets`, blocks };
   if (guarantees.length === 0) return labelled(outlined, [own]);
@@ -49,6 +71,7 @@ export function personalReport(
   agent: number,
 ): Report {
   const name = instance.agents[agent];
+  const reply = particulars.fingerprints?.find((each) => each.name === name);
   const { offers, mark, headline } = outlined;
   return {
     title: titleOf(instance, particulars),
@@ -56,10 +79,13 @@ export function personalReport(
     mark: STATUS_MARKS[result.status],
     tone: mark,
     headline,
-    explanation: [`This page is for ${name}. Every worth on it is in their own values, and it shows nobody else's.`],
+    explanation: [
+      `This page is for ${name}. Every worth on it is in their own values, and it shows nobody else's.`,
+      ...(reply ? [`The fingerprint of their reply is ${reply.fingerprint}.`] : []),
+    ],
+    isBrief: true,
     sections: [
       ...offers.flatMap((offer) => personalSections(offer, agent, offers.length === 1)),
-      ...fingerprintSections(particulars.fingerprints?.filter((reply) => reply.name === name)),
       ...signingSections(outlined, [name]),
     ],
   };

@@ -63,12 +63,12 @@ export interface Report extends Pick<Particulars, 'title' | 'date'> {
   readonly mark: Mark;
   /** The colour of the headline, where it is not the verdict's: envy that remains is never shown as success. */
   readonly tone?: Mark;
+  /** Whether it is meant to fit on one printed page. */
+  readonly isBrief?: boolean;
   readonly headline: string;
   readonly explanation: readonly string[];
   readonly sections: readonly Section[];
 }
-
-export const BUNDLE_HEAD = ['What', 'How many', 'Worth'];
 
 export const MARK_SIGNS: Readonly<Record<Mark, string>> = { yes: '✓', no: '✗', unknown: '?' };
 
@@ -77,6 +77,11 @@ export const markOf = (holds: boolean | null): Mark => (holds === null ? 'unknow
 export const paragraphs = (texts: readonly string[]): Block[] => texts.map((text) => ({ kind: 'paragraph', text }));
 
 export const textRow = (texts: readonly string[]): Cell[] => texts.map((text) => ({ text }));
+
+export const bundleTable = (rows: Bundle['rows']): Table => ({
+  head: ['What', 'How many', 'Worth'],
+  rows: rows.map(({ item, copies, worth }) => textRow([item, copies, worth])),
+});
 
 /** A section that is one list, or no section if there is nothing to list. */
 export const listSections = (title: string, entries: readonly Entry[]): Section[] =>

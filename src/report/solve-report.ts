@@ -1,12 +1,11 @@
 // The report of a result. A terminal shows it as it is, and a document has more around it.
-import type { Stats } from '../api/result.js';
 import type { Instance } from '../problem/instance.js';
 import { bundlesSection, comparisonSections, envySections, moneySections } from './division-sections.js';
 import { notionEntry } from './notion-words.js';
-import { BARE, showCount } from './numbers.js';
+import { BARE } from './numbers.js';
 import { offerOf, type Solved } from './offers.js';
 import { guaranteeEntries, type Outline, type OutlinedOffer, outline, STATUS_MARKS } from './outline.js';
-import { listSections, type Particulars, paragraphs, type Report, type Section, textRow } from './report.js';
+import { listSections, type Particulars, paragraphs, type Report, type Section } from './report.js';
 import { MOST_PEOPLE_IN_FULL, summaryEntries } from './summary.js';
 import { termEntries } from './term-words.js';
 import { asksTheUsual } from './verdict-words.js';
@@ -63,21 +62,6 @@ function askedSections(instance: Instance, result: Solved, { offers }: Outline, 
   const notions = [...result.fair, ...result.efficient].map((name) => notionEntry(instance, name));
   const terms = offers.length > 0 ? [] : termEntries(instance, { ...BARE, currency });
   return listSections('What was asked for', [...notions, ...terms]);
-}
-
-export function statsSection({ decidedBy, steps }: Stats): Section {
-  const figures = steps.map(({ work, nodes, cuts, ms }) => [work, nodes, cuts, ms]);
-  const totals = [0, 1, 2, 3].map((column) => figures.reduce((total, row) => total + row[column], 0));
-  const rowOf = (name: string, row: readonly number[]) =>
-    textRow([name, ...row.map((figure) => showCount(BigInt(Math.round(figure))))]);
-  const rows = [...steps.map(({ step }, at) => rowOf(step, figures[at])), rowOf('in all', totals)];
-  return {
-    title: 'What the search did',
-    blocks: [
-      { kind: 'table', table: { head: ['step', 'work', 'nodes', 'cuts', 'ms'], rows } },
-      ...paragraphs([decidedBy === null ? 'No step gave a verdict.' : `Decided by: ${decidedBy}.`]),
-    ],
-  };
 }
 
 export function solveReport(

@@ -6,6 +6,7 @@ import type { Instance, Limit } from '../problem/instance.js';
 import { limitName } from '../problem/limit-name.js';
 import { type AmountStyle, BARE, fromExact, showCount, showWorth } from './numbers.js';
 import type { Entry } from './report.js';
+import { isRent } from './settlement.js';
 
 /** The places at which each value stands. `null` is passed over. */
 function placesOf<Value>(values: readonly (Value | null)[]): Map<Value, number[]> {
@@ -28,7 +29,8 @@ const gets = (instance: Instance, people: readonly number[]): string => subject(
 const capacityTerms = (instance: Instance): string[] =>
   Array.from(
     placesOf(instance.capacities),
-    ([most, people]) => `${gets(instance, people)} at most ${counted(most, 'thing')} in all.`,
+    ([most, people]) =>
+      `${gets(instance, people)} at most ${counted(most, isRent(instance) ? 'room' : 'thing')} in all.`,
   );
 
 function boundTerms(instance: Instance, bounds: Instance['atMost'], words: 'at least' | 'at most'): string[] {

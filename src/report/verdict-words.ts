@@ -15,12 +15,15 @@ function foundHeadline({ fair, efficient }: Found): string {
 export const asksTheUsual = ({ fair, efficient }: NotFound): boolean =>
   `${fair} ${efficient.toSorted()}` === 'ef complete,pareto';
 
+/** Whether the terms can be kept, but not with everything handed out. */
+export const mustLeaveSome = ({ reason, efficient, alternative }: NotFound): boolean =>
+  reason?.kind === 'bounds' && efficient.includes('complete') && alternative?.efficient.includes('complete') === false;
+
 function noneWords(result: NotFound): VerdictWords {
-  const { efficient, reason, alternative, withPayments } = result;
+  const { reason, alternative, withPayments } = result;
   const why = reason?.text ?? 'This is proved: every possible division has been ruled out.';
   if (reason?.kind === 'bounds') {
-    const mustLeaveSome = efficient.includes('complete') && alternative?.efficient.includes('complete') === false;
-    return mustLeaveSome
+    return mustLeaveSome(result)
       ? { headline: 'Not everything can be handed out', explanation: [why, 'The next best leaves some over.'] }
       : { headline: 'No division keeps to all the terms', explanation: [why] };
   }

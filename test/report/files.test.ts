@@ -42,7 +42,7 @@ test('no cell of a CSV file is a formula, and Excel is told of UTF-8', async () 
 test('a workbook has no formula, and no number that a spreadsheet would round', async () => {
   const parts = Object.entries(unzipSync(await fileOf('xlsx', AWKWARD)));
   const sheets = parts.filter(([name]) => /sheet\d\.xml$/.test(name)).map(([, bytes]) => strFromU8(bytes));
-  assert.equal(sheets.length, 3);
+  assert.equal(sheets.length, 6);
   for (const sheet of sheets) assert.doesNotMatch(sheet, /<f[ >]|<v>[^<]*(\d{16}|e\+)/);
 });
 
@@ -56,7 +56,7 @@ test('the page holds no markup from names, no script and no address', async () =
 });
 
 test('the heat map has a cell for each pair, and marks the envied ones', async () => {
-  for (const people of [3, 12, 40]) {
+  for (const people of [5, 12, 40]) {
     const page = await fileOf('html', diagonal(Array.from({ length: people }, (_, index) => `P${index}`)));
     const cells = (tone) => page.split(`<td class="${tone} `).length - 1;
     const pairs = (people * (people - 1)) / 2;

@@ -14,7 +14,8 @@ test('none is shown with its reason, the next best and the envy that remains', (
   for (const part of [
     'No division is both envy-free and efficient.\nBoth want the house.',
     '  Ben\n    1,200 × share  15,720.00\n    Worth 15,720.00 to Ben: 36.0% of the whole.',
-    '  to Ben   28,000.00*  [15,720.00]',
+    "✗ Ben would rather have Ann's share.",
+    "Ann's share is worth 28,000.00 to Ben: a swap would gain 12,280.00, or 43.9% of that.",
     'Ben envies Ann by 12,280.00: 43.9% of',
     '✓ Envy-free up to one item (ef1)',
   ])
@@ -33,9 +34,10 @@ test('wide characters take two columns, and combining ones none', () => {
     ['Ann', '山田', 'e\u0301', '👩‍👩‍👧', '❤️'].map((text) => widest([text])),
     [3, 4, 1, 2, 2],
   );
-  const table = shown(diagonal(['山田太郎', 'Zoe\u0308', '👩‍👩‍👧']))
+  const table = shown(diagonal(['山田太郎', 'Zoe\u0308', '👩‍👩‍👧', 'a', 'b']))
     .split('\n')
     .filter((line) => line.startsWith('  to '));
+  assert.equal(table.length, 5);
   assert.equal(new Set(table.map((line) => widest([line.replace(/[\]*]$/, '')]))).size, 1);
 });
 
@@ -54,10 +56,13 @@ test('no line is wider than the screen, and no digit is lost', () => {
     }
 });
 
-test('a wide table of ratings continues below, and a crowd gets the best other bundle only', () => {
-  const text = shown(diagonal([...'ABCDEFGHIJ']), 40);
+test('a wide table of ratings continues below, and more people get the most tempting share only', () => {
+  const text = shown(diagonal([...'ABCDEFGHIJ']), 40).split('worth to each person')[1];
   for (const name of 'ABCDEFGHIJ') assert.equal(text.split(`${name}'s`).length, 2);
-  assert.match(shown(diagonal([...'ABCDEFGHIJKLMNOP'])), /Best other.*\n {2}A +1 +P +16\n[\s\S]*3 more cases of envy/);
+  assert.match(
+    shown(diagonal([...'ABCDEFGHIJKLMNOP'])),
+    /3 more people envy somebody[\s\S]*A would rather have P's share.*\n.*P's share is worth 16 to A.*\n {2}✗ B/,
+  );
 });
 
 test('names cannot steer the terminal, start a line or turn the text round', () => {

@@ -2,10 +2,12 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { exampleOf } from '../../src/notions/parameters.js';
 import { EFFICIENCY, FAIRNESS } from '../../src/notions/table.js';
+import { ONE, ZERO } from '../../src/numbers/rational.js';
 import { readInstance } from '../../src/problem/validate.js';
 import { describeDivision } from '../../src/report/division.js';
 import { envyWords, worthWords } from '../../src/report/division-words.js';
-import { notionWords, objectiveWords } from '../../src/report/notion-words.js';
+import { notionWords } from '../../src/report/notion-words.js';
+import { objectiveWords } from '../../src/report/objective-words.js';
 import { termEntries } from '../../src/report/term-words.js';
 import { verdictWords } from '../../src/report/verdict-words.js';
 import { witnessWords } from '../../src/report/witness-words.js';
@@ -28,7 +30,7 @@ test('envy is measured per unit of entitlement, the largest first', () => {
       'Worth 18 to Ann: 50.0% of the whole (entitlement: 66.7%).',
       'Worth 4 to Ben: 33.3% of the whole (entitlement: 33.3%).',
     ],
-    envies: ["Ann envies Ben by 6, allowing for their entitlements: 25.0% of what Ben's share is worth to Ann."],
+    envies: ["Ann envies Ben by 6, allowing for their entitlements: 25.0% of what Ben's share is then worth to Ann."],
     leftOver: [{ item: 'item 1', copies: 2n }],
   });
   const swapped = described(
@@ -86,9 +88,26 @@ test('every notion has a meaning of its own, with its parameters filled in', () 
 });
 
 test('an objective is called the best only when that is proved', () => {
-  assert.match(objectiveWords('nash', ['2', '1500'], true), /1,500, over the 2 people .*largest possible/);
-  assert.match(objectiveWords('welfare', ['5/2'], true, 2), /is 2\.50:/);
-  assert.match(objectiveWords('min-envy', ['1/3'], false), /1\/3 .*not proved/);
+  assert.match(
+    objectiveWords({ name: 'nash', value: ['2', '1500'], optimal: true }),
+    /1,500, over the 2 people .*largest possible/,
+  );
+  assert.match(objectiveWords({ name: 'welfare', value: ['5/2'], optimal: true }, { places: 2 }), /is 2\.50:/);
+  assert.match(objectiveWords({ name: 'min-envy', value: ['1/3'], optimal: false }), /1\/3 .*not proved/);
+});
+
+test('a bound says how far from the best an objective can be', () => {
+  const words = (name, value, bound) => objectiveWords({ name, value, bound, optimal: false });
+  assert.match(words('welfare', ['1000'], ['1020']), /cannot pass 1,020, so the best is at most 20 \(2\.0%\) away/);
+  assert.match(words('least-paid', ['50'], ['40']), /at most 10 \(20\.0%\) away/);
+  assert.match(words('margin', ['0'], ['3']), /at most 3 away/);
+  assert.match(
+    words('leximin', ['-10', '7'], ['-9']),
+    /the worst off cannot pass -9, so the best is at most 1 \(10\.0%\)/,
+  );
+  assert.match(words('nash', ['2', '100'], ['2', '121']), /10\.0% higher on average/);
+  assert.match(words('nash', ['2', '100'], ['3', '5']), /Up to 3 people/);
+  assert.match(words('nash', ['700', `${10n ** 700n}`], ['700', `${11n ** 700n}`]), /701 digits.*10\.0% higher/);
 });
 
 test('a headline claims no more than the result does', () => {
@@ -111,6 +130,10 @@ test('out of time, a fallback is not passed off as having all that was asked for
 
 test('the terms are stated, once where they hold for everybody', () => {
   const terms = {
+    limits: [
+      { name: 'lorry', items: [0, 1], sizes: [ONE, ONE], agents: [0, 1], atLeast: null, atMost: ONE, together: false },
+    ],
+    money: { cash: ZERO, unit: ONE, canPay: [ONE, ZERO], salePrices: [null, null] },
     capacities: [null, 700n],
     atLeast: [
       [1n, 0n],
@@ -123,7 +146,10 @@ test('the terms are stated, once where they hold for everybody', () => {
   };
   assert.deepEqual(termEntries(FAMILY), []);
   assert.deepEqual(termEntries({ ...FAMILY, ...terms })[0].details, [
-    'Ben gets at most 700 copies in all.',
+    'Ann pays at most 1.',
+    'Ben pays nothing out of their own pocket.',
+    'Ben gets at most 700 things in all.',
+    'lorry: at most 1 in all for each person.',
     'Ann gets at least 1 × house.',
     'Everybody gets at most 900 × share.',
   ]);
@@ -139,7 +165,7 @@ test('witnesses name people, items and amounts', () => {
     [{ kind: 'envy', agent: 1, envies: 0, amount: '5/2' }, 'Ben envies Ann by 2.5.'],
     [
       { kind: 'envy', agent: 1, envies: 0, amount: '7', without: { holder: 0, item: 0 } },
-      "Ben envies Ann by 7, even with 1 × house taken out of Ann's bundle.",
+      "Ben envies Ann by 7, even with 1 × house taken out of Ann's share.",
     ],
     [
       { kind: 'group-envy', group: [0, 1], envies: [0], amount: '3' },
@@ -156,7 +182,7 @@ test('witnesses name people, items and amounts', () => {
           ['0', '0'],
         ],
       },
-      'Ann has 1 and is due 3, which is 2 more. This split shows what can be reached:|Bundle 1: 1 × house|Bundle 2: nothing',
+      'Ann has 1 and is due 3, which is 2 more. This split shows what can be reached:|Share 1: 1 × house|Share 2: nothing',
     ],
     [
       { kind: 'trade', moves, gains: ['4', '0'] },

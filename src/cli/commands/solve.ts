@@ -3,7 +3,6 @@ import type { Found, NotFound, SolveOptions } from '../../api/result.js';
 import { solveInstance } from '../../api/solve.js';
 import { type Outline, outline, STATUS_MARKS } from '../../report/outline.js';
 import { resultDocument } from '../../report/result-document.js';
-import { solveReport, statsSection } from '../../report/solve-report.js';
 import { efficientFlag, fairFlag, jsonFlag, objectiveFlag, repeatable, timeLimitFlag } from '../flags.js';
 import { addInstanceFlags, INSTANCE_FILE, type InstanceFlags, loadInstance } from '../instance-input.js';
 import { notionsHelp, objectivesHelp } from '../notion-help.js';
@@ -11,6 +10,7 @@ import { EXIT, printJson, tell, warn } from '../outcome.js';
 import { printReport } from '../print-report.js';
 import { currencyFlag, fullFlag, type ReportFlags, today } from '../report-flags.js';
 import type { FileFlags } from '../result-files.js';
+import { screenReport } from '../screen-report.js';
 import { watchedRun } from '../watched-run.js';
 
 interface Flags
@@ -35,9 +35,6 @@ Examples:
 
 Exit code: 0 found, 1 none exists, 2 bad input, 3 unknown.`;
 
-const REST_OF_CROWD =
-  "For everybody's share, add --output report.html or --output shares.xlsx, or --full to print it here. --pages FOLDER writes a page for each person.";
-
 async function solve(file: string, flags: Flags): Promise<void> {
   const { fair, efficient, objective, alternative, method, gap, polish, stats, title, date, currency } = flags;
   const { instance, how } = await loadInstance(file, flags);
@@ -59,16 +56,7 @@ async function solve(file: string, flags: Flags): Promise<void> {
     tell(how);
     printJson(resultDocument(instance, result, particulars), EXIT[STATUS_MARKS[result.status]]);
   } else {
-    const report = solveReport(
-      instance,
-      result,
-      particulars,
-      { restOfCrowd: flags.full ? undefined : REST_OF_CROWD },
-      outlined(),
-    );
-    printReport({ ...report, sections: [...report.sections, ...(answer.stats ? [statsSection(answer.stats)] : [])] }, [
-      how,
-    ]);
+    printReport(screenReport(instance, result, flags, outlined()), [how]);
   }
   if (files && !files.announce()) process.exitCode = EXIT.error;
 }

@@ -10,16 +10,16 @@ const BYTE_ORDER_MARK = '\ufeff';
 /** What a spreadsheet would run as a formula. An apostrophe is escaped too, so that the escape can be undone. */
 const FORMULA_START = /^\s*[=+\-@'＝＋－＠]/;
 
-/** An amount is no string, so that its minus sign is not escaped. */
-function fieldOf(cell: Rows[0][0]): unknown {
-  if (typeof cell === 'object') return { toString: () => plainDigits(cell) };
-  return typeof cell === 'string' ? visible(cell) : cell;
+function fieldOf(cell: Rows[0][0]): string {
+  if (typeof cell === 'object') return plainDigits(cell).replace(/\.\d$/, '$&0');
+  // Only text is escaped: an amount with a minus sign must stay a number.
+  return typeof cell === 'string' ? visible(cell).replace(FORMULA_START, "'$&") : `${cell}`;
 }
 
 export function tableCsv(rows: Rows): string {
   const text = Papa.unparse(
     rows.map((row) => row.map(fieldOf)),
-    { escapeFormulae: FORMULA_START, quotes: (cell) => `${cell}`.includes(';') },
+    { quotes: (field) => /^'|;/.test(field) },
   );
   // Excel reads a file without the mark in the local code page.
   return `${/[^\p{ASCII}]/u.test(text) ? BYTE_ORDER_MARK : ''}${text}\r\n`;

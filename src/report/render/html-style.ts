@@ -74,8 +74,12 @@ figcaption i { display: inline-block; width: .85rem; height: .85rem; vertical-al
   body { max-width: none; padding: 0; }
   .scroll { overflow: visible; }
   h2 { margin: 1.5rem 0 .6rem; }
-  footer, .report + .report { margin-top: 1.2rem; }
-  footer { break-before: avoid; }
+  p:has(+ .scroll), p:has(+ .entries) { break-after: avoid; }
+  footer { margin-top: 1.2rem; break-before: avoid; }
+  .report + .report { margin-top: 0; }
+  .brief { font-size: 9pt; line-height: 1.35; }
+  .brief h2 { margin: .9rem 0 .4rem; }
+  .brief .entries > li { margin-block: .3rem; }
 }
 `;
 

@@ -1,8 +1,8 @@
 // One page with no script and no outside request, to open from a mail attachment or to print.
 import {
   type Block,
-  BUNDLE_HEAD,
   type Bundle,
+  bundleTable,
   type Cell,
   type Entry,
   MARK_SIGNS,
@@ -37,8 +37,7 @@ function entryHtml({ mark, label, text, details = [] }: Entry): string {
 }
 
 function bundleHtml({ name, summary, rows }: Bundle): string {
-  const cells = rows.map(({ item, copies, worth }) => [item, copies, worth].map((text) => ({ text })));
-  const contents = rows.length > 0 ? tableHtml({ head: BUNDLE_HEAD, rows: cells }) : '<p>Nothing.</p>';
+  const contents = rows.length > 0 ? tableHtml(bundleTable(rows)) : '<p>Nothing.</p>';
   return `<article><h3>${escaped(name)}</h3><p>${escaped(summary)}</p>${contents}</article>\n`;
 }
 
@@ -118,6 +117,7 @@ const sectionHtml = ({ title, blocks }: Section): string => {
 };
 
 const reportHtml = ({
+  isBrief,
   title,
   date,
   mark,
@@ -125,7 +125,7 @@ const reportHtml = ({
   headline,
   explanation,
   sections,
-}: Report): string => `<div class="report">
+}: Report): string => `<div class="report${isBrief ? ' brief' : ''}">
 <header><h1>${escaped(title ?? headline)}</h1>${date ? `<p class="date">${escaped(date)}</p>` : ''}
 <div class="verdict ${tone}"><p><strong>${escaped(headline)}.</strong></p>${each(explanation, (text) => `<p>${escaped(text)}</p>`)}</div>
 </header>
@@ -134,7 +134,7 @@ Percentages, and figures marked ≈, are rounded for reading.</footer>
 </div>
 `;
 
-/** Each report starts on a printed page of its own. Pages are numbered where they all belong to one. */
+/** Each report starts on a printed page of its own. */
 export const renderHtml = (reports: readonly Report[]): string => `<!doctype html>
 <html lang="en">
 <head>
@@ -142,7 +142,7 @@ export const renderHtml = (reports: readonly Report[]): string => `<!doctype htm
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${escaped(reports[0].title ?? reports[0].headline)}</title>
-<style>${STYLE}${reports.length === 1 ? PAGE_NUMBERS : ''}</style>
+<style>${STYLE}${reports[0].isBrief ? '' : PAGE_NUMBERS}</style>
 </head>
 <body>
 <main>

@@ -1,7 +1,7 @@
 import {
   type Block,
-  BUNDLE_HEAD,
   type Bundle,
+  bundleTable,
   type Cell,
   type Entry,
   MARK_SIGNS,
@@ -32,8 +32,7 @@ const tableText = ({ head, rows, wordColumns = [] }: Table): string =>
     .join('\n');
 
 function bundleText({ name, summary, rows }: Bundle): string {
-  const cells = rows.map(({ item, copies, worth }) => [item, copies, worth].map((text) => ({ text })));
-  const contents = rows.length > 0 ? tableText({ head: BUNDLE_HEAD, rows: cells }) : 'Nothing.';
+  const contents = rows.length > 0 ? tableText(bundleTable(rows)) : 'Nothing.';
   return `### ${escaped(name)}\n\n${contents}\n\n${escaped(summary)}`;
 }
 
