@@ -1,8 +1,8 @@
 // What a share is worth to its holder, and why they would or would not swap it.
 import { listed } from '../decide/reasons/words.js';
-import { compare, divide, formatRational, multiply, ONE, type Rational, subtract } from '../numbers/rational.js';
+import { compare, divide, formatRational, multiply, ONE, type Rational, subtract, ZERO } from '../numbers/rational.js';
 import type { Division, Envy, Person } from './division.js';
-import { exactPlaces, magnitude, showNumber, showPercent, showThings, showWorth } from './numbers.js';
+import { exactPlaces, magnitude, showCount, showNumber, showPercent, showThings, showWorth } from './numbers.js';
 import type { Entry } from './report.js';
 import { possessive } from './user-text.js';
 import type { Comparison } from './views.js';
@@ -90,17 +90,17 @@ export function swapWords(
   most = Infinity,
 ): Required<Pick<Entry, 'mark' | 'text' | 'details'>> {
   const { people } = division;
-  const { name, worth, comparisons } = people[agent];
+  const { name, worth, money, comparisons } = people[agent];
   const envied = comparisons.filter(({ isEnvied }) => isEnvied).map(({ other }) => possessive(people[other].name));
   const verdict = envied.length > 0 ? `would rather have ${listed(envied, 'or')} share` : 'would not swap with anybody';
   const own = division.settlement?.isRent
-    ? ''
-    : ` ${possessive(name)} own share is worth ${showWorth(worth, division)} to ${name}.`;
-  const shown = comparisons.slice(0, most);
-  const closest = shown.length < people.length - 1 ? ' The most tempting of the others:' : '';
-  return {
-    mark: envied.length > 0 ? 'no' : 'yes',
-    text: `${name} ${verdict}.${own}${closest}`,
-    details: shown.map((comparison) => comparisonWords(division, agent, comparison)),
-  };
+    ? `Own room: worth ${showWorth(subtract(worth, money), division)} to ${name}, at a rent of ${showWorth(subtract(ZERO, money), division)}.`
+    : `Own share: worth ${showWorth(worth, division)} to ${name}.`;
+  const lines = comparisons.slice(0, most).map((comparison) => comparisonWords(division, agent, comparison));
+  const others = people.length - 1 - lines.length;
+  if (others > 0)
+    lines.push(
+      `${lines.pop()} ${others > 1 ? `None of the other ${showCount(BigInt(others))} is` : 'The remaining one is no'} more tempting.`,
+    );
+  return { mark: envied.length > 0 ? 'no' : 'yes', text: `${name} ${verdict}.`, details: [own, ...lines] };
 }

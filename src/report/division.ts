@@ -33,8 +33,6 @@ export interface Person {
   readonly entitlement: Rational;
   /** With the others, the most tempting first. Above `MOST_PEOPLE_COMPARED` people, only the first. */
   readonly comparisons: readonly Comparison[];
-  /** By holder, the `envy` of each comparison. It is worked out on every use. */
-  readonly envy: readonly Rational[];
 }
 
 export interface Envy extends Comparison {
@@ -66,7 +64,7 @@ function describePerson(
   agent: number,
   values: readonly Rational[],
   money: Rational,
-): Omit<Person, 'entitlement' | 'envy'> {
+): Omit<Person, 'entitlement'> {
   const { instance, allocation, held } = shares;
   const view = new View(shares, agent, values);
   const cash = instance.money?.cash ?? ZERO;
@@ -107,9 +105,6 @@ export function describeDivision(instance: Instance, allocation: Allocation, opt
   const people = values.map((own, agent) => ({
     ...describePerson(shares, agent, own, amounts[agent]),
     entitlement: rational(shares.entitlements[agent], allEntitlements),
-    get envy() {
-      return viewOf(agent).map(({ envy }) => envy);
-    },
   }));
   return {
     people,

@@ -104,8 +104,9 @@ export function budgetWords(instance: Instance, note: BudgetNote, style: AmountS
       return `${instance.agents[agent]} could pay about ${show(more)} ${now}`;
     }),
   );
-  if (note.valueLost === undefined) return [`What people can pay stands in the way. If ${more}, that would do.`];
+  if (note.valueLost === undefined)
+    return [`The limits on what people can pay stand in the way. If ${more}, that would do.`];
   const sold = division?.settlement?.sales.map(({ item }) => item) ?? [];
-  const cost = `What people can pay limits this division${sold.length > 0 ? `, in which ${listed(sold)} ${sold.length > 1 ? 'are' : 'is'} sold` : ''}.`;
+  const cost = `The limits on what people can pay take something from this division${sold.length > 0 ? `, in which ${listed(sold)} ${sold.length > 1 ? 'are' : 'is'} sold` : ''}.`;
   return [`${cost} If ${more}, the shares could be worth ${show(note.valueLost)} more in all to those who get them.`];
 }

@@ -2,7 +2,6 @@
 import { EFFICIENCY, FAIRNESS } from '../notions/table.js';
 import type { Instance } from '../problem/instance.js';
 import { hasUnequalEntitlements } from './division.js';
-import { objectiveWords as wordsOf } from './objective-words.js';
 import type { Entry, Mark } from './report.js';
 
 interface NotionWords {
@@ -79,6 +78,3 @@ export function notionEntry(instance: Instance, name: string, mark?: Mark): Entr
   const { title, meaning } = notionWords(name, instance);
   return { mark, label: title, code: title.toLowerCase() === name ? undefined : name, text: meaning };
 }
-
-export const objectiveWords = (name: string, value: string[], optimal: boolean): string =>
-  wordsOf({ name, value, optimal });

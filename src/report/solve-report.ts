@@ -3,14 +3,12 @@ import type { Instance } from '../problem/instance.js';
 import { bundlesSection, comparisonSections, envySections, moneySections } from './division-sections.js';
 import { notionEntry } from './notion-words.js';
 import { BARE } from './numbers.js';
-import { offerOf, type Solved } from './offers.js';
+import type { Solved } from './offers.js';
 import { guaranteeEntries, type Outline, type OutlinedOffer, outline, STATUS_MARKS } from './outline.js';
 import { listSections, type Particulars, paragraphs, type Report, type Section } from './report.js';
 import { MOST_PEOPLE_IN_FULL, summaryEntries } from './summary.js';
 import { termEntries } from './term-words.js';
 import { asksTheUsual } from './verdict-words.js';
-
-export { offerOf, type Solved };
 
 export interface Medium {
   /** How many people's ratings of each other it can show. */

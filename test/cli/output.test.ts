@@ -26,7 +26,7 @@ test('one run writes every format, and check reads the tables back', async () =>
   assert.deepEqual(readdirSync(cwd).sort(), ['fair.csv', 'house.csv', ...names].sort());
   assert.deepEqual(JSON.parse(read('out.json')).allocation, FAIR_ANSWER);
   assert.match(read('out.HTML'), /^<!doctype html>/);
-  assert.match(read('out.md'), /^# Found/);
+  assert.match(read('out.md'), /^# Division between Ann and Ben\n\n\d+ \w+ \d{4}\n\n\*\*Found/);
   for (const name of ['out.csv', 'out.xlsx']) assert.equal((await run(`check fair.csv ${name}`)).code, 0);
 });
 
@@ -90,4 +90,17 @@ test('a result whose folder goes during the run is saved elsewhere', async (cont
   assert.equal(files.announce(), false);
   const [, refuge] = /saved as (.*) instead/.exec(written.mock.calls[0].arguments[0]);
   assert.match(readFileSync(refuge, 'utf8'), /^item,Ann,Ben/);
+});
+
+test('--pages writes a page for each person, under names that cannot collide or leave the folder', async () => {
+  const names = ['Ann', 'ann!', '../up', 'CON', '?'];
+  const values = names.map((_, agent) => names.map((_, item) => +(item === agent)));
+  const { run, read, path } = folderWith({ 'five.json': JSON.stringify({ agents: names, values }) });
+  const { code, stderr } = await run('solve five.json --pages out/heirs --title Will --date Monday --currency kr');
+  assert.deepEqual([code, stderr], [0, "Wrote 5 people's own pages to out/heirs.\n"]);
+  assert.deepEqual(readdirSync(path('out/heirs')).sort(), ['Ann.html', 'CON_.html', '_.html', 'ann_2.html', 'up.html']);
+  assert.match(read('out/heirs/ann_2.html'), /<h1>Will<[\s\S]*Monday[\s\S]*This page is for ann![\s\S]*1 kr/);
+  await run('solve five.json --pages all.html');
+  assert.equal(read('all.html').split('This page is for').length - 1, 5);
+  assert.match((await run('solve five.json --pages fair.csv')).stderr, /^error: Cannot write.*fair\.csv/);
 });

@@ -1,4 +1,7 @@
+import assert from 'node:assert/strict';
 import { readInstance } from '../../src/problem/validate.js';
+import { renderTerminal } from '../../src/report/render/terminal.js';
+import { solveReport } from '../../src/report/solve-report.js';
 
 export const copies = (rows) => rows.map((row) => row.map(BigInt));
 
@@ -37,4 +40,61 @@ export function diagonal(names, count = 1n) {
   const base = readInstance({ values: square((row, column) => 1 + row + column), counts: names.map(() => count) });
   const allocation = square((row, column) => (row === column ? count : 0n));
   return { instance: { ...base, agents: names, items: names }, result: found(allocation, ['prop1']) };
+}
+
+export const ESTATE_INPUT = {
+  agents: ['Ann', 'Ben', 'Charles'],
+  items: ['house', 'piano', 'car'],
+  values: [
+    [310000, 9100, 4000],
+    [281000, 3300, 4700],
+    [295000, 5200, 4500],
+  ],
+};
+
+/** Ann buys the others out of the house, and the car is sold. */
+export const BUY_OUT = {
+  instance: readInstance({
+    ...ESTATE_INPUT,
+    money: { cash: '42000.50', canPay: 'any', salePrices: [290000, null, 5000] },
+  }),
+  result: {
+    ...found([
+      [1, 1, 0],
+      [0, 0, 0],
+      [0, 0, 0],
+    ]),
+    money: ['-190000', '474001/4', '474001/4'],
+  },
+};
+
+/** The same estate without money, where only payments end the envy. */
+export const UNPAID = {
+  instance: readInstance(ESTATE_INPUT),
+  result: {
+    ...NEXT_BEST,
+    alternative: {
+      ...NEXT_BEST.alternative,
+      allocation: copies([
+        [1, 0, 0],
+        [0, 0, 1],
+        [0, 1, 0],
+      ]),
+    },
+    withPayments: {
+      allocation: copies([
+        [1, 1, 0],
+        [0, 0, 1],
+        [0, 0, 0],
+      ]),
+      money: ['-205500', '100500', '105000'],
+    },
+  },
+};
+
+export const shown = ({ instance, result }, particulars = {}, medium = {}) =>
+  renderTerminal(solveReport(instance, result, particulars, medium), { columns: Infinity, colour: false });
+
+export function assertHas(text, ...parts) {
+  for (const part of parts) assert.ok(text.includes(part), `${part}\nis missing from\n${text}`);
 }

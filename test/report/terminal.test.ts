@@ -61,7 +61,7 @@ test('a wide table of ratings continues below, and more people get the most temp
   for (const name of 'ABCDEFGHIJ') assert.equal(text.split(`${name}'s`).length, 2);
   assert.match(
     shown(diagonal([...'ABCDEFGHIJKLMNOP'])),
-    /3 more people envy somebody[\s\S]*A would rather have P's share.*\n.*P's share is worth 16 to A.*\n {2}✗ B/,
+    /3 more people envy somebody[\s\S]*A would rather have P's share.*\n.*\n.*P's share is worth 16 to A.* None of the other 14 .*\n {2}✗ B/,
   );
 });
 

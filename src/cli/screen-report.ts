@@ -1,0 +1,53 @@
+// The report of `solve` on a terminal, where it can also speak of flags and of the search.
+import type { Stats } from '../api/result.js';
+import type { Instance } from '../problem/instance.js';
+import { showCount } from '../report/numbers.js';
+import type { Solved } from '../report/offers.js';
+import type { Outline } from '../report/outline.js';
+import { listSections, paragraphs, type Report, type Section, textRow } from '../report/report.js';
+import { solveReport } from '../report/solve-report.js';
+import { mustLeaveSome } from '../report/verdict-words.js';
+import type { ReportFlags } from './report-flags.js';
+
+const REST_OF_CROWD =
+  "For everybody's share, add --output report.html, --output shares.xlsx or --full. For a page each, add --pages FOLDER.";
+
+function hintsFor(result: Solved): string[] {
+  if (result.status === 'found') return [];
+  const efficient = result.efficient.filter((name) => name !== 'complete').join(',') || 'none';
+  return [
+    result.withPayments && 'To settle on the division with payments, and have it in every file, add --can-pay any.',
+    mustLeaveSome(result) && `If some may be left over, ask again with --efficient ${efficient}.`,
+    result.status === 'unknown' && 'For a verdict, give it longer with --time-limit.',
+  ].flatMap((hint) => hint || []);
+}
+
+function statsSection({ decidedBy, steps }: Stats): Section {
+  const figures = steps.map(({ work, nodes, cuts, ms }) => [work, nodes, cuts, ms]);
+  const totals = [0, 1, 2, 3].map((column) => figures.reduce((total, row) => total + row[column], 0));
+  const rowOf = (name: string, row: readonly number[]) =>
+    textRow([name, ...row.map((figure) => showCount(BigInt(Math.round(figure))))]);
+  const rows = [...steps.map(({ step }, at) => rowOf(step, figures[at])), rowOf('in all', totals)];
+  return {
+    title: 'What the search did',
+    blocks: [
+      { kind: 'table', table: { head: ['step', 'work', 'nodes', 'cuts', 'ms'], rows } },
+      ...paragraphs([decidedBy === null ? 'No step gave a verdict.' : `Decided by: ${decidedBy}.`]),
+    ],
+  };
+}
+
+export function screenReport(instance: Instance, result: Solved, flags: ReportFlags, outlined: Outline): Report {
+  const report = solveReport(
+    instance,
+    result,
+    flags,
+    { restOfCrowd: flags.full ? undefined : REST_OF_CROWD },
+    outlined,
+  );
+  const hints = listSections(
+    'What you can do',
+    hintsFor(result).map((text) => ({ text })),
+  );
+  return { ...report, sections: [...report.sections, ...hints, ...(result.stats ? [statsSection(result.stats)] : [])] };
+}
