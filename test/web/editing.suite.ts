@@ -32,7 +32,7 @@ test('a table typed by keyboard is solved', async (t) => {
   assert.deepEqual(await grid(page), [...SWAP_GRID, ['', '1', '', '']]);
   assert.match(await divide(page), FOUND);
   assert.deepEqual(await bundles(page), SWAPPED);
-  assert.match(await page.locator('.chart').first().innerText(), /Own\s+900\s+Ben’s\s+200/);
+  assert.match(await page.locator('.chart').first().innerText(), /Own\s+900\s+Ben's\s+200/);
 
   await field(page, 'car: worth to Ann').fill('250');
   await see(page, 'You have changed something since');
