@@ -3,8 +3,10 @@ import type { Allocation } from '../problem/allocation.js';
 import type { Instance } from '../problem/instance.js';
 import { describeDivision } from './division.js';
 import { bundlesSection, comparisonSections, envySections, moneySections } from './division-sections.js';
+import { feasibleWords } from './division-words.js';
 import { notionEntry } from './notion-words.js';
 import type { AmountStyle } from './numbers.js';
+import { isFeasibleNotion } from './offers.js';
 import { type Entry, listSections, markOf, paragraphs, type Report } from './report.js';
 import { MOST_PEOPLE_IN_FULL, summaryEntries } from './summary.js';
 import { witnessWords } from './witness-words.js';
@@ -37,7 +39,10 @@ export function checkReport(
   { currency, restOfCrowd }: Settings = {},
 ): Report {
   const mark = markOf(holds);
-  const division = describeDivision(instance, allocation, { money, currency });
+  const asked = checks.filter(({ extra }) => !extra);
+  const feasible = asked.some(({ notion }) => isFeasibleNotion(notion));
+  const isEnvyFree = asked.some((check) => check.notion === 'feasible-ef' && check.holds);
+  const division = describeDivision(instance, allocation, { money, currency, feasible, isEnvyFree });
   const entries = (areExtra: boolean): Entry[] =>
     checks.filter(({ extra = false }) => extra === areExtra).map((check) => checkEntry(instance, check, division));
   const isCrowd = allocation.length > MOST_PEOPLE_IN_FULL;
@@ -46,7 +51,7 @@ export function checkReport(
     mark,
     tone: hasEnvy ? 'unknown' : mark,
     headline: HEADLINES[mark] + (hasEnvy ? ', but envy remains' : ''),
-    explanation: [],
+    explanation: feasibleWords(division),
     sections: [
       ...listSections('Checks', entries(false)),
       ...listSections('Scorecard of other notions, which do not count towards the verdict', entries(true)),

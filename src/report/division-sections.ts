@@ -97,6 +97,7 @@ function ratingsSection(division: Division): Section {
   };
   const remarks = [
     settlement && 'The money is included.',
+    division.isFeasible && 'Of the others, only the part that the person could take is counted.',
     isWeighted && "Entitlements differ, so each figure is scaled to the entitlement of the row's person.",
   ].flatMap((remark) => remark || []);
   return {
@@ -107,12 +108,15 @@ function ratingsSection(division: Division): Section {
 
 /** `mostPeople` is how many people's ratings of each other the medium can show in a table. */
 export function comparisonSections(division: Division, mostPeople = MOST_PEOPLE_COMPARED): Section[] {
-  const { people, envies } = division;
+  const { people } = division;
   const isFew = people.length <= MOST_PEOPLE_IN_SENTENCES;
   const hasSentences = people.length > 1 && people.length <= MOST_PEOPLE_IN_FULL;
   const entries = hasSentences ? people.map((_, agent) => swapWords(division, agent, isFew ? Infinity : 1)) : [];
   return [
-    ...listSections(envies.length > 0 ? 'Who would swap, and who would not' : 'Why nobody would swap', entries),
+    ...listSections(
+      entries.some(({ mark }) => mark !== 'yes') ? 'Who would swap, and who would not' : 'Why nobody would swap',
+      entries,
+    ),
     ...(!isFew && people.length <= mostPeople ? [ratingsSection(division)] : []),
   ];
 }

@@ -7,9 +7,22 @@ import type { Entry } from './report.js';
 import { possessive } from './user-text.js';
 import type { Comparison } from './views.js';
 
+const listOfLots = (lots: Division['leftOver']): string =>
+  lots.map(({ item, copies }) => showThings(copies, item)).join(', ') || 'nothing';
+
 /** "house, 3 × chair". */
-export const thingsOf = ({ holdings }: Person): string =>
-  holdings.map(({ item, copies }) => showThings(copies, item)).join(', ') || 'nothing';
+export const thingsOf = ({ holdings }: Person): string => listOfLots(holdings);
+
+/** What envy means in this division, where it is not the plain kind. */
+export function feasibleWords({ isFeasible, people }: Division): string[] {
+  if (!isFeasible) return [];
+  const unsure = people.some(({ isUnsure }) => isUnsure)
+    ? ' The best such part is hard to find here, so envy may be somewhat larger than is shown.'
+    : '';
+  return [
+    `Nobody is counted as envying what their limits would not let them have: each share is compared only with the best part of another that its holder could really take.${unsure}`,
+  ];
+}
 
 /** "Worth 1,200 to Ann: 41.4% of the whole." It adds the entitlement, where those differ. */
 export function worthWords(person: Person, division: Division): string {
@@ -34,6 +47,8 @@ export const envyPart = (person: Person, comparison: Comparison): Rational =>
   divide(comparison.envy, magnitude(isOfBurden(person, comparison) ? person.worth : comparison.scaled));
 
 function envyShare(person: Person, other: Person, comparison: Comparison): string {
+  if (comparison.part)
+    return `${showPercent(envyPart(person, comparison))} of what ${person.name} could take of that share`;
   const whole = isOfBurden(person, comparison)
     ? `${possessive(person.name)} own burden`
     : `what ${possessive(other.name)} share is ${compare(comparison.scaled, comparison.worth) === 0 ? '' : 'then '}worth to ${person.name}`;
@@ -43,11 +58,15 @@ function envyShare(person: Person, other: Person, comparison: Comparison): strin
 export function envyWords(division: Division, envy: Envy): string {
   const [person, other] = [division.people[envy.agent], division.people[envy.other]];
   const scaled = division.isWeighted ? ', allowing for their entitlements' : '';
-  return `${person.name} envies ${other.name} by ${showWorth(envy.envy, division)}${scaled}: ${envyShare(person, other, envy)}.`;
+  return `${person.name} envies ${other.name} by ${envy.part?.isBest === false ? 'at least ' : ''}${showWorth(envy.envy, division)}${scaled}: ${envyShare(person, other, envy)}.`;
 }
 
-function worthClause(division: Division, { name }: Person, other: Person, { worth }: Comparison): string {
+function worthClause(division: Division, { name }: Person, other: Person, { worth, part }: Comparison): string {
   const show = (amount: Rational): string => showWorth(amount, division);
+  if (part) {
+    const best = part.isBest ? 'at best' : 'as the best found';
+    return `Of ${possessive(other.name)} share ${name} could take ${best} ${listOfLots(part.lots)}, worth ${show(worth)}`;
+  }
   const things = show(subtract(worth, other.money));
   const paid = show(magnitude(other.money));
   if (division.settlement?.isRent) {
@@ -90,9 +109,14 @@ export function swapWords(
   most = Infinity,
 ): Required<Pick<Entry, 'mark' | 'text' | 'details'>> {
   const { people } = division;
-  const { name, worth, money, comparisons } = people[agent];
+  const { name, worth, money, comparisons, isUnsure } = people[agent];
   const envied = comparisons.filter(({ isEnvied }) => isEnvied).map(({ other }) => possessive(people[other].name));
-  const verdict = envied.length > 0 ? `would rather have ${listed(envied, 'or')} share` : 'would not swap with anybody';
+  const verdict =
+    envied.length > 0
+      ? `would rather have ${listed(envied, 'or')} share`
+      : isUnsure
+        ? 'would not swap for any of the parts that were found'
+        : 'would not swap with anybody';
   const own = division.settlement?.isRent
     ? `Own room: worth ${showWorth(subtract(worth, money), division)} to ${name}, at a rent of ${showWorth(subtract(ZERO, money), division)}.`
     : `Own share: worth ${showWorth(worth, division)} to ${name}.`;
@@ -102,5 +126,9 @@ export function swapWords(
     lines.push(
       `${lines.pop()} ${others > 1 ? `None of the other ${showCount(BigInt(others))} is` : 'The remaining one is no'} more tempting.`,
     );
-  return { mark: envied.length > 0 ? 'no' : 'yes', text: `${name} ${verdict}.`, details: [own, ...lines] };
+  return {
+    mark: envied.length > 0 ? 'no' : isUnsure ? 'unknown' : 'yes',
+    text: `${name} ${verdict}.`,
+    details: [own, ...lines],
+  };
 }

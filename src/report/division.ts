@@ -3,6 +3,7 @@ import { sum } from '../numbers/integers.js';
 import { add, compare, divide, multiply, type Rational, rational, ZERO } from '../numbers/rational.js';
 import type { Allocation } from '../problem/allocation.js';
 import type { Instance } from '../problem/instance.js';
+import { hasOnlyGoods, type Problem, toProblem } from '../problem/problem.js';
 import { raisedValues } from '../problem/raised-values.js';
 import { type AmountStyle, fromExact } from './numbers.js';
 import { type Settlement, settle, unheldCopies } from './settlement.js';
@@ -33,6 +34,8 @@ export interface Person {
   readonly entitlement: Rational;
   /** With the others, the most tempting first. Above `MOST_PEOPLE_COMPARED` people, only the first. */
   readonly comparisons: readonly Comparison[];
+  /** Whether they may have envy that the comparisons miss, since the best part of some share is hard to find. */
+  readonly isUnsure: boolean;
 }
 
 export interface Envy extends Comparison {
@@ -47,6 +50,8 @@ export interface Division extends AmountStyle {
   readonly envies: readonly Envy[];
   /** Whether the entitlements differ. */
   readonly isWeighted: boolean;
+  /** Whether only the part of another's share that somebody could take is compared with their own. */
+  readonly isFeasible: boolean;
   /** `null` without money. */
   readonly settlement: Settlement | null;
   /** How `agent` sees every share, their own too, by holder. */
@@ -57,6 +62,10 @@ interface DivisionOptions {
   /** As in a result: exact numbers, one for each person. */
   readonly money?: readonly string[];
   readonly currency?: string;
+  /** Asks for `isFeasible`. It is granted where there are limits, and neither chores nor money. */
+  readonly feasible?: boolean;
+  /** Whether it is known already that nobody envies what they could take. */
+  readonly isEnvyFree?: boolean;
 }
 
 function describePerson(
@@ -72,6 +81,7 @@ function describePerson(
   const total = add(view.everything, cash);
   const parts = [...values, cash, worth];
   const isMixed = parts.some(({ num }) => num > 0n) && parts.some(({ num }) => num < 0n);
+  const comparisons = held.length > MOST_PEOPLE_COMPARED ? [view.ofClosest()] : view.ofAll();
   return {
     name: instance.agents[agent],
     holdings: held[agent].map((item) => ({
@@ -83,7 +93,8 @@ function describePerson(
     worth,
     total,
     share: isMixed || total.num === 0n ? null : divide(worth, total),
-    comparisons: held.length > MOST_PEOPLE_COMPARED ? [view.ofClosest()] : view.ofAll(),
+    comparisons,
+    isUnsure: view.isUnsure,
   };
 }
 
@@ -92,10 +103,15 @@ function placesOf(rows: readonly (readonly Rational[])[]): number {
   return !areAll((den) => den === 1n) && areAll((den) => 100n % den === 0n) ? 2 : 0;
 }
 
+function limitedProblem(instance: Instance): Problem | undefined {
+  const problem = toProblem(instance, false);
+  return !instance.money && problem.isRestricted && hasOnlyGoods(problem) ? problem : undefined;
+}
+
 export function describeDivision(instance: Instance, allocation: Allocation, options: DivisionOptions = {}): Division {
   const values = raisedValues(instance);
   const amounts = options.money?.map(fromExact) ?? allocation.map(() => ZERO);
-  const shares = new Shares(instance, allocation, amounts);
+  const shares = new Shares(instance, allocation, amounts, options.feasible ? limitedProblem(instance) : undefined);
   const unheld = unheldCopies(instance, allocation);
   const viewOf = (agent: number): Comparison[] => {
     const view = new View(shares, agent, values[agent]);
@@ -104,6 +120,7 @@ export function describeDivision(instance: Instance, allocation: Allocation, opt
   const allEntitlements = sum(shares.entitlements);
   const people = values.map((own, agent) => ({
     ...describePerson(shares, agent, own, amounts[agent]),
+    ...(options.isEnvyFree && { isUnsure: false }),
     entitlement: rational(shares.entitlements[agent], allEntitlements),
   }));
   return {
@@ -115,6 +132,7 @@ export function describeDivision(instance: Instance, allocation: Allocation, opt
       .flatMap(({ comparisons }, agent) => comparisons.flatMap((each) => (each.isEnvied ? { ...each, agent } : [])))
       .sort((left, right) => compare(right.envy, left.envy)),
     isWeighted: hasUnequalEntitlements(instance),
+    isFeasible: shares.limited !== undefined,
     settlement: instance.money && settle(instance, instance.money, unheld, amounts),
     places: placesOf([...values, amounts, [instance.money?.cash ?? ZERO]]),
     currency: options.currency,

@@ -73,5 +73,15 @@ export function offersOf(instance: Instance, result: Solved, currency?: string):
   return looksLikeMoney(instance, currency) ? [paid, ...offers] : [...offers, paid];
 }
 
-export const describeOffer = ({ instance, allocation, money }: Offer, currency?: string): Division =>
-  describeDivision(instance, allocation, { money, currency });
+export const isFeasibleNotion = (name: string): boolean => name.startsWith('feasible-');
+
+/** Envy is of what one could take if the guarantees speak of that, or of no fairness at all. */
+export function describeOffer({ instance, allocation, money, fair }: Offer, currency?: string): Division {
+  const feasible = !fair.includes('ef') && (fair.length === 0 || fair.some(isFeasibleNotion));
+  return describeDivision(instance, allocation, {
+    money,
+    currency,
+    feasible,
+    isEnvyFree: fair.includes('feasible-ef'),
+  });
+}

@@ -1,7 +1,7 @@
 // The shape of an answer in words: what every report and the page say, in their order, whatever they look like.
 import type { Instance } from '../problem/instance.js';
 import type { Division } from './division.js';
-import { envyWords } from './division-words.js';
+import { envyWords, feasibleWords } from './division-words.js';
 import { budgetWords, negativeRentWords, raisedWords } from './money-words.js';
 import { notionEntry } from './notion-words.js';
 import { BARE } from './numbers.js';
@@ -60,6 +60,7 @@ function outlineOffer(given: Instance, { budgets }: Solved, offer: Offer, curren
     title: OFFER_TITLES[offer.kind],
     opening: offerWords(given, offer, division),
     notes: [
+      ...feasibleWords(division),
       ...(budgets && offer.kind === 'answer' ? budgetWords(given, budgets, division, division) : []),
       ...division.people.flatMap((person) => negativeRentWords(division, person)),
       ...tieWords(offer),

@@ -2,7 +2,7 @@
 import type { Instance } from '../problem/instance.js';
 import type { Division, Person } from './division.js';
 import { bundleOf } from './division-sections.js';
-import { swapWords, thingsOf } from './division-words.js';
+import { feasibleWords, swapWords, thingsOf } from './division-words.js';
 import { signingSections, titleOf } from './document.js';
 import { negativeRentWords, paymentWords, raisedWords, transferWords } from './money-words.js';
 import type { Solved } from './offers.js';
@@ -40,9 +40,10 @@ function personalSections(outlined: OutlinedOffer, agent: number, isOnlyOffer: b
   const { offer, division, opening } = outlined;
   const person = division.people[agent];
   const transfers = (division.settlement?.transfers ?? []).filter(({ from, to }) => from === agent || to === agent);
-  const money = [
+  const remarks = [
     ...transfers.map((transfer) => transferWords(division, transfer)),
     ...negativeRentWords(division, person),
+    ...feasibleWords({ ...division, people: [person] }),
     ...raisedWords(offer.instance, division, agent),
   ];
   const swap =
@@ -53,7 +54,7 @@ function personalSections(outlined: OutlinedOffer, agent: number, isOnlyOffer: b
   const blocks = [
     ...paragraphs(opening.slice(1)),
     ...shareBlocks(division, person, isOnlyOffer),
-    ...listOf([...money.map((text) => ({ text })), ...swap]),
+    ...listOf([...remarks.map((text) => ({ text })), ...swap]),
   ];
   const guarantees = notionEntries(offer);
   const own = { title: `What ${person.name} gets`, blocks };

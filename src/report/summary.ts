@@ -65,7 +65,11 @@ function leftOverWords({ counts }: Instance, { leftOver }: Division): string {
 
 function envySummary(division: Division): Entry {
   const { envies, people } = division;
-  if (envies.length === 0) return { label: 'Envy', text: 'Nobody envies anybody.' };
+  if (envies.length === 0)
+    return {
+      label: 'Envy',
+      text: people.some(({ isUnsure }) => isUnsure) ? 'None was found.' : 'Nobody envies anybody.',
+    };
   const envious = outOf(new Set(envies.map(({ agent }) => agent)).size, people.length);
   return {
     mark: 'no',

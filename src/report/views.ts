@@ -1,8 +1,10 @@
 // How one person sees the others' shares. Nothing here keeps a figure for every pair, since there may be thousands of people.
-import { dot, min } from '../numbers/integers.js';
+import { compareIntegers, dot, min } from '../numbers/integers.js';
 import { commonDenominator, compare, type Rational, rational, scaleToIntegers } from '../numbers/rational.js';
 import { type Allocation, itemsIn } from '../problem/allocation.js';
 import type { Instance } from '../problem/instance.js';
+import type { Problem } from '../problem/problem.js';
+import { fittingPart } from './fitting.js';
 
 /** Somebody's share, in the values of the person who looks at it. */
 export interface Comparison {
@@ -15,6 +17,8 @@ export interface Comparison {
   readonly envy: Rational;
   /** False also where `envy` is above 0 only because the smallest coin cannot be split. */
   readonly isEnvied: boolean;
+  /** Where only what the person could take counts, and that is worth less than the whole share. */
+  readonly part?: { readonly lots: readonly { item: string; copies: bigint }[]; readonly isBest: boolean };
 }
 
 /** What is the same for everyone who looks. */
@@ -32,6 +36,8 @@ export class Shares {
     readonly instance: Instance,
     readonly allocation: Allocation,
     amounts: readonly Rational[],
+    /** Given if only what fits the one who looks is to count. */
+    readonly limited?: Problem,
   ) {
     this.held = allocation.map(itemsIn);
     this.entitlements = scaleToIntegers(instance.entitlements);
@@ -54,6 +60,8 @@ export class View {
   private readonly scale: bigint;
   private readonly moneyFactor: bigint;
   private readonly own: bigint;
+  /** Whether a share that was looked at may have a part, not found, that is envied. */
+  isUnsure = false;
 
   constructor(
     private readonly shares: Shares,
@@ -78,10 +86,41 @@ export class View {
     return worth;
   }
 
+  private look(other: number): { rating: bigint; part?: Comparison['part'] } {
+    const { limited, allocation, held, instance, entitlements } = this.shares;
+    const whole = this.rating(other);
+    if (!limited || other === this.agent) return { rating: whole };
+    const { items, copies, isBest } = fittingPart(limited, this.agent, allocation[other], held[other]);
+    const rating = dot(
+      items.map((item) => this.values[item]),
+      copies,
+    );
+    if (rating === whole) return { rating };
+    this.isUnsure ||= !isBest && whole * entitlements[this.agent] > this.own * entitlements[other];
+    const lots = items.flatMap((item, place) =>
+      copies[place] > 0n ? { item: instance.items[item], copies: copies[place] } : [],
+    );
+    return { rating, part: { lots, isBest } };
+  }
+
+  /** A quick bound on what a part of the share is worth: that of its best copies, up to the capacity. */
+  private ceiling(holder: number): bigint {
+    const { held, allocation, instance } = this.shares;
+    let room = instance.capacities[this.agent];
+    if (room === null) return this.rating(holder);
+    let worth = 0n;
+    for (const item of held[holder].toSorted((left, right) => compareIntegers(this.values[right], this.values[left]))) {
+      const copies = min(room, allocation[holder][item]);
+      worth += copies * this.values[item];
+      room -= copies;
+    }
+    return worth;
+  }
+
   of(other: number): Comparison {
     const { entitlements, unit } = this.shares;
     const [mine, theirs] = [entitlements[this.agent], entitlements[other]];
-    const rating = this.rating(other);
+    const { rating, part } = this.look(other);
     const excess = rating * mine - this.own * theirs;
     return {
       other,
@@ -89,6 +128,7 @@ export class View {
       scaled: rational(rating * mine, this.scale * theirs),
       envy: rational(excess, this.scale * theirs),
       isEnvied: excess * min(mine, theirs) > unit * this.moneyFactor * mine * theirs,
+      part,
     };
   }
 
@@ -100,12 +140,15 @@ export class View {
 
   /** The most tempting share alone. There must be somebody else. */
   ofClosest(): Comparison {
-    const { holders, entitlements } = this.shares;
+    const { holders, entitlements, limited } = this.shares;
     let [leader, best] = [-1, 0n];
+    const leads = (other: number, rating: bigint): boolean =>
+      leader < 0 || rating * entitlements[leader] > best * entitlements[other];
     for (const other of holders) {
-      if (other === this.agent) continue;
-      const rating = this.rating(other);
-      if (leader < 0 || rating * entitlements[leader] > best * entitlements[other]) [leader, best] = [other, rating];
+      if (other === this.agent || !leads(other, this.rating(other))) continue;
+      if (limited && !leads(other, this.ceiling(other))) continue;
+      const { rating } = this.look(other);
+      if (leads(other, rating)) [leader, best] = [other, rating];
     }
     return this.of(leader);
   }

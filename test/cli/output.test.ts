@@ -64,7 +64,7 @@ test('outputs that cannot work are refused before solving', () => {
     [[], path(''), /not the name of a file/],
     [[], '-', /Standard output is taken/],
   ])
-    assert.throws(() => new ResultFiles(outputs, certificate, []), { name: 'InputError', message });
+    assert.throws(() => new ResultFiles(FAMILY, { output: outputs, certificate }, []), { name: 'InputError', message });
 });
 
 test('a file is replaced whole, through its link, and keeps its permissions', async () => {
@@ -83,9 +83,9 @@ test('a result whose folder goes during the run is saved elsewhere', async (cont
   const { path, cwd } = folderWith();
   process.env.TMPDIR = cwd;
   mkdirSync(path('gone'));
-  const files = new ResultFiles([path('gone/out.csv')], undefined, []);
+  const files = new ResultFiles(FAMILY, { output: [path('gone/out.csv')] }, []);
   rmSync(path('gone'), { recursive: true });
-  await files.write(FAMILY, NEXT_BEST);
+  await files.write(NEXT_BEST);
   const written = context.mock.method(process.stderr, 'write', () => true);
   assert.equal(files.announce(), false);
   const [, refuge] = /saved as (.*) instead/.exec(written.mock.calls[0].arguments[0]);

@@ -4,6 +4,7 @@ import { randomInteger, seededRandom } from '../../src/numbers/random.js';
 import { toNumber } from '../../src/numbers/rational.js';
 import { readInstance } from '../../src/problem/validate.js';
 import { describeDivision } from '../../src/report/division.js';
+import { swapWords } from '../../src/report/division-words.js';
 import { copies } from './samples.js';
 
 /** Money is in cents, and adds up. */
@@ -81,4 +82,62 @@ test("everybody's most tempting share, and whether they envy, are as the definit
     }
   }
   assert.equal(seen.size, 3, 'envy, no envy, and a cent that cannot be split');
+});
+
+test('feasible envy is of the best part that fits, as trying every part shows', () => {
+  const random = seededRandom(3);
+  const draw = (low, high) => randomInteger(random, low, high);
+  const list = (length, make) => Array.from({ length }, make);
+  let partial = 0;
+  for (let round = 0; round < 60; round++) {
+    const people = [3, 14][round % 2];
+    const [values, allocation] = [5, 1].map((most) => list(people, () => list(4, () => draw(0, most))));
+    const [capacities, sizes] = [list(people, () => draw(1, 3)), list(4, () => draw(1, 3))];
+    const instance = readInstance({
+      values,
+      counts: list(4, () => people),
+      capacities,
+      limits: [{ sizes, atMost: 4 }],
+    });
+    const division = describeDivision(instance, copies(allocation), { feasible: true });
+    const total = (row, items) => items.reduce((sum, item) => sum + row[item], 0);
+    for (const [a, { comparisons, isUnsure }] of division.people.entries()) {
+      const worths = list(16, (_, bits) => [0, 1, 2, 3].filter((item) => (bits >> item) & 1))
+        .filter((part) => part.length <= capacities[a] && total(sizes, part) <= 4)
+        .filter((part) => allocation.some((bundle, b) => b !== a && total(bundle, part) === part.length))
+        .map((part) => total(values[a], part));
+      assert.deepEqual([toNumber(comparisons[0].worth), isUnsure], [Math.max(...worths), false]);
+      if (comparisons[0].part) partial++;
+    }
+  }
+  assert.ok(partial > 50);
+});
+
+test('where the best part is hard to find, nobody is said to be content without proof', () => {
+  const limits = [{ sizes: [3, 5], atMost: 301, agents: [0] }];
+  const instance = readInstance({
+    values: [
+      [4, 7],
+      [1, 1],
+    ],
+    counts: [1000, 1000],
+    limits,
+  });
+  const markOf = (options) =>
+    swapWords(
+      describeDivision(
+        instance,
+        copies([
+          [0, 60],
+          [500, 500],
+        ]),
+        options,
+      ),
+      0,
+    ).mark;
+  assert.deepEqual([{}, { feasible: true }, { feasible: true, isEnvyFree: true }].map(markOf), [
+    'no',
+    'unknown',
+    'yes',
+  ]);
 });
