@@ -27,6 +27,7 @@ export function claimToSmt2({ integers, onZ, unknowns, onX }: Claim): string {
   return [
     '; For every (b, z) in Q, is there a whole x with A x <= b?',
     '; unsat: yes, the sentence is valid. sat: no, and z is a counterexample.',
+    '(set-option :produce-models true)',
     '(set-logic LIA)',
     ...z.map((name) => `(declare-const ${name} Int)`),
     '; Q',
@@ -36,6 +37,8 @@ export function claimToSmt2({ integers, onZ, unknowns, onX }: Claim): string {
     `(assert (forall (${x.map((name) => `(${name} Int)`).join(' ')})`,
     `  (not ${joined('and', rowsOfA, 'true', '\n    ')})))`,
     '(check-sat)',
+    '; After unsat, a solver answers this by saying that there is no model.',
+    '(get-model)',
     '',
   ].join('\n');
 }

@@ -54,6 +54,6 @@ test('export writes a file, but never over its input', async () => {
     runs.map(({ code }) => code),
     [0, 2],
   );
-  assert.match(readFileSync(output, 'utf8'), /\(forall .*\(check-sat\)\n$/s);
+  assert.match(readFileSync(output, 'utf8'), /\(forall .*\(check-sat\)\n.*\(get-model\)\n$/s);
   assert.equal(readFileSync(input, 'utf8'), INSTANCE);
 });

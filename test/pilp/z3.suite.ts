@@ -23,12 +23,12 @@ async function exported({ instance, fair = ['ef'], efficient = ['complete', 'par
 }
 
 function askZ3(script, { values }) {
-  const cells = values.flat().map((_, cell) => `z${cell + 1}`);
-  const input = `${script}(get-value (${cells.join(' ')}))`;
-  const { stdout } = spawnSync('z3', ['-in', `rlimit=${EFFORT}`], { input, encoding: 'utf8' });
+  const { stdout } = spawnSync('z3', ['-in', `rlimit=${EFFORT}`], { input: script, encoding: 'utf8' });
   const [answer] = stdout.split('\n');
   assert.match(answer, /^(sat|unsat|unknown)$/);
-  const z = [...stdout.matchAll(/\(z\d+ (\d+)\)/g)].map(([, copies]) => BigInt(copies));
+  const z = [];
+  for (const [, number, copies] of stdout.matchAll(/\(define-fun z(\d+) \(\) Int\s+(\d+)\)/g))
+    z[number - 1] = BigInt(copies);
   return { verdict: VERDICTS[answer], allocation: values.map((row) => z.splice(0, row.length)) };
 }
 
