@@ -1,6 +1,8 @@
+import type { CandidateSearch } from '../decide/candidates.js';
 import type { Bound, Leaf, Lemma, Refutation } from '../linear/refutation.js';
 import { type Term, termsOf } from '../linear/rows.js';
 import type { Task } from '../linear/task.js';
+import type { Premise } from '../notions/notion.js';
 import type {
   StoredBound,
   StoredBranch,
@@ -16,7 +18,7 @@ export function storeInteger(value: bigint): StoredInteger {
   return Number.isSafeInteger(near) ? near : `${value}`;
 }
 
-function storeTerms(terms: readonly Term[]): StoredInteger[] {
+export function storeTerms(terms: readonly Term[]): StoredInteger[] {
   const flat: StoredInteger[] = [];
   for (const [index, factor] of terms) flat.push(index, storeInteger(factor));
   return flat;
@@ -34,9 +36,9 @@ const storeLemma = ({ assume, branches, leaf }: Lemma): StoredLemma => [
 ];
 
 /** A refutation as plain JSON, in which premises are only named. */
-export function* storeRefutation<Premise>(
-  refutation: Refutation<Premise>,
-  nameOf: (premise: Premise) => StoredPremise,
+export function* storeRefutation<Cited>(
+  refutation: Refutation<Cited>,
+  nameOf: (premise: Cited) => StoredPremise,
 ): Task<StoredRefutation> {
   const forms: StoredInteger[][] = [];
   const lemmas: StoredLemma[] = [];
@@ -49,4 +51,14 @@ export function* storeRefutation<Premise>(
     yield 2 + lemma.branches.length;
   }
   return { forms, premises: refutation.premises.map(nameOf), lemmas };
+}
+
+export function storePremise(premise: Premise): StoredPremise {
+  if ('notion' in premise) return [premise.notion, ...premise.key.map(storeInteger)];
+  return 'goal' in premise ? ['better', premise.goal] : ['admissible', premise.admissible];
+}
+
+/** Once a search that records has found nothing. */
+export function* lastRefutation(search: CandidateSearch): Task<StoredRefutation> {
+  return yield* storeRefutation(yield* search.refutation(), storePremise);
 }

@@ -1,7 +1,8 @@
 // The stored form of a certificate: plain JSON of fixed depth. docs/certificates.md says what each part means.
 
 export const FORMAT = 'evenhand-certificate';
-export const VERSION = 1;
+/** Version 2 only adds to version 1. */
+export const VERSIONS = [1, 2] as const;
 
 /** A JSON number if it is below 2^53 in size, and otherwise a string of its decimal digits. */
 export type StoredInteger = number | string;
@@ -17,7 +18,7 @@ export type StoredLemma = readonly [
   leaf: StoredLeaf,
 ];
 
-/** A notion's name and one of its keys; or `admissible`, `better` or `challenge`, and the number of a clause. */
+/** The name of a source of clauses, such as a notion or `admissible`, and one of its keys. */
 export type StoredPremise = readonly [source: string, ...key: StoredInteger[]];
 
 export interface StoredRefutation {
@@ -29,35 +30,55 @@ export interface StoredRefutation {
 
 /** Why no rival shows the allocation to lack a notion: weights, or one refutation for each of its challenges. */
 export type NotionProof =
-  { readonly weights: readonly StoredInteger[] } | { readonly refutations: readonly StoredRefutation[] };
+  /** `multipliers` is a list: row of the terms, multiplier, row, multiplier, … */
+  | { readonly weights: readonly StoredInteger[]; readonly multipliers?: readonly StoredInteger[] }
+  | { readonly refutations: readonly StoredRefutation[] };
 
 export const NOT_CERTIFIED = 'not certified';
+
+/** For `leximin` and `nash`: a refutation for each contest. `ideals` are the bits, the total and the weights of `nash`. */
+export interface StoredContests {
+  readonly ideals?: readonly StoredInteger[];
+  readonly refutations: readonly StoredRefutation[];
+}
 
 export interface ObjectiveClaim {
   readonly name: string;
   readonly value: readonly string[];
-  /** The proof that no allocation with the same properties has a better value. */
-  readonly optimality: StoredRefutation | typeof NOT_CERTIFIED;
+  readonly bound?: readonly string[];
+  /** The proof that no allocation with the same properties is better than the bound, or else than the value. */
+  readonly optimality: StoredRefutation | StoredContests | typeof NOT_CERTIFIED;
 }
 
-interface CertificateHead {
-  readonly format: typeof FORMAT;
-  readonly version: typeof VERSION;
+/** An allocation, and the proofs that it has some notions. */
+export interface StoredDivision {
   readonly fair: readonly string[];
   readonly efficient: readonly string[];
-}
-
-export interface FoundCertificate extends CertificateHead {
-  readonly status: 'found';
   readonly allocation: readonly (readonly string[])[];
+  /** What each agent receives, if the instance has money. */
+  readonly money?: readonly string[];
   /** By the notion's name. A notion that is checked by its plain definition has no entry. */
   readonly proofs: Readonly<Record<string, NotionProof>>;
   readonly objective?: ObjectiveClaim;
 }
 
+interface CertificateHead {
+  readonly format: typeof FORMAT;
+  readonly version: (typeof VERSIONS)[number];
+  readonly fair: readonly string[];
+  readonly efficient: readonly string[];
+}
+
+export interface FoundCertificate extends CertificateHead, StoredDivision {
+  readonly status: 'found';
+}
+
 export interface NoneCertificate extends CertificateHead {
   readonly status: 'none';
   readonly refutation: StoredRefutation;
+  readonly alternative?: StoredDivision;
+  /** For the same instance, but that anybody can pay anything. */
+  readonly withPayments?: StoredDivision;
 }
 
 /** A proof of one verdict, for `verify`. `JSON.stringify` writes it without loss. */

@@ -1,100 +1,89 @@
 // What each verdict obliges a certificate to show. Every model is rebuilt here from the instance and the request.
-import type { Clause } from '../linear/model.js';
-import { admissibleModel, inadmissibility } from '../notions/admissible.js';
-import type { Notion, Objective, Request } from '../notions/notion.js';
+import type { Box } from '../linear/model.js';
+import { admissibleModel, inadmissibility, splitUnit } from '../notions/admissible.js';
+import type { Notion, Request } from '../notions/notion.js';
 import { weightsProve } from '../notions/weights.js';
-import { formatRational } from '../numbers/rational.js';
 import type { Allocation } from '../problem/allocation.js';
+import { withAmounts } from '../problem/division.js';
+import type { Fields } from '../problem/fields.js';
 import type { Problem } from '../problem/problem.js';
-import { NOT_CERTIFIED } from './certificate.js';
-import { numbered, readRefutation } from './read-refutation.js';
+import type { Hearing } from './evidence.js';
+import { numbered, readRefutation, readTerms, type Sources } from './read-refutation.js';
 import { checkRefutation } from './refutation-check.js';
 import { during, reject } from './rejection.js';
-import { readEach, readFields, readInteger, readList, readObject } from './untrusted-json.js';
+import { readEach, readFields, readInteger, readList, readObject, readRational } from './untrusted-json.js';
 
-interface ObjectiveValue {
-  readonly name: string;
-  readonly value: string[];
-  /** Whether it is proved that no allocation with the same properties has a better value. */
-  readonly optimal: boolean;
+/** The points of a box at which all that some sources yield holds. */
+export interface Possibility {
+  readonly box: Box;
+  readonly sources: Sources;
 }
 
-export interface Claim {
-  readonly status: 'found' | 'none';
-  readonly fair: string[];
-  readonly efficient: string[];
-  readonly allocation: bigint[][] | null;
-  readonly objective?: ObjectiveValue;
-}
-
-/** No admissible allocation has all the request's notions, and is `better` if that is given. */
-export function checkNone(
-  { problem, fair, efficient }: Request,
-  refutation: unknown,
-  better: readonly Clause[] = [],
-): void {
+/** The allocations that meet a request. */
+export function answersTo({ problem, fair, efficient }: Request): Possibility {
   const admissible = admissibleModel(problem);
-  const sources = new Map([
-    ['admissible', numbered(admissible.clauses)],
-    ['better', numbered(better)],
-  ]);
-  for (const notion of [...fair, ...efficient]) sources.set(notion.name, (key) => notion.clause(key));
-  checkRefutation(admissible, readRefutation(refutation, sources));
+  const notions = Object.fromEntries([...fair, ...efficient].map(({ name, clause }) => [name, clause]));
+  return { box: admissible, sources: { ...notions, admissible: numbered(admissible.clauses) } };
 }
 
-/** The stored matrix, if it is an admissible allocation. */
-export function readAllocation(problem: Problem, stored: unknown): bigint[][] {
-  const allocation = readEach('bundle', readList(stored, problem.agentCount), (bundle) =>
-    Array.from(readList(bundle, problem.itemCount), readInteger),
+export function refute({ box, sources }: Possibility, stored: unknown) {
+  const refutation = readRefutation(stored, sources);
+  checkRefutation(box, refutation);
+  return { box, refutation };
+}
+
+/** One refutation for each of the possibilities, in order. */
+export function refuteAll(possibilities: readonly Possibility[], stored: unknown) {
+  const refutations = readList(stored);
+  if (refutations.length !== possibilities.length) {
+    reject(`the number of refutations is ${refutations.length}, and must be ${possibilities.length}`);
+  }
+  return possibilities.map((one, index) => during(`refutation ${index}`, () => refute(one, refutations[index])));
+}
+
+/** The stored copies and amounts, if they are admissible. */
+export function readAllocation(problem: Problem, { allocation, money }: Fields): bigint[][] {
+  const { instance, agentCount } = problem;
+  const things = readEach('bundle', readList(allocation, agentCount), (bundle) =>
+    Array.from(readList(bundle, instance.items.length), readInteger),
   );
-  const fault = inadmissibility(problem, allocation);
+  if (!instance.money && money !== undefined) reject('it has amounts, but the instance has no money');
+  const amounts = instance.money
+    ? during('money', () => readEach('amount', readList(money, agentCount), readRational))
+    : [];
+  if (splitUnit(instance, amounts)) reject('an amount is no multiple of the unit');
+  const cells = withAmounts(instance, things, amounts);
+  const fault = inadmissibility(problem, cells);
   if (fault?.kind === 'left-over') reject('it leaves copies over');
-  return fault ? reject('it breaks a count, a capacity or a bound') : allocation;
+  return fault ? reject('it breaks a count, a capacity, a bound, a limit or a term of money') : cells;
 }
 
 /** An admissible allocation has all the request's notions. */
-export function checkNotions({ problem, fair, efficient }: Request, allocation: Allocation, stored: unknown): void {
-  const notions = [...fair, ...efficient];
+export function checkNotions(hearing: Hearing, allocation: Allocation, stored: unknown): void {
+  const notions = [...hearing.fair, ...hearing.efficient];
   const names = notions.map(({ name }) => name);
   const proofs = during('proofs', () => readFields(stored, names));
+  hearing.record({ kind: 'allocation', allocation });
   for (const notion of notions) {
-    during(notion.name, () => checkNotion(problem, notion, allocation, proofs[notion.name]));
+    during(notion.name, () => checkNotion(hearing, notion, allocation, proofs[notion.name]));
   }
 }
 
-function checkNotion(problem: Problem, notion: Notion, allocation: Allocation, stored: unknown): void {
+function checkNotion({ problem, record }: Hearing, notion: Notion, allocation: Allocation, stored: unknown): void {
   if (notion.violation(allocation)) reject('the allocation does not have this property');
   const proof = stored === undefined ? { refutations: [] } : readObject(stored);
   if ('weights' in proof) {
-    const weights = readEach('weight', readFields(proof, ['weights']).weights, readInteger);
-    if (!weightsProve(problem, allocation, weights)) reject('the weights do not support the allocation');
+    const fields = readFields(proof, ['weights', 'multipliers']);
+    const weights = readEach('weight', fields.weights, readInteger);
+    const multipliers = fields.multipliers === undefined ? [] : readTerms(fields.multipliers);
+    if (!weightsProve(problem, allocation, weights, multipliers)) reject('the weights do not support the allocation');
     if (!notion.trades?.acceptsWeights(weights)) reject('weights like these do not prove this property');
+    record({ kind: 'weights', notion: notion.name, allocation, support: { weights, multipliers } });
     return;
   }
   const challenges = notion.challenges?.(allocation) ?? [];
-  const refutations = readList(readFields(proof, ['refutations']).refutations);
-  if (refutations.length !== challenges.length) {
-    reject(`the number of refutations is ${refutations.length}, and must be ${challenges.length}`);
+  const rivals = challenges.map(({ model }) => ({ box: model, sources: { challenge: numbered(model.clauses) } }));
+  for (const refuted of refuteAll(rivals, readFields(proof, ['refutations']).refutations)) {
+    record({ kind: 'challenge', name: notion.name, ...refuted });
   }
-  challenges.forEach(({ model }, index) => {
-    const sources = new Map([['challenge', numbered(model.clauses)]]);
-    during(`refutation ${index}`, () => checkRefutation(model, readRefutation(refutations[index], sources)));
-  });
-}
-
-/** The allocation has the stated value and, unless that is disclaimed, none that meets the request has a better. */
-export function checkObjective(
-  request: Request,
-  objective: Objective,
-  allocation: Allocation,
-  stored: unknown,
-): ObjectiveValue {
-  const { value: stated, optimality } = readFields(stored, ['name', 'value', 'optimality']);
-  const exact = objective.value(allocation);
-  const value = exact.map(formatRational);
-  const statedValue = readList(stated, value.length);
-  if (value.some((entry, index) => entry !== statedValue[index])) reject('the stated value is wrong');
-  if (optimality === NOT_CERTIFIED) return { name: objective.name, value, optimal: false };
-  checkNone(request, optimality, objective.betterThan?.(exact) ?? reject(`optimality must be "${NOT_CERTIFIED}"`));
-  return { name: objective.name, value, optimal: true };
 }

@@ -1,6 +1,6 @@
 import type { Box, Form, Row } from '../linear/model.js';
 import type { Bound } from '../linear/refutation.js';
-import { normalise, variableForm } from '../linear/rows.js';
+import { negated, normalise, variableForm } from '../linear/rows.js';
 import { reject } from './rejection.js';
 
 const nameOf = ({ variables, coefficients }: Form): string => `${variables} ${coefficients}`;
@@ -8,9 +8,17 @@ const slotOf = (form: number, sign: number): number => (sign > 0 ? 2 * form : 2 
 
 export const opposite = ([form, sign, limit]: Bound): Bound => [form, sign > 0 ? -1 : 1, -limit - 1n];
 
+/** The largest value that the form takes in the box. */
+export function highest({ lower, upper }: Box, { variables, coefficients }: Form): bigint {
+  return coefficients.reduce(
+    (total, factor, term) => total + factor * (factor > 0n ? upper : lower)[variables[term]],
+    0n,
+  );
+}
+
 /** The tightest known upper and lower limit of every form. The box's variables are the first forms. */
 export class KnownLimits {
-  private readonly forms: Form[] = [];
+  readonly forms: Form[] = [];
   private readonly numbers = new Map<string, number>();
   /** `form ≤ limits[2·form]` and `−form ≤ limits[2·form + 1]`. */
   private readonly limits: bigint[] = [];
@@ -33,8 +41,12 @@ export class KnownLimits {
     return [this.numbers.get(nameOf(form)) ?? this.add(form), sign, limit];
   }
 
+  limit(form: number, sign: number): bigint {
+    return this.limits[this.slot(form, sign)];
+  }
+
   knows([form, sign, limit]: Bound): boolean {
-    return this.limits[this.slot(form, sign)] <= limit;
+    return this.limit(form, sign) <= limit;
   }
 
   /** Takes the bound as known until the next `forget`. */
@@ -86,17 +98,10 @@ export class KnownLimits {
   }
 
   private add(form: Form): number {
-    const { lower, upper } = this.box;
-    let [most, least] = [0n, 0n];
-    form.variables.forEach((variable, term) => {
-      if (lower[variable] === undefined) reject(`there is no variable ${variable}`);
-      const coefficient = form.coefficients[term];
-      most += coefficient * (coefficient > 0n ? upper : lower)[variable];
-      least += coefficient * (coefficient > 0n ? lower : upper)[variable];
-    });
+    if (form.variables.some((variable) => variable >= this.box.lower.length)) reject('there is no such variable');
     const name = nameOf(form);
     if (!this.numbers.has(name)) this.numbers.set(name, this.forms.length);
-    this.limits.push(most, -least);
+    this.limits.push(highest(this.box, form), highest(this.box, negated(form)));
     return this.forms.push(form) - 1;
   }
 }

@@ -6,8 +6,15 @@ import { shown } from '../problem/fields.js';
 import { reject } from './rejection.js';
 import { expected, readEach, readFields, readIndex, readInteger, readList, readText } from './untrusted-json.js';
 
-/** Rebuilds, from the instance, the clause that a key names. */
-type Source = (key: Key) => Clause | null;
+/** Rebuilds, from the instance, the clause that a key names, or gives `null`. It must be sound for any key at all. */
+export type Source = (key: Key) => Clause | null;
+export type Sources = Readonly<Record<string, Source>>;
+
+export interface Premise {
+  readonly source: string;
+  readonly key: Key;
+  readonly clause: Clause;
+}
 
 /** A source whose keys are positions in a list. */
 export const numbered =
@@ -16,7 +23,7 @@ export const numbered =
     key.length === 1 ? (clauses[Number(key[0])] ?? null) : null;
 
 /** The certificate only names its premises: every clause comes from one of the `sources`. */
-export function readRefutation(stored: unknown, sources: ReadonlyMap<string, Source>): Refutation<Clause> {
+export function readRefutation(stored: unknown, sources: Sources): Refutation<Premise> {
   const { forms, premises, lemmas } = readFields(stored, ['forms', 'premises', 'lemmas']);
   return {
     forms: readEach('form', forms, (form): Form => formOf(readTerms(form))),
@@ -25,10 +32,11 @@ export function readRefutation(stored: unknown, sources: ReadonlyMap<string, Sou
   };
 }
 
-function readPremise(stored: unknown, sources: ReadonlyMap<string, Source>): Clause {
-  const [name, ...key] = readList(stored);
-  const source = sources.get(readText(name)) ?? reject(`nothing may be assumed about ${shown(name)}`);
-  return source(key.map(readInteger)) ?? reject(`it does not follow from ${shown(name)}`);
+function readPremise(stored: unknown, sources: Sources): Premise {
+  const [name, ...entries] = readList(stored);
+  const [source, key] = [readText(name), entries.map(readInteger)];
+  if (!Object.hasOwn(sources, source)) reject(`nothing may be assumed about ${shown(source)}`);
+  return { source, key, clause: sources[source](key) ?? reject(`it does not follow from ${shown(source)}`) };
 }
 
 function readLemma(stored: unknown): Lemma {
@@ -57,7 +65,7 @@ function readLeaf(stored: unknown): Leaf {
   return stored[0] === 'p' ? { premise: Number(stored.slice(1)) } : { lemma: Number(stored.slice(1)) };
 }
 
-function readTerms(stored: unknown): Term[] {
+export function readTerms(stored: unknown): Term[] {
   const flat = readList(stored);
   const terms: Term[] = [];
   for (let start = 0; start < flat.length; start += 2)

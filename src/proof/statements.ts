@@ -1,50 +1,66 @@
 import type { Request } from '../notions/notion.js';
-import { hasEqualEntitlements } from '../notions/requirements.js';
+import { compare } from '../numbers/rational.js';
 import { counted } from '../problem/fields.js';
+import type { Instance } from '../problem/instance.js';
 import type { Problem } from '../problem/problem.js';
-import type { Claim } from './claims.js';
+import type { Part } from './evidence.js';
+import type { ObjectiveValue } from './optimality.js';
 
-export interface Statements {
+export interface Sentences {
   /** Everything that has been checked, a sentence each. */
   readonly proved: string[];
   /** What a reader might expect to have been checked, but the certificate does not claim. */
   readonly notProved: string[];
+}
+
+export interface Statements extends Sentences {
   /** Both lists as one text. */
   readonly message: string;
 }
 
-type Sentences = Omit<Statements, 'message'>;
+/** By part: what its first sentence is about, and what the later ones call that. */
+const SUBJECTS: Readonly<Record<Part, readonly [first: string, later: string]>> = {
+  verdict: ["The certificate's allocation", 'It'],
+  alternative: ['The next best allocation', 'The next best'],
+  withPayments: ['If values are money and anybody can pay anything, the allocation with payments', 'With payments, it'],
+};
 
 const listed = (title: string, lines: readonly string[]): string[] =>
   lines.length > 0 ? [title, ...lines.map((line) => `- ${line}`)] : [];
 
-const limitsOf = (problem: Problem): string =>
-  problem.isRestricted ? 'keeps to the counts, capacities and bounds' : 'keeps to the counts';
+function termsOf({ instance, isRestricted, money }: Problem): string {
+  const terms = `keeps to the counts${isRestricted ? ', capacities and bounds' : ''}`;
+  const limits = instance.limits.length > 0 ? `, and to ${counted(instance.limits.length, 'limit')}` : '';
+  return `${terms}${limits}${money ? ', with amounts that add up and that everybody can pay' : ''}`;
+}
 
-function aboutNone({ problem, fair, efficient }: Request): Sentences {
+export function aboutNone({ problem, fair, efficient }: Request): Sentences {
   const demands = [...fair, ...efficient].map(({ name, meaning }) => `${meaning} (${name})`);
   const inWhich = demands.length > 0 ? ` and in which ${demands.join('; and ')}` : '';
-  return { proved: [`There is no allocation that ${limitsOf(problem)}${inWhich}.`], notProved: [] };
+  return { proved: [`There is no allocation that ${termsOf(problem)}${inWhich}.`], notProved: [] };
 }
 
-function aboutFound({ problem, fair, efficient, objective }: Request, claim: Claim): Sentences {
+export function aboutDivision(part: Part, request: Request, claim: ObjectiveValue | null): Sentences {
+  const { problem, fair, efficient, objective } = request;
+  const [subject, it] = SUBJECTS[part];
   const proved = [
-    `The certificate's allocation ${limitsOf(problem)}.`,
-    ...[...fair, ...efficient].map(({ name, meaning }) => `It satisfies ${name}: ${meaning}.`),
+    `${subject} ${termsOf(problem)}.`,
+    ...[...fair, ...efficient].map(({ name, meaning }) => `${it} satisfies ${name}: ${meaning}.`),
   ];
-  if (!objective || !claim.objective) return { proved, notProved: [] };
-  const { name, value, optimal } = claim.objective;
-  proved.push(`Its ${name} value is ${value.join(', ')}.`);
+  if (!objective || !claim) return { proved, notProved: [] };
+  const { name, value, optimal, bound } = claim;
   const best = `optimal for ${name} among the allocations with these properties`;
-  if (optimal) return { proved: [...proved, `It is ${best}: ${objective.meaning}.`], notProved: [] };
-  return { proved, notProved: [`Optimality is not certified: the certificate does not show it to be ${best}.`] };
+  proved.push(`${it} has the ${name} value ${value.join(', ')}.`);
+  if (optimal) return { proved: [...proved, `${it} is ${best}: ${objective.meaning}.`], notProved: [] };
+  const measure = name === 'leximin' ? 'lowest value' : `${name} value`;
+  if (bound) proved.push(`No allocation with these properties has a better ${measure} than ${bound.join(', ')}.`);
+  return { proved, notProved: [`Optimality is not certified. ${it} is not shown to be ${best}.`] };
 }
 
-export function inWords(request: Request, claim: Claim): Statements {
-  const { agentCount, itemCount } = request.problem;
-  const { proved, notProved } = claim.status === 'found' ? aboutFound(request, claim) : aboutNone(request);
-  const isWeighted = !hasEqualEntitlements(request.problem);
-  const size = `${counted(agentCount, 'agent')} and ${counted(itemCount, 'item type')}`;
+export function inWords({ agents, items, entitlements }: Instance, parts: readonly Sentences[]): Statements {
+  const [proved, notProved] = [parts.flatMap((part) => part.proved), parts.flatMap((part) => part.notProved)];
+  const isWeighted = entitlements.some((share) => compare(share, entitlements[0]) !== 0);
+  const size = `${counted(agents.length, 'agent')} and ${counted(items.length, 'item type')}`;
   const title = `Proved for this instance, of ${size}${isWeighted ? ', with unequal entitlements' : ''}:`;
   return { proved, notProved, message: [...listed(title, proved), ...listed('Not claimed:', notProved)].join('\n') };
 }

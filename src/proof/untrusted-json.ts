@@ -1,4 +1,5 @@
 // Readers for JSON that anyone may have written. Each looks one level down, so no nesting can exhaust the stack.
+import { formatRational, type Rational, rational } from '../numbers/rational.js';
 import { type Fields, isFields, shown } from '../problem/fields.js';
 import { during, reject } from './rejection.js';
 
@@ -39,6 +40,12 @@ export const readText = (value: unknown): string => (typeof value === 'string' ?
 
 export const readIndex = (value: unknown): number =>
   typeof value === 'number' && Number.isSafeInteger(value) && value >= 0 ? value : expected('an index', value);
+
+export function readRational(value: unknown): Rational {
+  const [num, den = '1', ...rest] = readText(value).split('/');
+  const number = readInteger(den) > 0n && rest.length === 0 ? rational(readInteger(num), readInteger(den)) : null;
+  return number && formatRational(number) === value ? number : expected('an integer or a reduced fraction', value);
+}
 
 export function readInteger(value: unknown): bigint {
   if (typeof value === 'number' && Number.isSafeInteger(value)) return BigInt(value);

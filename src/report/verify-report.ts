@@ -1,8 +1,13 @@
+import { withAnyPayments } from '../problem/any-payments.js';
+import type { Division } from '../problem/division.js';
 import type { Instance } from '../problem/instance.js';
 import type { Verification } from '../proof/verify.js';
 import { describeDivision } from './division.js';
 import { bundlesSection } from './division-sections.js';
-import { listSections, type Report } from './report.js';
+import { listSections, type Report, type Section } from './report.js';
+
+const shown = (instance: Instance, title: string, division?: Division | null): Section[] =>
+  division ? [bundlesSection(describeDivision(instance, division.allocation, { money: division.money }), title)] : [];
 
 export function verifyReport(instance: Instance, verification: Verification): Report {
   if (!verification.valid) {
@@ -10,7 +15,7 @@ export function verifyReport(instance: Instance, verification: Verification): Re
     return { mark: 'no', headline: 'The certificate is refused', explanation, sections: [] };
   }
   const { proved, notProved, claim } = verification;
-  const { allocation } = claim;
+  const { allocation, money, alternative, withPayments } = claim;
   return {
     mark: 'yes',
     headline: 'The certificate is valid',
@@ -24,7 +29,9 @@ export function verifyReport(instance: Instance, verification: Verification): Re
         'Not claimed',
         notProved.map((text) => ({ mark: 'unknown', text })),
       ),
-      ...(allocation ? [bundlesSection(describeDivision(instance, allocation), "The certificate's allocation")] : []),
+      ...shown(instance, "The certificate's allocation", allocation && { allocation, money }),
+      ...shown(instance, 'The next best allocation', alternative),
+      ...shown(withAnyPayments(instance), 'The allocation with payments', withPayments),
     ],
   };
 }

@@ -15,7 +15,7 @@ async function provedResult(question) {
     question.objective && {
       name: question.objective,
       value: result.objective,
-      optimal: !['nash', 'leximin'].includes(question.objective),
+      optimal: true,
     };
   assert.deepEqual(claim, { status, fair, efficient, allocation, ...(objective && { objective }) });
   return result;

@@ -89,7 +89,7 @@ test('text is read as JSON, and refused if it is cut short or deeply nested', ()
 
 test('other documents, later versions and unchecked fields are refused by name', () => {
   assertRefused(HOUSE, HOUSE, /not a certificate/);
-  assertRefused(HOUSE, { ...NONE, version: 2 }, /version 1, not 2/);
+  assertRefused(HOUSE, { ...NONE, version: 3 }, /version 1 or 2, not 3/);
   assertRefused(HOUSE, { ...NONE, status: 'unknown' }, /"found" or "none"/);
   assertRefused(HOUSE, { ...NONE, allocation: [] }, /"allocation" has no place/);
   assertRefused(INSTANCE, { ...FOUND, proofs: { ...FOUND.proofs, mms: { refutations: [] } } }, /"mms" has no place/);

@@ -9,9 +9,12 @@ import { listOf, pick, randomNames, randomQuestion } from '../support/random-que
 import { assertRefused, certified, HEAD } from './support.js';
 
 const refutationsIn = ({ refutation, proofs = {}, objective }) =>
-  [refutation, ...Object.values(proofs).flatMap((proof) => proof.refutations), objective?.optimality].filter(
-    (part) => part?.lemmas,
-  );
+  [
+    refutation,
+    ...Object.values(proofs).flatMap((proof) => proof.refutations),
+    objective?.optimality,
+    ...(objective?.optimality.refutations ?? []),
+  ].filter((part) => part?.lemmas);
 
 const samples = [];
 for (const random = seededRandom(1); samples.length < 200; ) {
@@ -29,7 +32,8 @@ function isTrue(instance, { status, fair, efficient, allocation, objective }) {
   if (!objective) return true;
   const isOptimal = () => `${objective.value}` === `${truth.optimum(objective.name)}`;
   return (
-    `${objective.value}` === `${truth.value(objective.name, held)}` && (!objective.optimality.lemmas || isOptimal())
+    `${objective.value}` === `${truth.value(objective.name, held)}` &&
+    (objective.optimality === 'not certified' || isOptimal())
   );
 }
 

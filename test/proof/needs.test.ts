@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { certifyNoneAfresh } from '../../src/certify/certify.js';
+import { Certifier } from '../../src/certify/certifier.js';
 import { atLeast, variableForm } from '../../src/linear/rows.js';
 import { finish } from '../../src/linear/task.js';
 import { toRequest } from '../../src/notions/request.js';
@@ -39,7 +39,7 @@ for (const [name, question] of Object.entries(QUESTIONS)) {
 
 test('needs are not taken on trust', () => {
   const bothNeedTheFirst = [0, 2].map((cell) => atLeast(variableForm(cell), 1n));
-  const certify = (instance, needs) => finish(certifyNoneAfresh(toRequest(readInstance(instance)), needs));
+  const certify = (instance, needs) => finish(new Certifier(toRequest(readInstance(instance))).noneAfresh(needs));
   const house = {
     values: [
       [9, 1],

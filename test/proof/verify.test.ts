@@ -43,22 +43,18 @@ test('says which properties a found allocation has, and no others', async () => 
   assert.doesNotMatch(message, /complete/);
 });
 
-test('a linear objective is proved optimal, and for nash both certificate and words disclaim it', async () => {
-  const welfare = assertProved(SHARES, (await certified({ instance: SHARES, objective: 'welfare' })).certificate);
-  assert.match(welfare.proved.at(-1), /optimal for welfare/);
-  assert.deepEqual(welfare.notProved, []);
-  const { certificate } = await certified({ instance: SHARES, objective: 'nash' });
-  assert.equal(certificate.objective.optimality, 'not certified');
-  const nash = assertProved(SHARES, certificate);
-  assert.match(nash.message, /Optimality is not certified/);
-  assert.doesNotMatch(nash.proved.join(), /optimal/);
-  const optimality = { forms: [], premises: [], lemmas: [[[], [], []]] };
-  assertRefused(
-    SHARES,
-    { ...certificate, objective: { ...certificate.objective, optimality } },
-    /must be "not certified"/,
-  );
-  assertRefused(SHARES, { ...certificate, objective: { ...certificate.objective, value: ['2', '1'] } }, /stated value/);
+test('an objective is proved optimal, or else both certificate and words disclaim it', async () => {
+  for (const objective of ['welfare', 'nash', 'leximin']) {
+    const { certificate } = await certified({ instance: SHARES, objective });
+    const optimal = assertProved(SHARES, certificate);
+    assert.match(optimal.proved.at(-1), new RegExp(`optimal for ${objective}`));
+    assert.deepEqual(optimal.notProved, []);
+    const restated = (changes) => ({ ...certificate, objective: { ...certificate.objective, ...changes } });
+    const disclaimed = assertProved(SHARES, restated({ optimality: 'not certified' }));
+    assert.match(disclaimed.message, /Optimality is not certified/);
+    assert.doesNotMatch(disclaimed.proved.join(), /optimal/);
+    assertRefused(SHARES, restated({ value: certificate.objective.value.with(-1, '1') }), /stated value/);
+  }
 });
 
 test('there is no certificate unless one is asked for', async () => {

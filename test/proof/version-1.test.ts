@@ -3,7 +3,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { EFFICIENCY, FAIRNESS, OBJECTIVES } from '../../src/notions/table.js';
 import { readCases } from '../support/cases.js';
 import { assertProved } from './support.js';
 
@@ -11,18 +10,6 @@ const samples = ['found', 'none'].flatMap((status) => readCases(new URL(`version
 
 test('stored certificates of version 1 still verify', () => {
   for (const { instance, certificate } of samples) assertProved(instance, certificate);
-});
-
-test('they cover every notion and objective', () => {
-  const shapeOf = (name) => name.replace(/:[^:]+/g, ':');
-  const names = samples.flatMap(({ certificate: { fair, efficient, objective } }) => [
-    ...fair,
-    ...efficient,
-    ...(objective ? [objective.name] : []),
-  ]);
-  const covered = new Set(names.map(shapeOf));
-  for (const { form } of [...FAIRNESS, ...EFFICIENCY, ...OBJECTIVES])
-    assert.ok(covered.has(shapeOf(form)), `no sample has ${form}`);
 });
 
 test("the manual's example verifies", () => {
