@@ -1,6 +1,8 @@
 import type { Command } from 'commander';
 import { decodeText } from '../../formats/decode.js';
 import { InputError } from '../../problem/errors.js';
+import { counted } from '../../problem/fields.js';
+import type { Instance } from '../../problem/instance.js';
 import { type Verification, verifyInstance } from '../../proof/verify.js';
 import { verifyReport } from '../../report/verify-report.js';
 import { jsonFlag } from '../flags.js';
@@ -15,23 +17,26 @@ import { EXIT, printJson, tell } from '../outcome.js';
 import { printReport } from '../print-report.js';
 import { readSource } from '../read-source.js';
 
+interface Flags extends InstanceFlags {
+  readonly json?: boolean;
+  readonly vipr?: string;
+}
+
 /** Proofs grow larger than instances. This is just under the longest string that Node can hold. */
 const MOST_CERTIFICATE_BYTES = 500 * 2 ** 20;
 
 const EXAMPLES = `
 Give the same terms, such as --entitlements, as when the certificate was made.
 
-Example:
+Examples:
   evenhand solve estate.csv --certificate proof.json
   evenhand verify estate.csv proof.json
+  evenhand verify estate.csv proof.json --vipr proofs
 
 Exit code: 0 all that it claims is proved, 1 it is not, 2 bad input.`;
 
-function verificationDocument(verification: Verification): unknown {
-  if (!verification.valid) return verification;
-  const allocation = verification.claim.allocation?.map((bundle) => bundle.map(String)) ?? null;
-  return { ...verification, claim: { ...verification.claim, allocation } };
-}
+const withDigits = (verification: Verification): unknown =>
+  JSON.parse(JSON.stringify(verification, (_, value) => (typeof value === 'bigint' ? `${value}` : value)));
 
 /** Bytes that are not text are no certificate: the verifier says so. */
 function textOf(bytes: Uint8Array): string {
@@ -43,19 +48,35 @@ function textOf(bytes: Uint8Array): string {
   }
 }
 
-async function verify(file: string, certificateFile: string, flags: InstanceFlags & { json?: boolean }): Promise<void> {
+async function verifyAndExport(instance: Instance, certificate: string, folder: string): Promise<Verification> {
+  const [{ toVipr }, { writeViprFolder }] = await Promise.all([
+    import('../../vipr/export.js'),
+    import('../vipr-folder.js'),
+  ]);
+  const { verification, files } = toVipr(instance, certificate);
+  if (verification.valid)
+    tell(`Wrote ${counted(writeViprFolder(folder, files), 'VIPR file')} and an index to ${folder}.`);
+  return verification;
+}
+
+async function verify(file: string, certificateFile: string, flags: Flags): Promise<void> {
   refuseSharedStandardInput(file, certificateFile);
   const { instance, how } = await loadInstance(file, flags);
-  const verification = verifyInstance(instance, textOf(await readSource(certificateFile, MOST_CERTIFICATE_BYTES)));
+  const certificate = textOf(await readSource(certificateFile, MOST_CERTIFICATE_BYTES));
+  const verification =
+    flags.vipr === undefined
+      ? verifyInstance(instance, certificate)
+      : await verifyAndExport(instance, certificate, flags.vipr);
   if (!flags.json) return printReport(verifyReport(instance, verification), [how]);
   tell(how);
-  printJson(verificationDocument(verification), verification.valid ? EXIT.yes : EXIT.no);
+  printJson(withDigits(verification), verification.valid ? EXIT.yes : EXIT.no);
 }
 
 export function define(command: Command): void {
   command
     .argument('<file>', INSTANCE_FILE)
     .argument('<certificate>', 'as written by "evenhand solve --certificate"')
+    .option('--vipr <folder>', 'also write each proof as a VIPR file, for a checker of your choice')
     .addOption(jsonFlag())
     .addHelpText('after', EXAMPLES)
     .action(verify);

@@ -1,0 +1,59 @@
+import type { Request } from '../notions/notion.js';
+import { formatRational } from '../numbers/rational.js';
+import type { Instance } from '../problem/instance.js';
+import type { Observer, Part } from '../proof/evidence.js';
+import { type Verification, verifyInstance } from '../proof/verify.js';
+import { documentOf } from './documents.js';
+
+export interface TextFile {
+  readonly name: string;
+  readonly lines: readonly string[];
+}
+
+export const INDEX = 'index.txt';
+
+const PREFIXES: Readonly<Record<Part, string>> = {
+  verdict: '',
+  alternative: 'next-best-',
+  withPayments: 'with-payments-',
+};
+
+const HOW_TO_READ = `Each file below is a proof in the format VIPR 1.0. A checker of that format, such as viprchk from
+https://github.com/scipopt/vipr, confirms that the file's claim follows from its constraints. That the constraints follow
+from the instance is what this index says, and what "evenhand verify" checks. Evenhand's docs/certificates.md gives them in full.
+
+All variables are whole numbers. gets_A_T is the copies of type T that agent A gets. The constraints least:X and most:X are
+the range of X. Where a condition can be met in several ways, C_way_1, C_way_2, … are 0 or 1, the constraint C asks that one
+be 1, and C_if_1 is the first way's inequality, loosened where C_way_1 is 0 by as much as those ranges can ask.`;
+
+const printable = (text: string): string => text.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, '?');
+
+function unitsOf({ problem: { scale, entitlements, instance } }: Request): string {
+  const money = instance.money ? `; money is counted in units of ${formatRational(instance.money.unit)}` : '';
+  const shares = entitlements.some((share) => share !== 1n) ? `; the entitlements are ${entitlements.join(', ')}` : '';
+  return `Values are the instance's times ${scale}${shares}${money}.`;
+}
+
+/** One file at a time, and the index last. */
+function* filesOf(message: string, heard: readonly Parameters<Observer>[]): Generator<TextFile> {
+  const index = [message, '', HOW_TO_READ];
+  for (const [position, [part, request, evidence]] of heard.entries()) {
+    const { name: title, shows, file, lines } = documentOf(request, evidence);
+    const number = `${position + 1}`.padStart(`${heard.length}`.length, '0');
+    const name = `${number}-${PREFIXES[part]}${title.replace(/[^a-z0-9]+/g, '-')}.vipr`;
+    yield { name, lines: lines(`${printable(shows)} See ${INDEX}.`) };
+    index.push('', name, `  ${printable(shows)}`, `  ${unitsOf(request)}`);
+    for (const [constraint, meaning] of file.legend) index.push(`    ${constraint}: ${printable(meaning)}`);
+  }
+  yield { name: INDEX, lines: index };
+}
+
+/** Verifies a certificate and, if it is valid, gives each of its proofs as a file. */
+export function toVipr(
+  instance: Instance,
+  certificate: unknown,
+): { verification: Verification; files: Iterable<TextFile> } {
+  const heard: Parameters<Observer>[] = [];
+  const verification = verifyInstance(instance, certificate, (...evidence) => heard.push(evidence));
+  return { verification, files: verification.valid ? filesOf(verification.message, heard) : [] };
+}
