@@ -110,7 +110,7 @@ export class Cuts {
     });
   }
 
-  private add(notion: Notion, key: Key): Clause | null {
+  add(notion: Notion, key: Key): Clause | null {
     const name = `${notion.name} ${key}`;
     const known = this.known.get(name);
     if (known !== undefined) return known;
