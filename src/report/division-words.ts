@@ -20,7 +20,7 @@ export function feasibleWords({ isFeasible, people }: Division): string[] {
     ? ' The best such part is hard to find here, so envy may be somewhat larger than is shown.'
     : '';
   return [
-    `Nobody is counted as envying what their limits would not let them have: each share is compared only with the best part of another that its holder could really take.${unsure}`,
+    `Envy here counts only what a person could really take: their own share is compared with the best part of another's that their limits allow.${unsure}`,
   ];
 }
 

@@ -7,7 +7,8 @@ import { hasOnlyGoods, type Problem, toProblem } from '../problem/problem.js';
 import { raisedValues } from '../problem/raised-values.js';
 import { type AmountStyle, fromExact } from './numbers.js';
 import { type Settlement, settle, unheldCopies } from './settlement.js';
-import { type Comparison, Shares, View } from './views.js';
+import { Shares } from './shares.js';
+import { type Comparison, View } from './views.js';
 
 /** With more people than this, a comparison of everybody with everybody would bury the reader. */
 export const MOST_PEOPLE_COMPARED = 12;

@@ -122,13 +122,16 @@ function checkingSections({ offers }: Outline, result: Solved): Section[] {
   ]);
 }
 
-export function signingSections({ offers }: Outline, names: readonly string[]): Section[] {
+export function signingSections({ offers }: Outline, names: readonly string[], title: string): Section[] {
   if (offers.length === 0) return [];
+  // The lines may land on a sheet of their own, so the statement names the report.
   const isCrowd = names.length > MOST_PEOPLE_IN_FULL;
   const who = names.length > 1 && !isCrowd ? 'We accept' : 'I accept';
-  const choices = offers.map(({ title }) => `☐ ${title}`).join('   ');
+  const choices = offers.map((offer) => `☐ ${offer.title}`).join('   ');
   const statement =
-    offers.length > 1 ? `${who} the division that is ticked here: ${choices}` : `${who} the division set out above.`;
+    offers.length > 1
+      ? `${who} the division in “${title}” that is ticked here: ${choices}`
+      : `${who} the division set out in “${title}”.`;
   const lines: Block = { kind: 'signatures', names: isCrowd ? ['Person responsible'] : names };
   return [{ title: 'Signatures', blocks: [...paragraphs([statement]), lines] }];
 }
@@ -152,7 +155,7 @@ export function documentReport(
       valuesSection(instance, style),
       ...fingerprintSections(particulars.fingerprints),
       ...checkingSections(outlined, result),
-      ...signingSections(outlined, instance.agents),
+      ...signingSections(outlined, instance.agents, titleOf(instance, particulars)),
     ],
   };
 }

@@ -87,7 +87,7 @@ export function personalReport(
     isBrief: true,
     sections: [
       ...offers.flatMap((offer) => personalSections(offer, agent, offers.length === 1)),
-      ...signingSections(outlined, [name]),
+      ...signingSections(outlined, [name], titleOf(instance, particulars)),
     ],
   };
 }

@@ -78,10 +78,14 @@ export const paragraphs = (texts: readonly string[]): Block[] => texts.map((text
 
 export const textRow = (texts: readonly string[]): Cell[] => texts.map((text) => ({ text }));
 
-export const bundleTable = (rows: Bundle['rows']): Table => ({
-  head: ['What', 'How many', 'Worth'],
-  rows: rows.map(({ item, copies, worth }) => textRow([item, copies, worth])),
-});
+/** What is left over has no worth. */
+export function bundleTable(rows: Bundle['rows']): Table {
+  const columns = rows.some(({ worth }) => worth) ? 3 : 2;
+  return {
+    head: ['What', 'How many', 'Worth'].slice(0, columns),
+    rows: rows.map(({ item, copies, worth }) => textRow([item, copies, worth].slice(0, columns))),
+  };
+}
 
 /** A section that is one list, or no section if there is nothing to list. */
 export const listSections = (title: string, entries: readonly Entry[]): Section[] =>

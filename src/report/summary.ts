@@ -68,7 +68,11 @@ function envySummary(division: Division): Entry {
   if (envies.length === 0)
     return {
       label: 'Envy',
-      text: people.some(({ isUnsure }) => isUnsure) ? 'None was found.' : 'Nobody envies anybody.',
+      text: people.some(({ isUnsure }) => isUnsure)
+        ? 'None was found.'
+        : division.isFeasible
+          ? 'Nobody envies what they could take.'
+          : 'Nobody envies anybody.',
     };
   const envious = outOf(new Set(envies.map(({ agent }) => agent)).size, people.length);
   return {

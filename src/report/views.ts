@@ -1,10 +1,8 @@
 // How one person sees the others' shares. Nothing here keeps a figure for every pair, since there may be thousands of people.
-import { compareIntegers, dot, min } from '../numbers/integers.js';
+import { dot, min } from '../numbers/integers.js';
 import { commonDenominator, compare, type Rational, rational, scaleToIntegers } from '../numbers/rational.js';
-import { type Allocation, itemsIn } from '../problem/allocation.js';
-import type { Instance } from '../problem/instance.js';
-import type { Problem } from '../problem/problem.js';
 import { fittingPart } from './fitting.js';
+import { ceilingOf, roughly, type Shares } from './shares.js';
 
 /** Somebody's share, in the values of the person who looks at it. */
 export interface Comparison {
@@ -19,40 +17,6 @@ export interface Comparison {
   readonly isEnvied: boolean;
   /** Where only what the person could take counts, and that is worth less than the whole share. */
   readonly part?: { readonly lots: readonly { item: string; copies: bigint }[]; readonly isBest: boolean };
-}
-
-/** What is the same for everyone who looks. */
-export class Shares {
-  readonly held: readonly number[][];
-  readonly entitlements: readonly bigint[];
-  /** One holder of each different share, and a second where there is one, for the first to look at. */
-  readonly holders: readonly number[];
-  readonly moneyScale: bigint;
-  /** Times `moneyScale`, as is `unit`. */
-  readonly money: readonly bigint[];
-  readonly unit: bigint;
-
-  constructor(
-    readonly instance: Instance,
-    readonly allocation: Allocation,
-    amounts: readonly Rational[],
-    /** Given if only what fits the one who looks is to count. */
-    readonly limited?: Problem,
-  ) {
-    this.held = allocation.map(itemsIn);
-    this.entitlements = scaleToIntegers(instance.entitlements);
-    const coins = [instance.money?.unit ?? rational(0n), ...amounts];
-    this.moneyScale = commonDenominator(coins);
-    [this.unit, ...this.money] = scaleToIntegers(coins, this.moneyScale);
-    const seen = new Map<string, number>();
-    this.holders = [...allocation.keys()].filter((holder) => {
-      const copies = this.held[holder].map((item) => allocation[holder][item]);
-      const key = `${this.held[holder]} ${copies} ${this.money[holder]} ${this.entitlements[holder]}`;
-      const earlier = seen.get(key) ?? 0;
-      seen.set(key, earlier + 1);
-      return earlier < 2;
-    });
-  }
 }
 
 export class View {
@@ -103,20 +67,6 @@ export class View {
     return { rating, part: { lots, isBest } };
   }
 
-  /** A quick bound on what a part of the share is worth: that of its best copies, up to the capacity. */
-  private ceiling(holder: number): bigint {
-    const { held, allocation, instance } = this.shares;
-    let room = instance.capacities[this.agent];
-    if (room === null) return this.rating(holder);
-    let worth = 0n;
-    for (const item of held[holder].toSorted((left, right) => compareIntegers(this.values[right], this.values[left]))) {
-      const copies = min(room, allocation[holder][item]);
-      worth += copies * this.values[item];
-      room -= copies;
-    }
-    return worth;
-  }
-
   of(other: number): Comparison {
     const { entitlements, unit } = this.shares;
     const [mine, theirs] = [entitlements[this.agent], entitlements[other]];
@@ -138,17 +88,21 @@ export class View {
     return others.map((other) => this.of(other)).sort((left, right) => compare(right.envy, left.envy));
   }
 
-  /** The most tempting share alone. There must be somebody else. */
+  /** The most tempting share alone. There must be somebody else. Doubles only pass over those that cannot be it. */
   ofClosest(): Comparison {
-    const { holders, entitlements, limited } = this.shares;
-    let [leader, best] = [-1, 0n];
-    const leads = (other: number, rating: bigint): boolean =>
-      leader < 0 || rating * entitlements[leader] > best * entitlements[other];
-    for (const other of holders) {
-      if (other === this.agent || !leads(other, this.rating(other))) continue;
-      if (limited && !leads(other, this.ceiling(other))) continue;
+    const { sketches, entitlements, limited, instance } = this.shares;
+    const [values, moneyFactor] = [Float64Array.from(this.values, roughly), roughly(this.moneyFactor)];
+    const capacity = instance.capacities[this.agent];
+    const room = limited && capacity !== null ? Number(capacity) : null;
+    let [leader, best, bar] = [-1, 0n, -Infinity];
+    for (const sketch of sketches) {
+      const other = sketch.holder;
+      if (other === this.agent || ceilingOf(sketch, values, moneyFactor, room) <= bar) continue;
+      const leads = (rating: bigint): boolean =>
+        leader < 0 || rating * entitlements[leader] > best * entitlements[other];
+      if (!leads(this.rating(other))) continue;
       const { rating } = this.look(other);
-      if (leads(other, rating)) [leader, best] = [other, rating];
+      if (leads(rating)) [leader, best, bar] = [other, rating, roughly(rating) / sketch.entitlement];
     }
     return this.of(leader);
   }

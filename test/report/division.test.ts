@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { randomInteger, seededRandom } from '../../src/numbers/random.js';
-import { toNumber } from '../../src/numbers/rational.js';
+import { rational, toNumber } from '../../src/numbers/rational.js';
 import { readInstance } from '../../src/problem/validate.js';
 import { describeDivision } from '../../src/report/division.js';
 import { swapWords } from '../../src/report/division-words.js';
@@ -140,4 +140,17 @@ test('where the best part is hard to find, nobody is said to be content without 
     'unknown',
     'yes',
   ]);
+});
+
+test('the most tempting of many shares is found where doubles cannot tell them apart, or hold them', () => {
+  for (const base of [10n ** 20n, 10n ** 200n]) {
+    const allocation = Array.from({ length: 14 }, (_, agent) => [base + BigInt((5 * agent) % 14)]);
+    for (const [value, expected] of [
+      [base, 11],
+      [-base, 0],
+    ]) {
+      const instance = { ...readInstance({ values: Array(14).fill([1]) }), values: Array(14).fill([rational(value)]) };
+      assert.equal(describeDivision(instance, allocation).people[1].comparisons[0].other, expected);
+    }
+  }
 });

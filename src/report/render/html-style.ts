@@ -38,7 +38,7 @@ tr > :first-child { text-align: left; }
 .plain { border-collapse: collapse; }
 .plain thead { color: #596260; font-size: .8rem; }
 .plain tr > * { padding: .25rem 0 .25rem .8rem; }
-.plain tr > :first-child { padding-left: 0; overflow-wrap: anywhere; }
+.plain tr > :first-child { padding-left: 0; min-width: 6rem; overflow-wrap: anywhere; }
 .plain .words { text-align: left; overflow-wrap: break-word; }
 .plain b { color: #8f4f0a; }
 .scroll + .scroll, .scroll + .bundles, p + .bundles { margin-top: 1rem; }
@@ -71,7 +71,8 @@ figcaption i { display: inline-block; width: .85rem; height: .85rem; vertical-al
 @page { margin: 16mm; }
 @media print {
   html { background: none; font-size: 10pt; }
-  body { max-width: none; padding: 0; }
+  body { max-width: none; padding: 0 1px; }
+  article:has(tr:nth-child(20)) { break-inside: auto; }
   .scroll { overflow: visible; }
   h2 { margin: 1.5rem 0 .6rem; }
   p:has(+ .scroll), p:has(+ .entries) { break-after: avoid; }
