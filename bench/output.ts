@@ -1,8 +1,9 @@
 // Standard output is Markdown, ready for the docs. Progress and wrong verdicts go to standard error.
 import { arch, availableParallelism, cpus, totalmem, type } from 'node:os';
 import { StatusLine } from '../src/cli/status-line.js';
-import { quantile } from '../src/experiments/statistics.js';
+import { mean, quantile } from '../src/experiments/statistics.js';
 import { textTable } from '../src/experiments/text-table.js';
+import { GROUPS } from './cases.js';
 
 export type Row = readonly (string | number)[];
 
@@ -17,14 +18,17 @@ export function printParagraph(text: string): void {
 
 export const printTable = (header: Row, rows: readonly Row[]): void => printParagraph(textTable([header, ...rows]));
 
-/** A row for each family, and one for them all. */
+/** A row for each family, and one for each benchmark that has several among them. */
 export function familyRows<Item extends { readonly family: string }>(
   items: readonly Item[],
   row: (items: readonly Item[]) => Row,
 ): Row[] {
   const families = [...new Set(items.map(({ family }) => family))];
   const rows = families.map((name) => [name, ...row(items.filter(({ family }) => family === name))]);
-  return families.length > 1 ? [...rows, ['all', ...row(items)]] : rows;
+  for (const [name, members] of Object.entries(GROUPS))
+    if (families.filter((family) => members.includes(family)).length > 1)
+      rows.push([`all ${name}`, ...row(items.filter(({ family }) => members.includes(family)))]);
+  return rows;
 }
 
 /** Makes the benchmark fail. */
@@ -35,6 +39,11 @@ export function reportWrong(id: string, fault: string): void {
 }
 
 export const median = (numbers: readonly number[]): number => quantile(numbers, 0.5);
+
+export const SHIFT_MS = 10;
+
+export const shiftedGeometricMean = (times: readonly number[]): number =>
+  Math.exp(mean(times.map((ms) => Math.log(ms + SHIFT_MS)))) - SHIFT_MS;
 
 export const showTime = (ms: number): string =>
   ms >= 1000 ? `${(ms / 1000).toFixed(2)} s` : `${ms.toFixed(ms < 100 ? 1 : 0)} ms`;

@@ -1,7 +1,7 @@
 // `npm run bench:pilp`: the general procedure on the stored sentences, and the paper's reduction beside the engine.
-import { readFileSync } from 'node:fs';
 import type { SentenceInput } from '../src/pilp/index.js';
 import type { InstanceInput } from '../src/problem/instance.js';
+import { readLines } from './cases.js';
 import { hardware, median, printParagraph, printTable, type Row, reportWrong, showStatus, showTime } from './output.js';
 import { product } from './product.js';
 
@@ -18,10 +18,7 @@ interface Known {
 }
 
 const stored = <Case>(name: string): (Known & Case)[] =>
-  readFileSync(new URL(`../test/cases/${name}.jsonl`, import.meta.url), 'utf8')
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line));
+  readLines(new URL(`../test/cases/${name}.jsonl`, import.meta.url));
 
 /** Goes through the cases once beforehand, so that no row pays for compiling the code that they all share. */
 async function measure<Case extends Known>(

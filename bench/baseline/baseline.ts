@@ -1,9 +1,13 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
-import type { GeneratedInstance } from '../../src/experiments/generators/generate.js';
+import type { Case } from '../cases.js';
 import type { Question, Reply } from './child.js';
 
-const GRACE_MS = 1000;
+/** It includes reading the instance and handing over the model. */
+const GRACE_MS = 3000;
+
+/** Feasible envy has no compact integer program. */
+export const hasBaseline = ({ fair = [] }: Case): boolean => !fair.some((name) => name.startsWith('feasible'));
 
 /** `undefined` if the process ends first. */
 async function nextMessage<Message>(child: ChildProcess): Promise<Message | undefined> {
@@ -17,13 +21,10 @@ async function nextMessage<Message>(child: ChildProcess): Promise<Message | unde
 export class Baseline {
   private child?: ChildProcess;
 
-  async solve({ counts, values }: GeneratedInstance, allowedMs: number): Promise<Reply> {
+  async solve({ instance, fair, efficient, objective }: Case, allowedMs: number): Promise<Reply> {
     const child = this.child ?? (await this.start());
     const timer = setTimeout(() => this.stop(), allowedMs + GRACE_MS);
-    child.send({
-      instance: { counts: counts.map(Number), values: values.map((row) => row.map(Number)) },
-      allowedMs,
-    } satisfies Question);
+    child.send({ instance, fair, efficient, objective, allowedMs } satisfies Question);
     const reply = await nextMessage<Reply>(child);
     clearTimeout(timer);
     if (!reply) this.stop();

@@ -1,19 +1,30 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { lineChart } from '../../src/experiments/line-chart.js';
-import { mean } from '../../src/experiments/statistics.js';
-import { Baseline } from '../baseline/baseline.js';
+import { Baseline, hasBaseline } from '../baseline/baseline.js';
 import type { Reply } from '../baseline/child.js';
 import type { Settings } from '../cases.js';
-import { familyRows, printParagraph, printTable, reportWrong, showRatio, showStatus, showTime } from '../output.js';
+import {
+  familyRows,
+  median,
+  printParagraph,
+  printTable,
+  reportWrong,
+  SHIFT_MS,
+  shiftedGeometricMean,
+  showRatio,
+  showStatus,
+  showTime,
+} from '../output.js';
 import { holds, mainOutcomes, type Outcome } from '../product.js';
 
-const SHIFT_MS = 10;
 const SHORTEST_MS = 0.1;
+const NO_REPLY: Reply = { status: 'unknown', ms: 0 };
 
 /** Times are `null` for unsolved. */
 interface Race {
   readonly family: string;
+  readonly outcome: Outcome;
   readonly evenhand: number | null;
   readonly baseline: number | null;
   readonly isContradicted: boolean;
@@ -21,22 +32,14 @@ interface Race {
   readonly isInexact: boolean;
 }
 
-const shiftedGeometricMean = (times: readonly number[]): number =>
-  Math.exp(mean(times.map((ms) => Math.log(ms + SHIFT_MS)))) - SHIFT_MS;
+const contested = (races: readonly Race[]): Race[] => races.filter(({ outcome }) => hasBaseline(outcome));
 
 const solvedTimes = (races: readonly Race[], runner: 'evenhand' | 'baseline'): number[] =>
   races.flatMap((race) => race[runner] ?? []);
 
 async function judge(outcome: Outcome, reply: Reply, allowedMs: number): Promise<Race> {
   const { id, family, result, expected, isDecided } = outcome;
-  const isExact =
-    reply.status === 'found'
-      ? await holds(
-          outcome,
-          reply.allocation.map((bundle) => bundle.map(BigInt)),
-          {},
-        )
-      : null;
+  const isExact = reply.status === 'found' ? await holds(outcome, reply) : null;
   if (isExact && result.status === 'none')
     reportWrong(id, 'the baseline found an allocation that passes the exact check');
   const truth = isExact ? 'found' : isDecided ? result.status : expected?.basis === 'exact' ? expected.status : null;
@@ -44,6 +47,7 @@ async function judge(outcome: Outcome, reply: Reply, allowedMs: number): Promise
   const inTime = (isSolved: boolean, ms: number) => (isSolved && ms <= allowedMs ? ms : null);
   return {
     family,
+    outcome,
     evenhand: inTime(isDecided, outcome.ms),
     baseline: inTime(reply.status !== 'unknown' && !isContradicted, reply.ms),
     isContradicted,
@@ -59,7 +63,7 @@ function solvedChart(races: readonly Race[], allowedMs: number): string {
   ];
   return lineChart({
     title: 'Instances solved against time',
-    note: `Envy-free, complete and Pareto-efficient; ${races.length} instances, each on one core.`,
+    note: `${races.length} instances with the requests of their families, each on one core.`,
     x: {
       label: 'time allowed for each instance',
       domain: [SHORTEST_MS, allowedMs],
@@ -77,33 +81,31 @@ function solvedChart(races: readonly Race[], allowedMs: number): string {
 
 function printRaces(races: readonly Race[], allowedMs: number): void {
   const rows = familyRows(races, (group) => {
-    const runners = ['evenhand', 'baseline'] as const;
-    const [ours, theirs] = runners.map((runner) =>
-      shiftedGeometricMean(group.map((race) => race[runner] ?? allowedMs)),
+    const times = group.map(({ outcome }) => outcome.ms);
+    const found = group.filter(({ evenhand, outcome }) => evenhand !== null && outcome.result.status === 'found');
+    const own = [
+      `${solvedTimes(group, 'evenhand').length} of ${group.length}`,
+      found.length,
+      showTime(median(times)),
+      showTime(Math.max(...times)),
+    ];
+    const both = contested(group);
+    if (both.length === 0) return [...own, '-', '-', '-'];
+    const [ours, theirs] = (['evenhand', 'baseline'] as const).map((runner) =>
+      shiftedGeometricMean(both.map((race) => race[runner] ?? allowedMs)),
     );
     return [
-      ...runners.map((runner) => `${solvedTimes(group, runner).length} of ${group.length}`),
-      group.filter(({ isContradicted }) => isContradicted).length,
-      showTime(ours),
+      ...own,
+      `${solvedTimes(both, 'baseline').length} of ${both.length}`,
       showTime(theirs),
       showRatio(theirs / ours),
     ];
   });
-  printTable(
-    [
-      'family',
-      'Evenhand solved',
-      'baseline solved',
-      'baseline contradicted',
-      'Evenhand mean',
-      'baseline mean',
-      'speed-up',
-    ],
-    rows,
-  );
+  printTable(['family', 'decided', 'found', 'median', 'worst', 'baseline decided', 'baseline mean', 'speed-up'], rows);
   const excused = races.filter(({ isInexact, baseline }) => isInexact && baseline !== null).length;
   printParagraph(
     `Means are geometric, shifted by ${SHIFT_MS} ms, with unsolved and contradicted instances at ${showTime(allowedMs)}. ` +
+      `Verdicts of the baseline that an exact one contradicts: ${races.filter(({ isContradicted }) => isContradicted).length}. ` +
       `Counted as solved by the baseline although its allocation fails the exact check: ${excused}.`,
   );
 }
@@ -115,12 +117,13 @@ export async function comparison(settings: Settings): Promise<void> {
   const races: Race[] = [];
   for (const outcome of await mainOutcomes(settings)) {
     showStatus(`${outcome.id}, baseline`);
-    races.push(await judge(outcome, await baseline.solve(outcome.instance, allowedMs), allowedMs));
+    const reply = hasBaseline(outcome) ? await baseline.solve(outcome, allowedMs) : NO_REPLY;
+    races.push(await judge(outcome, reply, allowedMs));
   }
   baseline.stop();
   printRaces(races, allowedMs);
   if (!chart) return;
   mkdirSync(dirname(chart), { recursive: true });
-  writeFileSync(chart, solvedChart(races, allowedMs));
+  writeFileSync(chart, solvedChart(contested(races), allowedMs));
   printParagraph(`The chart is in ${chart}.`);
 }

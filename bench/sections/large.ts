@@ -1,40 +1,56 @@
-import { generateInstance } from '../../src/experiments/generators/generate.js';
-import type { Settings } from '../cases.js';
+// The largest jobs, each as a whole process, so that its memory can be seen.
+import type { DivisionInput } from '../../src/api/result.js';
+import { type Case, changed, generated, type Settings, surveyCases } from '../cases.js';
 import { printParagraph, printTable, type Row, reportWrong, showStatus, showTime } from '../output.js';
 import { holds } from '../product.js';
 import { COMMAND, scratchFile, timeNode } from '../whole-process.js';
 
-const SIZES = { agents: [50, 50], items: [300, 300], copies: [500_000n, 1_500_000n] } as const;
-const MOST_INSTANCES = 3;
+export const sized = (
+  family: string,
+  settings: Settings,
+  agents: number,
+  items: number,
+  copies?: [bigint, bigint],
+): Case[] => generated(family, settings, { agents: [agents, agents], items: [items, items], copies });
 
-export async function large({ seed = 1, instances, timeLimit }: Settings): Promise<void> {
-  const rows: Row[] = [];
-  for (let index = 0; index < Math.min(instances, MOST_INSTANCES); index++) {
-    const tried = {
-      id: `portfolio-${seed}-${index}`,
-      family: 'portfolio',
-      instance: generateInstance('portfolio', seed, index, SIZES),
-    };
-    showStatus(tried.id);
-    const flags = ['--json', '--no-alternative', '--time-limit', `${timeLimit}`];
-    const lines: string[] = [];
-    const peaks: number[] = [];
-    const ms = await timeNode([COMMAND, 'solve', scratchFile('large.json', [tried.instance]), ...flags], {
-      onLine: (line) => lines.push(line),
-      onPeakMegabytes: (megabytes) => peaks.push(megabytes),
-    });
-    const { status, allocation }: { status: string; allocation: string[][] | null } = JSON.parse(lines.join('\n'));
-    if (
-      allocation &&
-      (await holds(
-        tried,
-        allocation.map((bundle) => bundle.map(BigInt)),
-        {},
-      )) === false
-    )
-      reportWrong(tried.id, 'the allocation fails its check');
-    rows.push([tried.id, status, showTime(ms), `${Math.round(Math.max(...peaks))} MB`]);
-  }
-  printParagraph('`evenhand solve` on 50 agents and 300 types of 500,000 to 1,500,000 copies, as a whole process.');
-  printTable(['instance', 'verdict', 'time', 'peak memory'], rows);
-}
+const printProcesses =
+  (casesFor: (settings: Settings) => Case[]) =>
+  async (settings: Settings): Promise<void> => {
+    const rows: Row[] = [];
+    for (const tried of casesFor(settings)) {
+      showStatus(tried.id);
+      const file = scratchFile('large.jsonl', [{ ...tried, timeLimit: settings.timeLimit }]);
+      const lines: string[] = [];
+      const peaks: number[] = [];
+      const wholeMs = await timeNode([COMMAND, 'batch', file, '--jobs', '1'], {
+        onLine: (line) => lines.push(line),
+        onPeakMegabytes: (megabytes) => peaks.push(megabytes),
+      });
+      const result: DivisionInput & { status: string; ms: number } = JSON.parse(lines[0]);
+      if (result.status === 'found' && (await holds(tried, result)) === false)
+        reportWrong(tried.id, 'the allocation fails its check');
+      const { values, counts } = tried.instance;
+      rows.push([
+        tried.id,
+        `${values.length} × ${counts.length}`,
+        result.status,
+        showTime(result.ms),
+        showTime(wholeMs),
+        `${Math.round(Math.max(...peaks))} MB`,
+      ]);
+    }
+    if (rows.length === 0) return printParagraph('Skipped: its data is not there.');
+    printTable(['instance', 'agents × types', 'verdict', 'solving', 'whole process', 'peak memory'], rows);
+  };
+
+export const portfolios = printProcesses((settings) => sized('portfolio', settings, 50, 300, [500_000n, 1_500_000n]));
+
+export const payments = printProcesses((settings) =>
+  sized('whole-house', settings, 50, 1000).map((tried) => changed(tried, { money: { canPay: 'any' } })),
+);
+
+export const reviewers = printProcesses((settings) => sized('reviewers', settings, 200, 600));
+
+export const school = printProcesses((settings) => sized('courses', settings, 1700, 350));
+
+export const survey = printProcesses(surveyCases);

@@ -1,45 +1,70 @@
 import { namedRandom, uniformBigInt } from '../../src/experiments/generators/distributions.js';
-import { type Case, casesOf, type Settings } from '../cases.js';
-import { median, printParagraph, printTable, type Row, showRatio, showTime } from '../output.js';
-import { solveAll, timedSolve } from '../product.js';
+import type { NumberInput } from '../../src/problem/instance.js';
+import { allCases, type Case, changed, generated, type Settings } from '../cases.js';
+import { printParagraph } from '../output.js';
+import { printVariants } from './variants.js';
 
-const FAMILIES = ['portfolio', 'market-price', 'ratings'];
+const FAMILIES = ['portfolio', 'market-price', 'ratings', 'trucks'];
 const POWERS_OF_TEN = [0n, 6n, 18n, 60n];
+const STUDENTS = [
+  [100, 1000],
+  [400, 4000],
+];
 
 /** Without the remainders, a multiple of an answer would be an answer. */
-function scaled({ id, family, instance }: Case, power: bigint): Case {
-  const [factor, random] = [10n ** power, namedRandom(id, Number(power))];
-  const counts = instance.counts.map((count) => `${BigInt(count) * factor + uniformBigInt(random, [0n, factor - 1n])}`);
-  return { id: `${id} × 10^${power}`, family, instance: { ...instance, counts } };
-}
-
-async function rowsOf(family: string, settings: Settings): Promise<Row[]> {
-  const rows: Row[] = [];
-  let unscaledMs: number | undefined;
-  const series = POWERS_OF_TEN.map((power) => casesOf(family, settings).map((tried) => scaled(tried, power)));
-  // Otherwise the first factor would pay for compiling the code, and flatter the others.
-  for (const tried of series.flat()) await timedSolve(tried, { timeLimit: Math.min(0.2, settings.timeLimit) });
-  for (const [index, cases] of series.entries()) {
-    const outcomes = await solveAll(cases, { timeLimit: settings.timeLimit });
-    const times = outcomes.map(({ ms }) => ms);
-    const decided = outcomes.filter(({ isDecided }) => isDecided);
-    unscaledMs ??= median(times);
-    rows.push([
-      family,
-      index === 0 ? '1' : `10^${POWERS_OF_TEN[index]}`,
-      `${decided.length} of ${outcomes.length}`,
-      decided.filter(({ result }) => result.status === 'found').length,
-      showTime(median(times)),
-      showTime(Math.max(...times)),
-      showRatio(median(times) / unscaledMs),
-    ]);
-  }
-  return rows;
+function scaled(tried: Case, power: bigint): Case {
+  const { counts, capacities } = tried.instance;
+  const [factor, random] = [10n ** power, namedRandom(tried.id, Number(power))];
+  const times = (count: NumberInput): string => `${BigInt(count) * factor + uniformBigInt(random, [0n, factor - 1n])}`;
+  return changed(tried, { counts: counts.map(times), capacities: capacities?.map((most) => most && times(most)) });
 }
 
 export async function scaling(settings: Settings): Promise<void> {
-  const rows: Row[] = [];
-  for (const family of FAMILIES) if (settings.families.includes(family)) rows.push(...(await rowsOf(family, settings)));
-  printParagraph('Each count is multiplied by the factor, and a random remainder below the factor is added.');
-  printTable(['family', 'factor', 'decided', 'found', 'median', 'worst', 'median against factor 1'], rows);
+  const groups = FAMILIES.map((family) => {
+    const cases = allCases(settings, (name) => name === family);
+    return POWERS_OF_TEN.map((power) => ({
+      name: `${family} × 10^${power}`,
+      cases: cases.map((tried) => scaled(tried, power)),
+    }));
+  });
+  printParagraph(
+    'Each count and capacity is multiplied by the factor, and a random remainder below the factor is added.',
+  );
+  await printVariants('instances', groups, settings.timeLimit);
+}
+
+export async function students(settings: Settings): Promise<void> {
+  const courses = (count: number) => ({
+    name: `${count}`,
+    cases: generated('courses', settings, { agents: [count, count] }),
+  });
+  await printVariants(
+    'students',
+    STUDENTS.map((counts) => counts.map(courses)),
+    settings.timeLimit,
+  );
+}
+
+/** The same estate, with every amount scaled so that its largest value is about `largest`. */
+function priced(tried: Case, largest: number, unit: string): Case {
+  const { values, money = {} } = tried.instance;
+  const factor = largest / Math.max(...values.flat().map(Number));
+  const scale = (amount: unknown): number => Math.round(Number(amount) * factor);
+  const scaleAll = (amounts: unknown) =>
+    Array.isArray(amounts) ? amounts.map((amount) => amount && scale(amount)) : undefined;
+  return changed(tried, {
+    values: values.map((row) => row.map(scale)),
+    money: { unit, cash: scale(money.cash), canPay: scaleAll(money.canPay), salePrices: scaleAll(money.salePrices) },
+  });
+}
+
+export async function cents(settings: Settings): Promise<void> {
+  const groups = ['buyout', 'rent'].map((family) => {
+    const cases = allCases(settings, (name) => name === family);
+    return [
+      { name: `${family}, whole units on a thousand`, cases: cases.map((tried) => priced(tried, 1e3, '1')) },
+      { name: `${family}, cents on a billion`, cases: cases.map((tried) => priced(tried, 1e9, '0.01')) },
+    ];
+  });
+  await printVariants('instances', groups, settings.timeLimit);
 }

@@ -1,6 +1,6 @@
-import type { Settings } from '../cases.js';
+import { realCases, type Settings } from '../cases.js';
 import { familyRows, median, printParagraph, printTable, showTime } from '../output.js';
-import { mainOutcomes, type Outcome } from '../product.js';
+import { mainOutcomes, type Outcome, solveAll } from '../product.js';
 
 export function printOutcomes(outcomes: readonly Outcome[]): void {
   const rows = familyRows(outcomes, (group) => {
@@ -22,4 +22,10 @@ export function printOutcomes(outcomes: readonly Outcome[]): void {
 
 export async function verdicts(settings: Settings): Promise<void> {
   printOutcomes(await mainOutcomes(settings));
+}
+
+export async function real({ timeLimit }: Settings): Promise<void> {
+  const cases = realCases();
+  if (cases.length === 0) printParagraph('Skipped: its data is not there.');
+  else printOutcomes(await solveAll(cases, { timeLimit }));
 }
