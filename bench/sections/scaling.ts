@@ -16,7 +16,7 @@ function scaled(tried: Case, power: bigint): Case {
   const { counts, capacities } = tried.instance;
   const [factor, random] = [10n ** power, namedRandom(tried.id, Number(power))];
   const times = (count: NumberInput): string => `${BigInt(count) * factor + uniformBigInt(random, [0n, factor - 1n])}`;
-  return changed(tried, { counts: counts.map(times), capacities: capacities?.map((most) => most && times(most)) });
+  return changed(tried, { counts: counts.map(times), capacities: capacities?.map((most) => most && `${BigInt(most) * factor}`) });
 }
 
 export async function scaling(settings: Settings): Promise<void> {
@@ -28,7 +28,7 @@ export async function scaling(settings: Settings): Promise<void> {
     }));
   });
   printParagraph(
-    'Each count and capacity is multiplied by the factor, and a random remainder below the factor is added.',
+    'Counts and capacities are multiplied by the factor, and each count gets a random remainder below it.',
   );
   await printVariants('instances', groups, settings.timeLimit);
 }
