@@ -13,7 +13,7 @@ import { payments, portfolios, reviewers, school, survey } from './sections/larg
 import { notions, REQUESTS } from './sections/notions.js';
 import { cents, scaling, students } from './sections/scaling.js';
 import { startUp } from './sections/start-up.js';
-import { builds, polish } from './sections/switches.js';
+import { builds, polish, proposers } from './sections/switches.js';
 import { real, verdicts } from './sections/verdicts.js';
 import { welfare } from './sections/welfare.js';
 
@@ -38,6 +38,7 @@ const SECTIONS: Readonly<Record<string, Section>> = {
   school: ['A business school', school, LARGE],
   survey: ['Seven times the course survey', survey, LARGE],
   deadlines: ['Keeping the time limit', deadlines, { instances: 1, timeLimit: 2 }],
+  proposers: ['The worth of each proposer', proposers],
   polish: ['The cost of polish', polish],
   builds: ['Against another build', builds],
   'start-up': ['Time as a whole process', startUp],

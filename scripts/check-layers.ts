@@ -26,8 +26,8 @@ const LAYERS = [
   ['src/proof'],
   ['src/notions'],
   ['src/definitions'],
-  ['src/linear'],
   ['src/problem'],
+  ['src/linear'],
   ['src/numbers'],
 ];
 const NODE_ONLY_ROOMS = ['src/cli', 'src/experiments'];

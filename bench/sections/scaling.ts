@@ -16,7 +16,10 @@ function scaled(tried: Case, power: bigint): Case {
   const { counts, capacities } = tried.instance;
   const [factor, random] = [10n ** power, namedRandom(tried.id, Number(power))];
   const times = (count: NumberInput): string => `${BigInt(count) * factor + uniformBigInt(random, [0n, factor - 1n])}`;
-  return changed(tried, { counts: counts.map(times), capacities: capacities?.map((most) => most && `${BigInt(most) * factor}`) });
+  return changed(tried, {
+    counts: counts.map(times),
+    capacities: capacities?.map((most) => most && `${BigInt(most) * factor}`),
+  });
 }
 
 export async function scaling(settings: Settings): Promise<void> {

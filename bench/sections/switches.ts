@@ -1,7 +1,8 @@
 import { resolve } from 'node:path';
-import { plainCases, type Settings } from '../cases.js';
+import { PROPOSERS } from '../../src/propose/table.js';
+import { allCases, plainCases, type Settings } from '../cases.js';
 import { printParagraph } from '../output.js';
-import { loadProduct } from '../product.js';
+import { loadProduct, solveAll } from '../product.js';
 import { printVariants } from './variants.js';
 
 export async function builds(settings: Settings): Promise<void> {
@@ -25,4 +26,20 @@ export async function polish(settings: Settings): Promise<void> {
     }));
   });
   await printVariants('polish', groups, settings.timeLimit);
+}
+
+/** Each is tried only where it gets to run: elsewhere, switching it off changes nothing. */
+export async function proposers(settings: Settings): Promise<void> {
+  const outcomes = await solveAll(allCases(settings), { stats: true, timeLimit: settings.timeLimit });
+  const groups = PROPOSERS.map(({ name }) => {
+    const cases = outcomes.filter(
+      ({ result }) => result.status !== 'error' && result.stats?.steps.some(({ step }) => step === name),
+    );
+    if (cases.length === 0) printParagraph(`${name} never ran.`);
+    return [
+      { name: `with ${name}`, cases },
+      { name: 'without it', cases, options: { without: [name] } },
+    ];
+  });
+  await printVariants('proposer', groups, settings.timeLimit);
 }

@@ -1,5 +1,5 @@
 // Runs that differ in one thing, side by side.
-import type { SolveOptions } from '../../src/api/result.js';
+import type { CallOptions } from '../../src/api/call.js';
 import type { Case } from '../cases.js';
 import { median, printTable, type Row, shiftedGeometricMean, showRatio, showTime } from '../output.js';
 import { judgedSolve, type Outcome, type Product, timedSolve } from '../product.js';
@@ -10,7 +10,7 @@ export interface Variant {
   readonly name: string;
   /** As many as in every other variant. */
   readonly cases: readonly Case[];
-  readonly options?: SolveOptions;
+  readonly options?: CallOptions;
   readonly build?: Product;
 }
 

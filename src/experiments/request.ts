@@ -1,3 +1,4 @@
+import { readGap } from '../api/options.js';
 import type { SolveOptions } from '../api/result.js';
 import { reduce } from '../decide/pilp-method/sentence.js';
 import { parseJson } from '../formats/json.js';
@@ -50,8 +51,9 @@ export function parseRequest(text: string | null): BatchRequest {
 
 /** Throws what solving the request would report as an error. */
 export function checkRequest(
-  given: RequestOptions & { readonly instance: InstanceInput; readonly method?: string },
+  given: RequestOptions & { readonly instance: InstanceInput; readonly method?: string; readonly gap?: string },
 ): void {
+  readGap(given.gap);
   const request = toRequest(readInstance(given.instance), given);
   if (given.method === 'pilp') finish(reduce(request));
 }

@@ -7,6 +7,7 @@ import { createInterface } from 'node:readline';
 import { test } from 'node:test';
 import { answer } from '../../src/experiments/answer.js';
 import { generateInstance } from '../../src/experiments/generators/generate.js';
+import { parseRequest } from '../../src/experiments/request.js';
 import { ThreadPool } from '../../src/experiments/thread-pool.js';
 import { COMMAND, evenhand, scratchFolder } from '../support/command.js';
 import { parseLines, resultsIn, toLines, until, verdictsOf } from './support.js';
@@ -148,4 +149,25 @@ test('the output is never the input', async () => {
   writeFileSync(file, toLines(REQUESTS));
   assert.equal((await evenhand(['batch', file, '--output', file])).code, 2);
   assert.equal(readFileSync(file, 'utf8'), toLines(REQUESTS));
+});
+
+test('results carry money and warnings, and stats where the flag or the request asks', async () => {
+  const requests = toLines([
+    { instance: { ...ONE_PRIZE, money: { cash: 1 } } },
+    ...Array(2).fill({ instance: { ...EASY, colour: 'red' }, stats: false }),
+    { instance: EASY, objective: 'welfare', gap: 'wide' },
+  ]);
+  const { results, stderr } = await batch(requests, '--stats');
+  const [withMoney, withSlip, , withBadGap] = results;
+  assert.deepEqual(withMoney.money.toSorted(), ['0', '1']);
+  assert.ok(withMoney.stats.steps.length > 0);
+  assert.equal(withSlip.stats, undefined);
+  assert.match(withSlip.warnings[0], /colour/);
+  assert.equal(stderr.match(/warning: line \d: .*colour/g).length, 1);
+  assert.match(withBadGap.message, /^Line 4: The gap must be/);
+});
+
+test('a request is polished only if it asks', () => {
+  const polishOf = (keys) => parseRequest(JSON.stringify({ instance: EASY, ...keys })).options.polish;
+  assert.deepEqual([polishOf({}), polishOf({ polish: true })], [false, true]);
 });

@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { test } from 'node:test';
 import { casesOf } from '../../bench/cases.js';
 import { exponential, logNormal, normal, uniformBigInt } from '../../src/experiments/generators/distributions.js';
+import { FIELD_FAMILIES } from '../../src/experiments/generators/field.js';
 import { generateInstance } from '../../src/experiments/generators/generate.js';
 import { FAMILIES, MODELS } from '../../src/experiments/generators/models.js';
 import { mean, total } from '../../src/experiments/statistics.js';
@@ -59,6 +60,27 @@ for (const family of Object.keys(FAMILIES))
       assertNear(value, stored[key], 0.2 * stored[key], key);
   });
 
+test('the capacities of the field families hold their stock, with the documented room to spare', () => {
+  const ROOM = {
+    trucks: [1.02, 1.1],
+    agencies: [1.1, 1.3],
+    'part-time': [1.05, 1.4],
+    roster: [1, 1.4],
+    courses: [1, 2],
+    reviewers: [1, 1.17],
+  };
+  for (const [family, [least, most]] of Object.entries(ROOM))
+    for (const { counts, capacities } of sample(family, 10)) {
+      const room = total(capacities) / total(counts);
+      assert.ok(least <= room && room <= 1.02 * most, `${family}: ${room}`);
+    }
+});
+
+test("each tenant's values add up to the rent, but for rounding", () => {
+  for (const { values, money } of sample('rent', 30))
+    for (const row of values) assertNear(total(row), -money.cash, row.length / 2);
+});
+
 test('points add up to 1000, and uniform values fill 0 to 1000', () => {
   for (const { values } of sample('household', 200)) for (const row of values) assert.equal(total(row), 1000);
   assert.deepEqual(extent(sample('uniform', 400).flatMap(({ values }) => values.flat())), [0, 1000]);
@@ -108,6 +130,7 @@ test('a seed gives the same instances on every machine and in every release', ()
       .digest('hex')
       .slice(0, 16);
   assert.equal(digest(['uniform', 'correlated', ...Object.keys(FAMILIES)], 5), '29095a57f9b5ddca');
+  assert.equal(digest(Object.keys(FIELD_FAMILIES), 2), '2850827c21704683');
   assert.notDeepEqual(generateInstance('uniform', 1, 1), generateInstance('uniform', 2, 0));
 });
 
@@ -127,6 +150,17 @@ test('generate prints requests, with one copy of each type unless told otherwise
   assert.deepEqual(parseLines(stdout), [
     { id: 'uniform-7-0', instance, fair: ['ef1', 'prop1'], method: 'pilp', timeLimit: 2 },
   ]);
+});
+
+test('generate gives a field family its own request, which flags replace', async () => {
+  const askedBy = async (...args) => {
+    const [{ id, instance, ...asked }] = parseLines(
+      (await evenhand(['generate', 'timetable', '--agents', '2', ...args])).stdout,
+    );
+    return asked;
+  };
+  assert.deepEqual(await askedBy(), { fair: ['feasible-ef1'], efficient: ['pareto'] });
+  assert.deepEqual(await askedBy('--fair', 'ef', '--polish'), { fair: ['ef'], efficient: ['pareto'], polish: true });
 });
 
 test('generate refuses what would give no valid request', async () => {

@@ -111,3 +111,21 @@ test('a sweep stored in version 1 is carried on, and its seed still gives its in
   const statusesIn = (folder) => verdictsOf(resultsOf(folder)).map(({ id, status }) => [id, status]);
   assert.deepEqual(statusesIn(resumed), statusesIn(fresh));
 });
+
+test('a sweep asks what each family asks, and its gap is part of its plan', async () => {
+  const folder = scratchFolder();
+  const args = ['sweep', '--models', 'rent,roster', '--agents', '2', '--items', '2', '--instances', '1', '-o', folder];
+  assert.equal((await evenhand([...args, '--stats'])).code, 0);
+  const asked = resultsOf(folder).map((result) => [
+    result.model,
+    `${result.fair}`,
+    'objective' in result,
+    'stats' in result,
+  ]);
+  assert.deepEqual(asked.sort(), [
+    ['rent', 'ef', true, true],
+    ['roster', 'ef1', false, true],
+  ]);
+  assert.match((await evenhand([...args, '--gap', '1%'])).stderr, /"gap" was not given and is now "1%"/);
+  assert.match((await evenhand([...args, '--gap', 'wide'])).stderr, /The gap must be/);
+});
