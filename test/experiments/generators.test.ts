@@ -167,7 +167,7 @@ test('generate refuses what would give no valid request', async () => {
   for (const [args, message] of [
     [['unifrom'], /Did you mean "uniform"/],
     [['uniform', '--copies', '8-1'], /smaller end first/],
-    [['uniform', '--agents', '1000', '--items', '5000'], /limit is 1,000,000/],
+    [['uniform', '--agents', '1000', '--items', '5000'], /limit is 2,000,000/],
     [['uniform', '--fair', 'graph-ef'], /graph/],
     [['uniform', '--fair', 'mms', '--method', 'pilp'], /no pilp sentence/],
   ]) {
