@@ -26,7 +26,6 @@ const LAYERS = [
   ['src/ilp'],
   ['src/proof'],
   ['src/notions'],
-  ['src/definitions'],
   ['src/problem'],
   ['src/linear'],
   ['src/numbers'],
