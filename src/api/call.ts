@@ -14,6 +14,8 @@ import type { Alternative, Found, NotFound, Progress, SolveOptions } from './res
 const HEAD_START = 300_000;
 /** The part of the time limit after which an undecided search makes way for the alternative, and then goes on. */
 const MAIN_PART = 0.8;
+/** The part of the time limit after which a call on the side gives up, and leaves the rest to the alternative. */
+const ASIDE_PART = 0.9;
 /** How long a first alternative may be improved after time has run out. */
 const OVERTIME_MS = 300;
 
@@ -23,15 +25,15 @@ export type CallOptions = SolveOptions & { readonly without?: readonly string[] 
 /** One call of `solve`, and how its time is shared. The clock only ever stops a task, so it has no say in an answer that comes in time. */
 export class Call {
   readonly search: CandidateSearch;
-  readonly steps: Steps;
   readonly fallback: Fallback | null;
 
   constructor(
     readonly request: Request,
     readonly options: CallOptions,
     readonly clock: Clock,
+    readonly steps = new Steps(options.stats, options.without),
+    private readonly budget = Infinity,
   ) {
-    this.steps = new Steps(options.stats, options.without);
     this.search = new CandidateSearch(request, {
       proposers: PROPOSERS,
       steps: this.steps,
@@ -42,7 +44,16 @@ export class Call {
 
   /** The task's result, or `undefined` once time is up. */
   run<Result>(phase: Progress['phase'], task: Task<Result>, part?: number): Promise<Result | undefined> {
-    return this.clock.run(phase, this.steps.track(phase, task), part);
+    const tracked = this.steps.track(phase, task);
+    return this.budget === Infinity
+      ? this.clock.run(phase, tracked, part)
+      : this.clock.run('alternative', within(this.budget, tracked), ASIDE_PART);
+  }
+
+  /** A call for another request on the same clock, each of whose steps gives up after this much work. */
+  aside(request: Request, budget: number): Call {
+    const { gap, without } = this.options;
+    return new Call(request, { gap, without, alternative: false }, this.clock, this.steps, budget);
   }
 
   /** As `run`, but a task that turns out long pauses so that there is a next best to offer. */

@@ -1,12 +1,13 @@
 import type { Reason } from '../decide/reasons/argument.js';
 import type { Stats } from '../decide/stats.js';
 import type { Alternative } from '../fallback/alternative.js';
+import type { BudgetNote } from '../money/budgets.js';
 import type { Witness } from '../notions/witness.js';
 import type { NumberInput } from '../problem/instance.js';
 import type { Certificate } from '../proof/certificate.js';
 import type { EfficiencyName, FairnessName, ObjectiveName } from './names.js';
 
-export type { Alternative, Reason, Stats };
+export type { Alternative, BudgetNote, Reason, Stats };
 
 export interface Progress {
   readonly phase: 'searching' | 'optimising' | 'alternative' | 'certifying' | 'checking';
@@ -43,14 +44,6 @@ export interface SolveOptions extends CheckOptions {
 export interface WithPayments {
   readonly allocation: bigint[][];
   readonly money: string[];
-}
-
-/** What the budgets (`canPay`) cost, against the answer in which anybody can pay anything. */
-export interface BudgetNote {
-  /** Who pays more than they can in that answer, by 0-based index, and by how much. */
-  readonly short: { readonly agent: number; readonly more: string }[];
-  /** By how much the total value found is below that answer's. Absent if nothing was found. */
-  readonly valueLost?: string;
 }
 
 /** A large thing that others might as well have had: only a tie, or the order of the agents, gave it to `holder`. */

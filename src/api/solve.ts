@@ -7,6 +7,7 @@ import { chosen } from './choosing.js';
 import { Clock } from './clock.js';
 import { decide, type Verdict } from './deciding.js';
 import { type Loader, loading, orFailure } from './failure.js';
+import { ifPaid, paidFor } from './money.js';
 import { bestSoFar, optimised } from './optimising.js';
 import { checkOptions } from './options.js';
 import type { Found, NotFound, SolveOptions, SolveResult } from './result.js';
@@ -37,7 +38,8 @@ const solveLoaded = (load: Loader, options: CallOptions): Promise<SolveResult> =
   });
 
 function best(call: Call, start: bigint[][]): Promise<Found | NotFound> {
-  const { objective } = call.request;
+  const { problem, objective } = call.request;
+  if (problem.money) return paidFor(call, start);
   return objective ? optimised(call, start, objective) : chosen(call, start);
 }
 
@@ -45,9 +47,11 @@ async function refuted(call: Call, verdict: Verdict): Promise<NotFound> {
   const { reason } = verdict;
   call.fallback?.refuteRequest();
   const certificate = await noneCertificate(call, verdict);
+  const paid = await ifPaid(call);
   if (call.fallback) await call.run('alternative', call.fallback.climbing);
   return {
     ...call.notFound('none', await call.alternative()),
+    ...paid,
     ...(reason && { reason: { kind: reason.kind, text: reason.text } }),
     ...(certificate && { certificate }),
   };

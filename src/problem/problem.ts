@@ -63,7 +63,7 @@ function inWholeNumbers(instance: Instance): Numbers {
   };
 }
 
-function compile(numbers: Numbers, complete: boolean): Problem {
+export function compile(numbers: Numbers, complete: boolean): Problem {
   const { instance, money } = numbers;
   const terms = new TermsWriter(numbers.agentCount, numbers.itemCount);
   writeBounds(terms, instance);

@@ -1,5 +1,6 @@
 // Envy-freeness between pairs of agents: exact, up to a factor or up to one copy, for all pairs or along a graph.
 // A key is `[agent, other, level]`: a rung of that pair's ladder.
+
 import { atMost } from '../../linear/rows.js';
 import { finish, type Task } from '../../linear/task.js';
 import type { Allocation } from '../../problem/allocation.js';
@@ -21,6 +22,7 @@ import {
   type UpTo,
   Views,
 } from './envy.js';
+import { roomsClause } from './rooms.js';
 
 /** Envy that outlasts the concession, if there is one. */
 interface Grievance {
@@ -91,6 +93,7 @@ export function envyFree(problem: Problem, { name, alpha }: Asked, upTo: UpTo, p
     allKeys: () => rungs(true),
     clause(key) {
       const [agent, other, level] = key;
+      if (agent === -1n && !pairs) return roomsClause(problem, key);
       if (key.length !== 3 || !isIndex(agent, agentCount) || !isIndex(other, agentCount) || level < 0n) return null;
       if (agent === other || arcs?.has(Number(agent) * agentCount + Number(other)) === false) return null;
       const comparison = comparing(problem, [Number(agent), Number(other)], alpha);

@@ -1,0 +1,56 @@
+// With money, few placings of the things are fair and efficient, and each has its best amounts. Listing them takes far
+// fewer searches than raising one rank after another does.
+import type { CandidateSearch } from '../decide/candidates.js';
+import type { Clause } from '../linear/model.js';
+import { atLeast, atMost, variableForm } from '../linear/rows.js';
+import type { Task } from '../linear/task.js';
+import { handedOutForm, worthForm } from '../notions/forms.js';
+import type { Objective } from '../notions/notion.js';
+import { leximinFactors } from '../notions/objectives/leximin.js';
+import { ceilDiv } from '../numbers/integers.js';
+import { type Allocation, cellOf, itemsIn, leftOver } from '../problem/allocation.js';
+import type { Problem } from '../problem/problem.js';
+import { bestAmounts } from './best-amounts.js';
+
+/** Beyond this many, the placings are ties among like things or like people, and have no end. */
+const MOST_PLACINGS = 40;
+
+/** Somebody has less of some thing, or more of one is handed out. */
+function differentFrom(problem: Problem, allocation: Allocation): Clause {
+  const { counts } = problem.instance;
+  const fewer = allocation.flatMap((bundle, agent) =>
+    itemsIn(bundle.slice(0, counts.length)).map((item) =>
+      atMost(variableForm(cellOf(problem, agent, item)), bundle[item] - 1n),
+    ),
+  );
+  const more = counts.flatMap((count, item) => {
+    const left = leftOver(problem, allocation, item);
+    return left > 0n ? [atLeast(handedOutForm(problem, item), count - left + 1n)] : [];
+  });
+  return [...fewer, ...more];
+}
+
+/** Improves `best.allocation`, whose amounts must be the best for its things. Says whether it is then the optimum. */
+export function* listPlacings(
+  search: CandidateSearch,
+  objective: Objective,
+  best: { allocation: Allocation },
+): Task<boolean> {
+  const { request, cuts } = search;
+  const { problem } = request;
+  const factors = leximinFactors(problem);
+  const unlisted = [differentFrom(problem, best.allocation)];
+  while (unlisted.length <= MOST_PLACINGS) {
+    const value = objective.value(best.allocation);
+    const [lowest] = value;
+    const floors = factors.map(({ num, den }, agent) => [
+      atLeast(worthForm(problem, agent), ceilDiv(lowest.num * den, lowest.den * num)),
+    ]);
+    const placing = yield* search.find({ clauses: [...unlisted, ...floors] });
+    if (!placing) return true;
+    const rival = yield* bestAmounts(request, cuts, placing);
+    unlisted.push(differentFrom(problem, placing));
+    if (objective.compare(objective.value(rival), value) > 0) best.allocation = rival;
+  }
+  return false;
+}
