@@ -94,15 +94,19 @@ export class View {
     const [values, moneyFactor] = [Float64Array.from(this.values, roughly), roughly(this.moneyFactor)];
     const capacity = instance.capacities[this.agent];
     const room = limited && capacity !== null ? Number(capacity) : null;
-    let [leader, best, bar] = [-1, 0n, -Infinity];
+    let [leader, best, bar, step] = [-1, 0n, -Infinity, 0];
     for (const sketch of sketches) {
       const other = sketch.holder;
-      if (other === this.agent || ceilingOf(sketch, values, moneyFactor, room) <= bar) continue;
+      if (other === this.agent || ceilingOf(sketch, values, moneyFactor, room) <= bar + step / sketch.entitlement)
+        continue;
       const leads = (rating: bigint): boolean =>
         leader < 0 || rating * entitlements[leader] > best * entitlements[other];
       if (!leads(this.rating(other))) continue;
       const { rating } = this.look(other);
-      if (leads(rating)) [leader, best, bar] = [other, rating, roughly(rating) / sketch.entitlement];
+      if (!leads(rating)) continue;
+      [leader, best, bar] = [other, rating, roughly(rating) / sketch.entitlement];
+      // Ratings are whole, so a better one is better by twice this. That spares the many ties an exact look.
+      step = 0.5 / sketch.entitlement;
     }
     return this.of(leader);
   }
