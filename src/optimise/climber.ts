@@ -8,24 +8,28 @@ import type { Problem } from '../problem/problem.js';
 
 type Pair = readonly [bigint, bigint];
 
-/** Whether the first two worths are better than the second two. */
-export type PairOrder = (left: Pair, right: Pair) => boolean;
+export interface PairOrder {
+  /** Its values are the ones by which worths are reckoned. */
+  readonly problem: Problem;
+  /** Whether the first two worths are better than the second two. */
+  isBetter(left: Pair, right: Pair): boolean;
+}
 
 const NOTHING = -1;
 
 /** Changes a copy of an admissible allocation, which stays admissible. */
 export class Climber {
   readonly allocation: bigint[][];
+  private readonly problem: Problem;
+  private readonly isBetter: PairOrder['isBetter'];
   private readonly holdings: Holdings;
   private readonly worths: bigint[];
   /** The agents whose bundles have changed since they last met everyone. */
   private readonly restless = new Set<number>();
 
-  constructor(
-    private readonly problem: Problem,
-    start: Allocation,
-    private readonly isBetter: PairOrder,
-  ) {
+  constructor(start: Allocation, { problem, isBetter }: PairOrder) {
+    this.problem = problem;
+    this.isBetter = isBetter;
     this.holdings = new Holdings(problem, start);
     this.allocation = this.holdings.allocation;
     this.worths = start.map((_, agent) => worth(problem, start, agent));

@@ -34,15 +34,14 @@ export class Incumbent {
   }
 
   *polish(order: PairOrder): Task<void> {
-    yield* this.follow(new Climber(this.request.problem, this.allocation, order));
+    yield* this.follow(new Climber(this.allocation, order));
   }
 
   /** Iterated local search. It goes on through slightly worse allocations, and starts afresh from the best now and then. */
   *wander(order: PairOrder, isEnough: () => boolean): Task<true> {
-    const { problem } = this.request;
     let place = this.allocation;
     while (!isEnough()) {
-      const climber = new Climber(problem, place, order);
+      const climber = new Climber(place, order);
       climber.kick(this.random, randomInteger(this.random, 2, LONGEST_KICK));
       yield* this.follow(climber);
       place = this.random() < 0.2 ? this.allocation : climber.allocation;

@@ -35,10 +35,12 @@ function exchangeRanks(ranks: number[], costOf: (agent: number, rank: number) =>
 }
 
 /** `null` where it would not help. `levels` ascend, and the last one stands for all the ranks after it. */
-export function* priceList({ values, counts }: Problem, levels: readonly bigint[]): Task<PriceList | null> {
+export function* priceList({ values, counts, money }: Problem, levels: readonly bigint[]): Task<PriceList | null> {
   const top = levels[levels.length - 1];
   const cells = values.length * counts.length;
-  if (top <= 0n || cells > MOST_CELLS || values.some((row) => MOST_COPIES * row.reduce(max) < top)) return null;
+  // A bundle is bought from nothing upwards, which leaves out debts.
+  if (money || top <= 0n || cells > MOST_CELLS || values.some((row) => MOST_COPIES * row.reduce(max) < top))
+    return null;
   const shops = values.map((row) => new CheapestBundles(row, counts, top));
   const steps = levels.map((level) => shops[0].stepsIn(level));
   const supply = counts.map((count) => Math.min(Math.max(1, Number(count)), DEAREST));

@@ -15,13 +15,14 @@ import { productCuts } from './product-cuts.js';
 import { buyersOf, requireServed } from './served.js';
 import { withinShortfall } from './shortfall.js';
 
-const order: PairOrder = ([a, b], [c, d]) => {
+const isBetter: PairOrder['isBetter'] = ([a, b], [c, d]) => {
   const gained = Number(a > 0n) + Number(b > 0n) - Number(c > 0n) - Number(d > 0n);
   return a >= 0n && b >= 0n && (gained > 0 || (gained === 0 && (a || 1n) * (b || 1n) > (c || 1n) * (d || 1n)));
 };
 
 /** Serves as many agents as possible, and then raises the product of their worths. */
 export function* raiseNash(search: CandidateSearch, problem: Problem, best: Incumbent): Task<void> {
+  const order = { problem, isBetter };
   const positive = (allocation: Allocation): bigint[] =>
     allocation.map((_, agent) => worth(problem, allocation, agent)).filter((value) => value > 0n);
   yield* best.polish(order);
