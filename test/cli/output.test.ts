@@ -67,6 +67,19 @@ test('outputs that cannot work are refused before solving', () => {
     assert.throws(() => new ResultFiles(FAMILY, { output: outputs, certificate }, []), { name: 'InputError', message });
 });
 
+test('--pages writes a page for each person, under names that cannot collide or leave the folder', async () => {
+  const names = ['Ann', 'ann!', '../up', 'CON', '?'];
+  const values = names.map((_, agent) => names.map((_, item) => +(item === agent)));
+  const { run, read, path } = folderWith({ 'five.json': JSON.stringify({ agents: names, values }) });
+  const { code, stderr } = await run('solve five.json --pages out/heirs --title Will --date Monday --currency kr');
+  assert.deepEqual([code, stderr], [0, "Wrote 5 people's own pages to out/heirs.\n"]);
+  assert.deepEqual(readdirSync(path('out/heirs')).sort(), ['Ann.html', 'CON_.html', '_.html', 'ann_2.html', 'up.html']);
+  assert.match(read('out/heirs/ann_2.html'), /<h1>Will<[\s\S]*Monday[\s\S]*This page is for ann![\s\S]*1 kr/);
+  await run('solve five.json --pages all.html');
+  assert.equal(read('all.html').split('This page is for').length - 1, 5);
+  assert.match((await run('solve five.json --pages fair.csv')).stderr, /^error: Cannot write.*fair\.csv/);
+});
+
 test('a file is replaced whole, through its link, and keeps its permissions', async () => {
   const { run, read, path } = folderWith({ 'private.csv': 'old' });
   chmodSync(path('private.csv'), 0o600);
@@ -90,17 +103,4 @@ test('a result whose folder goes during the run is saved elsewhere', async (cont
   assert.equal(files.announce(), false);
   const [, refuge] = /saved as (.*) instead/.exec(written.mock.calls[0].arguments[0]);
   assert.match(readFileSync(refuge, 'utf8'), /^item,Ann,Ben/);
-});
-
-test('--pages writes a page for each person, under names that cannot collide or leave the folder', async () => {
-  const names = ['Ann', 'ann!', '../up', 'CON', '?'];
-  const values = names.map((_, agent) => names.map((_, item) => +(item === agent)));
-  const { run, read, path } = folderWith({ 'five.json': JSON.stringify({ agents: names, values }) });
-  const { code, stderr } = await run('solve five.json --pages out/heirs --title Will --date Monday --currency kr');
-  assert.deepEqual([code, stderr], [0, "Wrote 5 people's own pages to out/heirs.\n"]);
-  assert.deepEqual(readdirSync(path('out/heirs')).sort(), ['Ann.html', 'CON_.html', '_.html', 'ann_2.html', 'up.html']);
-  assert.match(read('out/heirs/ann_2.html'), /<h1>Will<[\s\S]*Monday[\s\S]*This page is for ann![\s\S]*1 kr/);
-  await run('solve five.json --pages all.html');
-  assert.equal(read('all.html').split('This page is for').length - 1, 5);
-  assert.match((await run('solve five.json --pages fair.csv')).stderr, /^error: Cannot write.*fair\.csv/);
 });

@@ -63,3 +63,18 @@ test('a pipe gets no colour, NO_COLOR wins, and COLUMNS sets the width', async (
   const narrow = await shown({ FORCE_COLOR: '1', NO_COLOR: '1', COLUMNS: '30' });
   assert.ok(narrow.split('\n').every((line) => line.length <= 30 && !line.includes('\x1b')));
 });
+
+test('--stats shows the steps, in words and in JSON', async () => {
+  const { stats } = await json('solve fair.csv --stats');
+  const { stdout } = await run('solve fair.csv --stats');
+  assert.match(stdout, new RegExp(`step +work +nodes +cuts +ms[\\s\\S]*Decided by: ${stats.decidedBy}\\.`));
+  assert.equal((await json('solve fair.csv')).stats, undefined);
+});
+
+test('a crowd is summed up, unless --full asks for everybody', async () => {
+  const input = JSON.stringify({ values: Array(40).fill([1]), counts: [40] });
+  const { stdout } = await run('solve -', { input });
+  assert.match(stdout, /40 of 40 \(100%\) get a first choice[\s\S]*--output report\.html/);
+  assert.doesNotMatch(stdout, /agent 40/);
+  assert.match((await run('solve - --full', { input })).stdout, /Summary[\s\S]*agent 40 +item 1/);
+});
