@@ -7,6 +7,7 @@ import { anneal, suitsAnnealing } from './annealing.js';
 import { searchWithCoarseCuts } from './coarse-cuts.js';
 import { cutExactShares } from './exact-shares.js';
 import { repairMarket, roundMarket } from './market-point.js';
+import { payForMostValue } from './most-value.js';
 import { searchNear } from './windows.js';
 
 const racing = (handicap: number, share: number): Turn => ({ handicap, share });
@@ -20,6 +21,7 @@ const inMarket =
 const anneals = (request: Request): boolean => !hasManyCopies(request.problem) && suitsAnnealing(request);
 
 export const PROPOSERS: readonly Proposer[] = [
+  { name: 'most-value', propose: payForMostValue, turn: ({ problem }) => (problem.money ? 'first' : null) },
   // With many copies, most instances end here.
   { name: 'market', propose: roundMarket, turn: inMarket(() => 'first') },
   // For goods this always reaches EF1, and soon.

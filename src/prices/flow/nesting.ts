@@ -15,6 +15,8 @@ export interface Group {
   readonly side: number;
   readonly parent: number;
   readonly size: number;
+  /** Whose cells they all are, or −1. */
+  readonly agent: number;
   least: bigint;
   most: bigint;
   leastRow: number;
@@ -93,7 +95,8 @@ export function* nest(problem: FlowProblem): Task<Nesting> {
     yield variables.length >> 4;
   }
   bounds.sort((left, right) => right.cells.length - left.cells.length);
-  const groups: Group[] = [{ side: TYPES, parent: 0, size: -1, least: 0n, most: 0n, leastRow: -1, mostRow: -1 }];
+  const unbound = { least: 0n, leastRow: -1, mostRow: -1 };
+  const groups: Group[] = [{ side: TYPES, parent: 0, size: -1, agent: -1, most: 0n, ...unbound }];
   const homes = [new Int32Array(isOpen.length), new Int32Array(isOpen.length)];
   const omitted: number[] = [];
   for (const { row, cells, span, size, limit } of bounds) {
@@ -106,8 +109,16 @@ export function* nest(problem: FlowProblem): Task<Nesting> {
     }
     let home = homes[side][cells[0]] ?? 0;
     if (groups[home].size !== cells.length) {
-      home =
-        groups.push({ side, parent: home, size: cells.length, least: 0n, most: span, leastRow: -1, mostRow: -1 }) - 1;
+      const [agent, last] = [cells[0], cells[cells.length - 1]].map((cell) => Math.floor(cell / problem.itemCount));
+      groups.push({
+        side,
+        parent: home,
+        size: cells.length,
+        agent: agent === last ? agent : -1,
+        most: span,
+        ...unbound,
+      });
+      home = groups.length - 1;
       for (const cell of cells) homes[side][cell] = home;
     }
     const group = groups[home];

@@ -11,6 +11,8 @@ export interface Network {
   readonly heads: readonly number[];
   readonly capacities: readonly bigint[];
   readonly supplies: readonly bigint[];
+  /** For some nodes, an arc that leads on towards node 0. They make a first tree. */
+  readonly exits: readonly (number | undefined)[];
 }
 
 /** What a unit gains on each arc, and a bound on the size of that. */
@@ -41,7 +43,7 @@ export class NetworkSimplex {
   private nextArc = 0;
   private steps = 0;
 
-  constructor({ tails, heads, capacities, supplies }: Network) {
+  constructor({ tails, heads, capacities, supplies, exits }: Network) {
     const [arcCount, nodeCount] = [tails.length, supplies.length];
     this.arcCount = arcCount;
     this.block = 10 + Math.ceil(Math.sqrt(arcCount));
@@ -59,7 +61,10 @@ export class NetworkSimplex {
     this.tree = new SpanningTree(nodeCount);
     for (let node = 1; node < nodeCount; node++) {
       (supplies[node] < 0n ? this.heads : this.tails)[arcCount + node] = node;
-      this.tree.attach(node, 0, arcCount + node);
+      const exit = exits[node];
+      const arc = exit !== undefined && supplies[node] === 0n && capacities[exit] > 0n ? exit : arcCount + node;
+      this.states[arc] = BOUND;
+      this.tree.attach(node, arc < arcCount ? heads[arc] : 0, arc);
     }
   }
 

@@ -4,38 +4,22 @@ import type { Task } from '../../linear/task.js';
 import type { Multiplier } from '../../notions/weights.js';
 import { abs, bitLength, max } from '../../numbers/integers.js';
 import { cellsOf } from '../../problem/allocation.js';
-import { AGENTS, type FlowProblem, type Nesting, nest, TYPES } from './nesting.js';
-import { type ExactGains, type Network, NetworkSimplex } from './network-simplex.js';
+import { type FlowProblem, type Nesting, nest } from './nesting.js';
+import { EVEN_LOAD_GAINS, networkOf } from './network.js';
+import { type ExactGains, NetworkSimplex } from './network-simplex.js';
 
 export interface WeightedOptimum {
   readonly allocation: bigint[][];
   readonly multipliers: Multiplier[];
 }
 
+/** Sets the least difference in value above all that an even load gains. */
+const TIE_SCALE = 4;
+
 /** Doubles in the ratios of numbers up to `most`, small enough to be multiplied. */
 function approximation(most: bigint): (value: bigint) => number {
   const dropped = BigInt(Math.max(0, bitLength(most) - 400));
   return dropped === 0n ? Number : (value) => Number(value >> dropped);
-}
-
-/** The arcs are the open cells, and then the groups. */
-function* networkOf({ terms }: FlowProblem, { cells, groups, homes }: Nesting): Task<Network> {
-  const [tails, heads] = [TYPES, AGENTS].map((side) => cells.map((cell) => homes[side][cell]));
-  yield cells.length >> 5;
-  const capacities = cells.map((cell) =>
-    terms.lower[cell] ? terms.upper[cell] - terms.lower[cell] : terms.upper[cell],
-  );
-  const supplies = groups.map(() => 0n);
-  groups.forEach(({ side, parent, least, most }, node) => {
-    const [tail, head] = side === TYPES ? [parent, node] : [node, parent];
-    tails.push(tail);
-    heads.push(head);
-    capacities.push(most - least);
-    supplies[tail] -= least;
-    supplies[head] += least;
-  });
-  yield capacities.length >> 5;
-  return { tails, heads, capacities, supplies };
 }
 
 /** A flow under those of the terms that form one. Each optimum starts from the last. */
@@ -65,21 +49,19 @@ export class WeightedFlow {
     return new WeightedFlow(problem, nesting, simplex, new Float64Array(open.map(approximation(largest))), largest);
   }
 
-  /** Whether there is a flow at all. No weight may be negative. */
+  /** Whether there is a flow at all. No weight may be negative. Ties go to those who hold fewer copies than most. */
   *maximise(weights: readonly bigint[]): Task<boolean> {
     const { simplex, values, largestValue, problem } = this;
-    const { cells } = this.nesting;
+    const { cells, groups } = this.nesting;
     const { itemCount } = problem;
     const largestWeight = weights.reduce(max, 1n);
     const nearWeight = approximation(largestWeight);
     const near = weights.map(nearWeight);
     const most = largestWeight * largestValue;
-    const isExact = most <= simplex.largestGain;
-    const factor = isExact
-      ? 1
-      : simplex.largestGain / nearWeight(largestWeight) / approximation(largestValue)(largestValue);
+    const largestNear = nearWeight(largestWeight) * approximation(largestValue)(largestValue);
+    const factor = Math.min(1, simplex.largestGain / TIE_SCALE / largestNear);
     for (let arc = 0; arc < cells.length; arc++) {
-      simplex.gains[arc] = Math.trunc(near[Math.floor(cells[arc] / itemCount)] * values[arc] * factor);
+      simplex.gains[arc] = TIE_SCALE * Math.trunc(near[Math.floor(cells[arc] / itemCount)] * values[arc] * factor);
     }
     const of = (arc: number): bigint => {
       if (arc >= cells.length) return 0n;
@@ -88,8 +70,12 @@ export class WeightedFlow {
     };
     this.exactGains = { most, of };
     yield cells.length >> 8;
-    yield* simplex.optimise();
-    if (!isExact) yield* simplex.optimiseExactly(this.exactGains);
+    const evening = Array.from(weights, () => EVEN_LOAD_GAINS).flat();
+    for (const tieGains of [evening, evening.map(() => 0)]) {
+      simplex.gains.set(tieGains, cells.length + groups.length);
+      yield* simplex.optimise();
+    }
+    if (factor < 1) yield* simplex.optimiseExactly(this.exactGains);
     return simplex.isFeasible;
   }
 
