@@ -2,7 +2,7 @@ import type { CheckResult, NotionCheck } from '../api/result.js';
 import type { Allocation } from '../problem/allocation.js';
 import type { Instance } from '../problem/instance.js';
 import { describeDivision } from './division.js';
-import { bundlesSection, comparisonSections, envySections, moneySections } from './division-sections.js';
+import { divisionSections } from './division-sections.js';
 import { feasibleWords } from './division-words.js';
 import { notionEntry } from './notion-words.js';
 import type { AmountStyle } from './numbers.js';
@@ -58,12 +58,7 @@ export function checkReport(
       ...(isCrowd ? listSections('Summary', summaryEntries(instance, allocation, division)) : []),
       ...(isCrowd && restOfCrowd
         ? [{ title: 'The rest', blocks: paragraphs([restOfCrowd]) }]
-        : [
-            bundlesSection(division),
-            ...moneySections(division),
-            ...envySections(division),
-            ...comparisonSections(division),
-          ]),
+        : divisionSections(division)),
     ],
   };
 }

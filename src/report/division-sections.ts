@@ -54,7 +54,7 @@ export function bundlesSection(division: Division, title = 'Who gets what'): Sec
   return { title, blocks: isCrowd ? [crowdBlock(division), ...cards] : cards };
 }
 
-export function moneySections(division: Division): Section[] {
+function moneySections(division: Division): Section[] {
   const { settlement } = division;
   if (!settlement) return [];
   const entries = settlement.transfers.map((transfer) => ({ text: transferWords(division, transfer) }));
@@ -64,7 +64,7 @@ export function moneySections(division: Division): Section[] {
   return [{ title: settlement.isRent ? 'Who pays what rent' : 'Who pays and who receives', blocks }];
 }
 
-export function envySections(division: Division): Section[] {
+function envySections(division: Division): Section[] {
   const { envies, people } = division;
   const entries = envies.slice(0, MOST_ENVIES_LISTED).map((envy) => ({ text: envyWords(division, envy) }));
   const more = envies.length - entries.length;
@@ -106,8 +106,7 @@ function ratingsSection(division: Division): Section {
   };
 }
 
-/** `mostPeople` is how many people's ratings of each other the medium can show in a table. */
-export function comparisonSections(division: Division, mostPeople = MOST_PEOPLE_COMPARED): Section[] {
+function comparisonSections(division: Division, mostPeople: number): Section[] {
   const { people } = division;
   const isFew = people.length <= MOST_PEOPLE_IN_SENTENCES;
   const hasSentences = people.length > 1 && people.length <= MOST_PEOPLE_IN_FULL;
@@ -120,3 +119,11 @@ export function comparisonSections(division: Division, mostPeople = MOST_PEOPLE_
     ...(!isFew && people.length <= mostPeople ? [ratingsSection(division)] : []),
   ];
 }
+
+/** `mostPeople` is how many people's ratings of each other the medium can show in a table. */
+export const divisionSections = (division: Division, mostPeople = MOST_PEOPLE_COMPARED): Section[] => [
+  bundlesSection(division),
+  ...moneySections(division),
+  ...envySections(division),
+  ...comparisonSections(division, mostPeople),
+];

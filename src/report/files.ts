@@ -30,8 +30,8 @@ export async function resultFile(
     instance,
     result,
     particulars,
-    format === 'html' ? MOST_PEOPLE_IN_HEAT_MAP : undefined,
     outlined,
+    format === 'html' ? MOST_PEOPLE_IN_HEAT_MAP : undefined,
   );
   if (format === 'md') return (await import('./render/markdown.js')).renderMarkdown(report);
   return (await import('./render/html.js')).renderHtml([report]);

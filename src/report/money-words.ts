@@ -67,13 +67,17 @@ export function balanceWords(division: Division, { isRent, pot, handedOut, trans
   return [`In all, ${show(received)} is received and ${show(paid)} is paid in. The difference is exactly ${whole}.`];
 }
 
-/** Why somebody is paid to live there. */
-export function negativeRentWords(division: Division, person: Person): string[] {
-  if (!division.settlement?.isRent || person.money.num <= 0n) return [];
+/** Why some of `people` are paid to live there. */
+export function negativeRentWords(division: Division, people: readonly Person[]): string[] {
+  const paid = people.filter(({ money }) => money.num > 0n);
+  if (!division.settlement?.isRent || paid.length === 0) return [];
+  const whose = listed(paid.map(({ name }) => possessive(name)));
+  const payments = listed(
+    paid.map((person) => `${person.name} ${showWorth(person.money, division)} to take ${thingsOf(person)}`),
+  );
   return [
-    `${possessive(person.name)} rent is below zero: the others pay ${person.name} ${showWorth(person.money, division)} ` +
-      `to take ${thingsOf(person)}. The values given for the rooms lie so far apart that the rents of the better rooms, ` +
-      'set so that nobody would swap, come to more than the whole rent. If that is not meant, look at the values again.',
+    `${whose} rent is below zero: the others pay ${payments}. The values given for the rooms lie so far apart that the ` +
+      'rents of the better rooms come to more than the whole rent. If that is not meant, look at the values again.',
   ];
 }
 

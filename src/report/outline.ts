@@ -20,6 +20,9 @@ export interface OutlinedOffer {
   readonly opening: readonly string[];
   /** What the figures do not say by themselves. They may quote anybody's values. */
   readonly notes: readonly string[];
+  /** The notions that hold. */
+  readonly notions: readonly Entry[];
+  /** Those, the terms and the objective. */
   readonly guarantees: readonly Entry[];
 }
 
@@ -33,7 +36,7 @@ export interface Outline {
 
 export const STATUS_MARKS = { found: 'yes', none: 'no', unknown: 'unknown' } as const;
 
-export function notionEntries({ instance, fair, efficient }: Offer): Entry[] {
+function notionEntries({ instance, fair, efficient }: Offer): Entry[] {
   const isOutdone = (name: string): boolean => name.includes('ef1') && fair.includes(name.replace('ef1', 'efx'));
   return [...fair.filter((name) => !isOutdone(name)), ...efficient].map((name) => notionEntry(instance, name, 'yes'));
 }
@@ -62,10 +65,11 @@ function outlineOffer(given: Instance, { budgets }: Solved, offer: Offer, curren
     notes: [
       ...feasibleWords(division),
       ...(budgets && offer.kind === 'answer' ? budgetWords(given, budgets, division, division) : []),
-      ...division.people.flatMap((person) => negativeRentWords(division, person)),
+      ...negativeRentWords(division, division.people),
       ...tieWords(offer),
       ...raisedWords(given, division),
     ],
+    notions: notionEntries(offer),
     guarantees: guaranteeEntries(offer, division),
   };
 }
@@ -78,7 +82,8 @@ export function outline(instance: Instance, result: Solved, currency?: string): 
     const budgets = result.budgets ? budgetWords(instance, result.budgets, division ?? { ...BARE, currency }) : [];
     return { mark: STATUS_MARKS[result.status], headline, explanation: [...explanation, ...budgets], offers };
   }
-  if (!division?.envies.length) return { mark: 'yes', headline, explanation, offers };
+  const mark = division?.people.some(({ isUnsure }) => isUnsure) ? 'unknown' : 'yes';
+  if (!division?.envies.length) return { mark, headline, explanation, offers };
   const largest = `${division.envies.length > 1 ? 'The largest: ' : ''}${envyWords(division, division.envies[0])}`;
   return { mark: 'unknown', headline: `${headline}, but envy remains`, explanation: [largest], offers };
 }

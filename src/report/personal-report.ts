@@ -1,12 +1,13 @@
 // One person's page. It holds no value of anybody else's, so it leaves out reasons, ties, budgets and objectives too.
 import type { Instance } from '../problem/instance.js';
+import { signingSections } from './closing-sections.js';
 import type { Division, Person } from './division.js';
 import { bundleOf } from './division-sections.js';
 import { feasibleWords, swapWords, thingsOf } from './division-words.js';
-import { signingSections, titleOf } from './document.js';
+import { titleOf } from './document.js';
 import { negativeRentWords, paymentWords, raisedWords, transferWords } from './money-words.js';
 import type { Solved } from './offers.js';
-import { notionEntries, type Outline, type OutlinedOffer, STATUS_MARKS } from './outline.js';
+import { type Outline, type OutlinedOffer, STATUS_MARKS } from './outline.js';
 import {
   type Block,
   bundleTable,
@@ -37,12 +38,12 @@ function shareBlocks(division: Division, person: Person, hasRoom: boolean): Bloc
 }
 
 function personalSections(outlined: OutlinedOffer, agent: number, isOnlyOffer: boolean): Section[] {
-  const { offer, division, opening } = outlined;
+  const { offer, division, opening, notions: guarantees } = outlined;
   const person = division.people[agent];
   const transfers = (division.settlement?.transfers ?? []).filter(({ from, to }) => from === agent || to === agent);
   const remarks = [
     ...transfers.map((transfer) => transferWords(division, transfer)),
-    ...negativeRentWords(division, person),
+    ...negativeRentWords(division, [person]),
     ...feasibleWords({ ...division, people: [person] }),
     ...raisedWords(offer.instance, division, agent),
   ];
@@ -56,7 +57,6 @@ function personalSections(outlined: OutlinedOffer, agent: number, isOnlyOffer: b
     ...shareBlocks(division, person, isOnlyOffer),
     ...listOf([...remarks.map((text) => ({ text })), ...swap]),
   ];
-  const guarantees = notionEntries(offer);
   const own = { title: `What ${person.name} gets`, blocks };
   if (guarantees.length === 0) return labelled(outlined, [own]);
   if (isOnlyOffer) return labelled(outlined, [own, { title: 'What is guaranteed', blocks: listOf(guarantees) }]);

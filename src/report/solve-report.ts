@@ -1,6 +1,6 @@
 // The report of a result. A terminal shows it as it is, and a document has more around it.
 import type { Instance } from '../problem/instance.js';
-import { bundlesSection, comparisonSections, envySections, moneySections } from './division-sections.js';
+import { divisionSections } from './division-sections.js';
 import { notionEntry } from './notion-words.js';
 import { BARE } from './numbers.js';
 import type { Solved } from './offers.js';
@@ -28,30 +28,26 @@ export function labelled({ offer, title: label }: OutlinedOffer, sections: reado
 }
 
 function offerSections(outlined: OutlinedOffer, { mostPeople, mostTerms, restOfCrowd }: Medium): Section[] {
-  const { offer, division, opening } = outlined;
-  const isCrowd = division.people.length > MOST_PEOPLE_IN_FULL;
-  const isCut = isCrowd && restOfCrowd !== undefined;
-  const notes = listSections(
-    'Worth knowing',
-    outlined.notes.map((text) => ({ text })),
-  );
-  const guarantees = listSections('What is guaranteed', guaranteeEntries(offer, division, isCrowd ? 0 : mostTerms));
-  const shares = (): Section[] => [bundlesSection(division), ...moneySections(division), ...envySections(division)];
-  const [first, ...rest] = isCrowd
-    ? [
-        ...listSections('Summary', summaryEntries(offer.instance, offer.allocation, division)),
-        ...notes,
-        ...guarantees,
-        ...(isCut
-          ? []
-          : [
-              ...shares(),
-              ...comparisonSections(division, mostPeople),
-              ...listSections('The terms', termEntries(offer.instance, division, mostTerms)),
-            ]),
-      ]
-    : [...shares(), ...comparisonSections(division, mostPeople), ...notes, ...guarantees];
-  return labelled(outlined, [{ ...first, blocks: [...paragraphs(opening), ...first.blocks] }, ...rest]);
+  const { offer, division, notes } = outlined;
+  const details = (): Section[] => divisionSections(division, mostPeople);
+  const assurances = (termsShown?: number): Section[] => [
+    ...listSections(
+      'Worth knowing',
+      notes.map((text) => ({ text })),
+    ),
+    ...listSections('What is guaranteed', guaranteeEntries(offer, division, termsShown)),
+  ];
+  if (division.people.length <= MOST_PEOPLE_IN_FULL) return [...details(), ...assurances(mostTerms)];
+  const summary = [
+    ...listSections('Summary', summaryEntries(offer.instance, offer.allocation, division)),
+    ...assurances(0),
+  ];
+  if (restOfCrowd !== undefined) return summary;
+  return [...summary, ...details(), ...listSections('The terms', termEntries(offer.instance, division, mostTerms))];
+}
+
+function opened({ opening }: OutlinedOffer, [first, ...rest]: readonly Section[]): Section[] {
+  return [{ ...first, blocks: [...paragraphs(opening), ...first.blocks] }, ...rest];
 }
 
 /** What could not be had, unless the headline and the next best say it already. */
@@ -80,7 +76,7 @@ export function solveReport(
     explanation,
     sections: [
       ...askedSections(instance, result, outlined, currency),
-      ...offers.flatMap((offer) => offerSections(offer, medium)),
+      ...offers.flatMap((offer) => labelled(offer, opened(offer, offerSections(offer, medium)))),
       ...(rest ? [{ title: 'The rest', blocks: paragraphs([rest]) }] : []),
     ],
   };

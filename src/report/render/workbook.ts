@@ -1,9 +1,10 @@
 // The workbook of a result. Its first sheet is the one that `check` reads back.
-import { add, type Rational, rational, subtract, toNumber, ZERO } from '../../numbers/rational.js';
+import { type Rational, rational, subtract, toNumber, ZERO } from '../../numbers/rational.js';
 import type { Instance } from '../../problem/instance.js';
+import { fingerprintSections } from '../closing-sections.js';
 import type { Division } from '../division.js';
 import { envyPart } from '../division-words.js';
-import { fingerprintSections, titleOf } from '../document.js';
+import { titleOf } from '../document.js';
 import type { Solved } from '../offers.js';
 import type { Outline, OutlinedOffer } from '../outline.js';
 import { type Block, MARK_SIGNS, type Particulars, type Report } from '../report.js';
@@ -11,53 +12,17 @@ import { solveReport } from '../solve-report.js';
 import { MOST_PEOPLE_IN_FULL } from '../summary.js';
 import { possessive } from '../user-text.js';
 import { allocationTable } from './allocation-table.js';
+import { column, listSheet, summed } from './list-sheet.js';
 import { type Cell, HEADING, numberCell, plainSheet, type Sheet, tableSheet, textCell, workbookOf } from './xlsx.js';
 
 const MOST_PEOPLE_RATED = 200;
 const MOST_VALUES = 100_000;
 const ENVIED = { backgroundColor: '#F8DDB4' } as const;
-const TOTAL = { fontWeight: 'bold', topBorderStyle: 'thin' } as const;
 
 const inCurrency = (heading: string, { currency }: Division): string =>
   currency ? `${heading} (${currency})` : heading;
 const percentCell = (part: Rational | null): Cell =>
   part && { type: Number, value: Number(toNumber(part).toFixed(6)), format: '0.0%' };
-const totalCell = (amounts: readonly Rational[], places: number): Cell =>
-  numberCell(amounts.reduce(add, ZERO), places, TOTAL);
-
-interface Column<Row> {
-  readonly head: string;
-  /** `total` is for the last line. */
-  cells(rows: readonly Row[]): { body: Cell[]; total: Cell };
-}
-
-const column = <Row>(head: string, cellOf: (row: Row) => Cell): Column<Row> => ({
-  head,
-  cells: (rows) => ({ body: rows.map(cellOf), total: null }),
-});
-
-const summed = <Row>(head: string, places: number, amountOf: (row: Row) => Rational): Column<Row> => ({
-  head,
-  cells: (rows) => ({
-    body: rows.map((row) => numberCell(amountOf(row), places)),
-    total: totalCell(rows.map(amountOf), places),
-  }),
-});
-
-function listSheet<Row>(name: string, rows: readonly Row[], wanted: readonly (Column<Row> | false)[]): Sheet[] {
-  if (rows.length === 0) return [];
-  const columns = wanted.filter((each) => each !== false);
-  const cells = columns.map((each) => each.cells(rows));
-  const totals = cells.map(({ total }, at) => total ?? textCell(at === 0 ? 'Total' : '', TOTAL));
-  const body = rows.map((_, row) => cells.map((each) => each.body[row]));
-  return [
-    tableSheet(
-      name,
-      columns.map(({ head }) => head),
-      [...body, totals],
-    ),
-  ];
-}
 
 function peopleSheets(name: string, division: Division): Sheet[] {
   const { people, places, settlement, isWeighted, envies } = division;
