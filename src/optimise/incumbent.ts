@@ -5,16 +5,13 @@ import type { Rational } from '../numbers/rational.js';
 import type { Allocation } from '../problem/allocation.js';
 import { Climber, type PairOrder } from './climber.js';
 import { exhaustTrades } from './exhaust-trades.js';
-
-const CLIMBING_BUDGET = 20_000;
-const TRADING_BUDGET = 50_000;
-const LONGEST_KICK = 5;
+import { CLIMBING_BUDGET, TRADING_BUDGET, WANDERING } from './tuning.js';
 
 /** The best answer to a request so far. The better it is, the more the bounds can prune. */
 export class Incumbent {
   private readonly objective: Objective;
   private readonly random = seededRandom(1);
-  private value: Rational[];
+  value: Rational[];
 
   constructor(
     readonly request: Request,
@@ -23,6 +20,12 @@ export class Incumbent {
   ) {
     this.objective = request.objective as Objective;
     this.value = this.objective.value(allocation);
+  }
+
+  /** Of one look at an allocation. */
+  get work(): number {
+    const { agentCount, itemCount } = this.request.problem;
+    return 10 + (agentCount * itemCount) / 10;
   }
 
   /** The allocation must be fair and efficient. */
@@ -42,17 +45,16 @@ export class Incumbent {
     let place = this.allocation;
     while (!isEnough()) {
       const climber = new Climber(place, order);
-      climber.kick(this.random, randomInteger(this.random, 2, LONGEST_KICK));
+      climber.kick(this.random, randomInteger(this.random, 2, WANDERING.longestKick));
       yield* this.follow(climber);
-      place = this.random() < 0.2 ? this.allocation : climber.allocation;
+      place = this.random() < WANDERING.homesickness ? this.allocation : climber.allocation;
     }
     return true;
   }
 
   private *follow(climber: Climber): Task<void> {
-    const { agentCount, itemCount } = this.request.problem;
-    yield* within(CLIMBING_BUDGET + 10 * agentCount * itemCount, climber.climb());
-    yield 10 + (agentCount * itemCount) / 10;
+    yield* within(CLIMBING_BUDGET + 100 * this.work, climber.climb());
+    yield this.work;
     if (!this.isBeatenBy(climber.allocation)) return;
     const answer = yield* within(TRADING_BUDGET, exhaustTrades(this.request, climber.allocation));
     if (answer) this.offer(answer);

@@ -5,51 +5,65 @@ import { satisfies } from '../linear/rows.js';
 import { race, type Task } from '../linear/task.js';
 import type { Objective, Request } from '../notions/notion.js';
 import { namesOf, toRequest } from '../notions/request.js';
-import { multiply, ONE, rational, ZERO } from '../numbers/rational.js';
+import { lcm } from '../numbers/integers.js';
+import { rational } from '../numbers/rational.js';
 import type { Allocation } from '../problem/allocation.js';
-import { ascend } from './ascend.js';
+import { Ascent } from './ascent.js';
+import { Bound } from './bound.js';
 import { relaxedRequest } from './implied.js';
 import { Incumbent } from './incumbent.js';
 import { raiseLeximin } from './leximin/raise.js';
 import { raiseNash } from './nash/raise.js';
 import { trackRelaxed } from './track-relaxed.js';
+import { FINISHING_BUDGET, PERFECTION_TURN } from './tuning.js';
 
-/** The best answer to a request with an objective, starting from any answer. `onImproved` hears of answers only. */
+/**
+ * The best answer to a request with an objective, or one within the bound's gap of it, starting from any answer.
+ * `onImproved` hears of answers only. `bound` is true as it stands, whenever the task is stopped.
+ */
 export function* optimise(
   search: CandidateSearch,
   request: Request,
   start: Allocation,
   onImproved: (better: bigint[][]) => void,
+  bound = new Bound(request),
 ): Task<bigint[][]> {
   const reported = new Incumbent(request, start, onImproved);
+  yield reported.work;
   const relaxed = relaxedRequest(request);
   const best = relaxed ? new Incumbent(relaxed, start) : reported;
-  if (relaxed) yield* trackRelaxed(raise(search.forRequest(relaxed), relaxed, best), best, reported);
-  else yield* raise(search, request, best);
+  const raising = raise(relaxed ? search.forRequest(relaxed) : search, best, bound);
+  let finishing = 0;
+  for (const work of relaxed ? trackRelaxed(raising, best, reported, bound) : raising) {
+    yield work;
+    if (bound.gap.num === 0n || !bound.isNear(reported.value)) continue;
+    finishing += work + 1;
+    if (finishing > FINISHING_BUDGET) return reported.allocation.map((bundle) => [...bundle]);
+  }
+  bound.tighten(best.value);
+  bound.isOptimal = true;
   return best.allocation.map((bundle) => [...bundle]);
 }
 
-function* raise(search: CandidateSearch, request: Request, best: Incumbent): Task<void> {
-  const objective = request.objective as Objective;
-  const { shape, betterThan, further, guide } = objective;
-  if (!betterThan) return yield* (shape === 'product' ? raiseNash : raiseLeximin)(search, request.problem, best);
-  const sign = rational(BigInt(objective.compare([ONE], [ZERO])));
-  const ascending = ascend(search, best, {
-    heightOf: (allocation) => multiply(sign, objective.value(allocation)[0]),
-    above(height) {
-      const value = [multiply(sign, height)];
+function* raise(search: CandidateSearch, best: Incumbent, bound: Bound): Task<void> {
+  const { shape, betterThan, further, guide, perfectWith } = best.request.objective as Objective;
+  if (!betterThan) return yield* (shape === 'product' ? raiseNash : raiseLeximin)(search, best, bound);
+  const { scale, entitlements } = best.request.problem;
+  const parts = shape === 'envy' ? entitlements.reduce(lcm) : 1n;
+  const ascent = new Ascent(search, best, bound, {
+    entry: 0,
+    grain: guide || shape ? rational(1n, parts * scale) : undefined,
+    beyond(value) {
       const reject = (allocation: Allocation, point: Point): Clause[] => {
-        const clause = further?.clause(value, further.keyAgainst(allocation));
+        const clause = further?.clause([value], further.keyAgainst(allocation));
         return clause && !satisfies(point, clause) ? [clause] : [];
       };
-      return { clauses: betterThan(value), guide, reject };
+      return { clauses: betterThan([value]), guide, reject };
     },
   });
   yield* race([
-    { task: toTheEnd(ascending), handicap: 0, share: 1 },
-    ...(objective.perfectWith
-      ? [{ task: perfect(search, objective.perfectWith, best), handicap: 10_000, share: 0.5 }]
-      : []),
+    { task: toTheEnd(ascent.run()), handicap: 0, share: 1 },
+    ...(perfectWith ? [{ task: perfect(search, perfectWith, best), ...PERFECTION_TURN }] : []),
   ]);
 }
 

@@ -1,11 +1,11 @@
-import type { CandidateSearch } from '../../decide/candidates.js';
+import type { CandidateSearch, Goal } from '../../decide/candidates.js';
 import type { Task } from '../../linear/task.js';
 import { leximinFactors } from '../../notions/objectives/leximin.js';
-import { compareIntegers, floorDiv, gcdOf, max, min } from '../../numbers/integers.js';
-import { rational, scaleToIntegers } from '../../numbers/rational.js';
-import { type Allocation, worth } from '../../problem/allocation.js';
+import { floorDiv, gcdOf, max, min } from '../../numbers/integers.js';
+import { divide, type Rational, rational, scaleToIntegers } from '../../numbers/rational.js';
 import type { Problem } from '../../problem/problem.js';
-import { ascend } from '../ascend.js';
+import { Ascent } from '../ascent.js';
+import type { Bound } from '../bound.js';
 import type { PairOrder } from '../climber.js';
 import type { Incumbent } from '../incumbent.js';
 import { reachingLevels } from './levels.js';
@@ -13,30 +13,27 @@ import { reachingLevels } from './levels.js';
 const isBetter: PairOrder['isBetter'] = ([a, b], [c, d]) =>
   min(a, b) > min(c, d) || (min(a, b) === min(c, d) && max(a, b) > max(c, d));
 
-/** The same problem with each agent's values times their factor, so that worths are sorted as they are. */
-function onOneScale(problem: Problem): Problem {
-  const factors = scaleToIntegers(leximinFactors(problem));
-  const common = gcdOf(factors);
-  if (factors.every((factor) => factor === common)) return problem;
-  return {
-    ...problem,
-    values: problem.values.map((row, agent) => row.map((value) => (value * factors[agent]) / common)),
-  };
+/** The same problem with each agent's values times their factor, and what a unit of worth then counts for. */
+function onOneScale(problem: Problem): { problem: Problem; grain: Rational } {
+  const asked = leximinFactors(problem);
+  const whole = scaleToIntegers(asked);
+  const common = gcdOf(whole);
+  const factors = whole.map((factor) => factor / common);
+  const grain = divide(asked[0], rational(factors[0]));
+  if (factors.every((factor) => factor === 1n)) return { problem, grain };
+  const values = problem.values.map((row, agent) => row.map((value) => value * factors[agent]));
+  return { problem: { ...problem, values }, grain };
 }
 
 /** Raises the lowest worth as far as it goes, then the second lowest, and so on. */
-export function* raiseLeximin(search: CandidateSearch, asked: Problem, best: Incumbent): Task<void> {
-  const problem = onOneScale(asked);
+export function* raiseLeximin(search: CandidateSearch, best: Incumbent, bound: Bound): Task<void> {
+  const { problem, grain } = onOneScale(best.request.problem);
   const order = { problem, isBetter };
-  const sorted = (allocation: Allocation): bigint[] =>
-    allocation.map((_, agent) => worth(problem, allocation, agent)).sort(compareIntegers);
+  const levelOf = ({ num, den }: Rational): bigint => floorDiv(num * grain.den, den * grain.num);
   yield* best.polish(order);
-  for (let rank = 0; rank < problem.agentCount; rank++) {
-    const settled = sorted(best.allocation).slice(0, rank);
-    yield* ascend(search, best, {
-      heightOf: (allocation) => rational(sorted(allocation)[rank]),
-      above: ({ num, den }) => reachingLevels(problem, [...settled, floorDiv(num, den) + 1n]),
-      order,
-    });
+  for (let entry = 0; entry < problem.agentCount; entry++) {
+    const settled = best.value.slice(0, entry).map(levelOf);
+    const beyond = (value: Rational): Task<Goal> => reachingLevels(problem, [...settled, levelOf(value) + 1n]);
+    yield* new Ascent(search, best, bound, { entry, beyond, grain, order }).run();
   }
 }

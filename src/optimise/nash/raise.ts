@@ -2,17 +2,16 @@ import type { CandidateSearch } from '../../decide/candidates.js';
 import type { Task } from '../../linear/task.js';
 import { admissibleModel } from '../../notions/admissible.js';
 import { ModelBuilder } from '../../notions/model-builder.js';
-import { productOf } from '../../numbers/integers.js';
 import { rational } from '../../numbers/rational.js';
 import { type Allocation, worth } from '../../problem/allocation.js';
-import type { Problem } from '../../problem/problem.js';
-import { ascend } from '../ascend.js';
+import { Ascent } from '../ascent.js';
+import type { Bound } from '../bound.js';
 import type { PairOrder } from '../climber.js';
 import { goalOf } from '../goal.js';
 import type { Incumbent } from '../incumbent.js';
 import { divisibleOptimum } from './divisible-optimum.js';
 import { productCuts } from './product-cuts.js';
-import { buyersOf, requireServed } from './served.js';
+import { requireServed } from './served.js';
 import { withinShortfall } from './shortfall.js';
 
 const isBetter: PairOrder['isBetter'] = ([a, b], [c, d]) => {
@@ -21,13 +20,14 @@ const isBetter: PairOrder['isBetter'] = ([a, b], [c, d]) => {
 };
 
 /** Serves as many agents as possible, and then raises the product of their worths. */
-export function* raiseNash(search: CandidateSearch, problem: Problem, best: Incumbent): Task<void> {
+export function* raiseNash(search: CandidateSearch, best: Incumbent, bound: Bound): Task<void> {
+  const { problem } = best.request;
   const order = { problem, isBetter };
   const positive = (allocation: Allocation): bigint[] =>
     allocation.map((_, agent) => worth(problem, allocation, agent)).filter((value) => value > 0n);
   yield* best.polish(order);
   let served = positive(best.allocation).length;
-  for (const most = buyersOf(problem).length; served < most; served = positive(best.allocation).length) {
+  for (const most = bound.value[0].num; served < most; served = positive(best.allocation).length) {
     const model = new ModelBuilder(admissibleModel(problem));
     requireServed(model, problem, served + 1);
     const found = yield* search.find(goalOf(problem, model));
@@ -37,14 +37,20 @@ export function* raiseNash(search: CandidateSearch, problem: Problem, best: Incu
   }
   if (served === 0) return;
   const optimum = yield* divisibleOptimum(problem, served);
-  yield* ascend(search, best, {
-    heightOf: (allocation) => rational(productOf(positive(allocation))),
-    above: ({ num, den }) => ({
-      ...withinShortfall(problem, optimum, num / den + 1n),
-      // A candidate that serves more is unfair or inefficient, and is rejected for that.
-      reject: (allocation) =>
-        positive(allocation).length > served ? [] : productCuts(problem, allocation, num / den + 1n),
-    }),
+  const parts = problem.scale ** BigInt(served);
+  bound.tighten([rational(BigInt(served)), rational(optimum.highest, parts)]);
+  const ascent = new Ascent(search, best, bound, {
+    entry: 1,
+    grain: rational(1n, parts),
+    beyond({ num, den }) {
+      const least = (num * parts) / den + 1n;
+      return {
+        ...withinShortfall(problem, optimum, least),
+        // A candidate that serves more is unfair or inefficient, and is rejected for that.
+        reject: (allocation) => (positive(allocation).length > served ? [] : productCuts(problem, allocation, least)),
+      };
+    },
     order,
   });
+  yield* ascent.run();
 }
