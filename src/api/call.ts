@@ -39,7 +39,7 @@ export class Call {
       steps: this.steps,
       record: options.certificate,
     });
-    this.fallback = options.alternative === false || request.problem.money ? null : new Fallback(this.search);
+    this.fallback = options.alternative === false ? null : new Fallback(this.search);
   }
 
   /** The task's result, or `undefined` once time is up. */

@@ -1,7 +1,11 @@
-import type { Argument } from '../decide/reasons/argument.js';
+import type { Argument, Reason } from '../decide/reasons/argument.js';
+import { clashingTerms } from '../decide/reasons/clashing-terms.js';
 import { simpleReason } from '../decide/reasons/simple-reason.js';
 import type { Task } from '../linear/task.js';
 import type { Call } from './call.js';
+
+/** The part of the time limit after which a verdict goes unexplained, so that there is time for the alternative. */
+const EXPLAINING_PART = 0.8;
 
 export interface Verdict {
   /** `null` if it is proved that there is none. */
@@ -29,4 +33,12 @@ function* byPilp({ request, steps }: Call, deciding: Task<bigint[][] | null>): T
 export async function decide(call: Call): Promise<Verdict | undefined> {
   const pilp = call.options.method === 'pilp' ? await import('../decide/pilp-method/sentence.js') : null;
   return call.runBesideFallback('searching', pilp ? byPilp(call, pilp.solveByPilp(call.request)) : bySearch(call));
+}
+
+/** For a `none` that no simple reason explains. Without limits or money, those find every clash among the terms. */
+export async function whichTermsClash(call: Call): Promise<Reason | null> {
+  const { problem } = call.request;
+  const mayClash = problem.instance.limits.length > 0 || problem.money?.canPay.every((budget) => budget !== null);
+  const text = mayClash && (await call.run('alternative', clashingTerms(problem), EXPLAINING_PART));
+  return text ? { kind: 'bounds', text } : null;
 }

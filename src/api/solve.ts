@@ -5,7 +5,7 @@ import { Call, type CallOptions } from './call.js';
 import { certified, noneCertificate } from './certifying.js';
 import { chosen } from './choosing.js';
 import { Clock } from './clock.js';
-import { decide, type Verdict } from './deciding.js';
+import { decide, type Verdict, whichTermsClash } from './deciding.js';
 import { type Loader, loading, orFailure } from './failure.js';
 import { ifPaid, paidFor } from './money.js';
 import { bestSoFar, optimised } from './optimising.js';
@@ -44,9 +44,9 @@ function best(call: Call, start: bigint[][]): Promise<Found | NotFound> {
 }
 
 async function refuted(call: Call, verdict: Verdict): Promise<NotFound> {
-  const { reason } = verdict;
   call.fallback?.refuteRequest();
   const certificate = await noneCertificate(call, verdict);
+  const reason = verdict.reason ?? (await whichTermsClash(call));
   const paid = await ifPaid(call);
   if (call.fallback) await call.run('alternative', call.fallback.climbing);
   return {

@@ -1,46 +1,48 @@
 // The next best to a request. A first allocation is secured without search. From there a ladder of guarantees is
-// climbed, the easiest first: each is tried on top of those already granted, under a fixed budget of work, so that
-// the answer is the same on every machine and never keeps a quick verdict waiting for long.
-
+// climbed, the easiest first: each is tried on top of those already granted.
 import type { CandidateSearch } from '../decide/candidates.js';
 import { type Task, within } from '../linear/task.js';
-import type { Objective } from '../notions/notion.js';
-import { type Names, namesOf, toRequest } from '../notions/request.js';
-import { sum } from '../numbers/integers.js';
-import { optimise } from '../optimise/optimise.js';
-import type { Allocation } from '../problem/allocation.js';
-import type { Problem } from '../problem/problem.js';
+import type { Request } from '../notions/notion.js';
+import { type Names, namesOf } from '../notions/request.js';
+import { hasOnlyGoods, hasUnequalLimits } from '../problem/problem.js';
 import type { Alternative } from './alternative.js';
-import { Findings, optimisedBy } from './findings.js';
+import { Attempts } from './attempts.js';
+import { OVERTIME_BUDGET, polishBudget } from './budgets.js';
+import { Findings } from './findings.js';
 import { covers, union } from './guarantees.js';
-import { EF1, fairness, ladderFor, PARETO, strongestFirst, withoutImplied } from './ladder.js';
+import { EF1, FEASIBLE_EF, FEASIBLE_EF1, fairness, ladderFor, PARETO, strongestFirst } from './ladder.js';
 import { pickFirst, secure } from './securing.js';
-
-const RUNG_BUDGET = 1_500_000;
-
-/** For lessening envy that is within a copy already. The more copies there are, the more this can gain. */
-const polishBudget = ({ counts }: Problem): number => Math.min(200_000, 50_000 + 20 * Number(sum(counts)) ** 2);
 
 /** Stated of an alternative wherever they are quickly proved. */
 const COMMON = union(fairness('ef', 'efx', 'ef1', 'prop', 'prop1'), PARETO);
+const COMMON_WITH_MONEY = union(fairness('ef', 'prop'), PARETO);
 
 export class Fallback {
   /** Each of these three finishes the one before it first. This one ends soon at any size. */
-  readonly picking: Task<void>;
+  readonly picking = this.pick();
   readonly securing = this.secure();
   readonly climbing = this.climb();
+  private readonly request: Request;
   private readonly asked: Names;
   private readonly ladder: Names[];
+  /** Whether envy of what one could not take may be all that stands in the way. */
+  private readonly limitsDiffer: boolean;
   private readonly findings: Findings;
+  private readonly attempts: Attempts;
 
-  constructor(private readonly search: CandidateSearch) {
-    const { request } = search;
-    this.asked = namesOf(request);
-    this.ladder = ladderFor(this.asked);
-    this.findings = new Findings(request.problem, union(COMMON, ...this.ladder));
+  constructor(search: CandidateSearch) {
+    const { problem } = search.request;
+    this.request = search.request;
+    this.asked = namesOf(this.request);
+    this.limitsDiffer = !problem.money && problem.isRestricted && hasUnequalLimits(problem) && hasOnlyGoods(problem);
+    this.ladder = [...ladderFor(this.request), ...(this.limitsDiffer ? [FEASIBLE_EF] : [])];
+    this.findings = new Findings(
+      problem,
+      problem.money ? union(COMMON_WITH_MONEY, this.asked) : union(COMMON, ...this.ladder),
+    );
     // All that was asked for is the main search's business.
     this.findings.miss(this.asked, false);
-    this.picking = pickFirst(this.findings);
+    this.attempts = new Attempts(search, this.findings);
   }
 
   get alternative(): Alternative | null {
@@ -57,75 +59,71 @@ export class Fallback {
     this.findings.miss(this.asked, true);
   }
 
+  private *pick(): Task<void> {
+    const { findings } = this;
+    if (!findings.problem.money) yield* pickFirst(findings);
+    if (!findings.best) yield* within(OVERTIME_BUDGET, this.attempts.attain(findings.base));
+  }
+
   private *secure(): Task<void> {
+    const { findings, attempts } = this;
     yield* this.picking;
-    yield* secure(this.findings);
+    // Picking in turns can get stuck under limits where a search does not.
+    if (!findings.bestHas(findings.base) && !(yield* attempts.attain(findings.base)) && findings.problem.complete) {
+      findings.leaveSomeOver();
+      yield* attempts.attain(findings.base);
+    }
+    if (findings.problem.money) yield* attempts.attain(union(findings.base, PARETO));
+    else yield* secure(findings);
   }
 
   private *climb(): Task<void> {
     yield* this.securing;
-    const { findings } = this;
-    if (!findings.best || this.meetsRequest) return;
+    if (!this.findings.best || this.meetsRequest) return;
+    yield* this.findings.problem.money ? this.climbWithMoney() : this.climbLadder();
+  }
+
+  /** The notions "up to one copy" do not go with money. So efficiency gives way first, and only then fairness. */
+  private *climbWithMoney(): Task<void> {
+    const { findings, attempts } = this;
+    const fair = union(findings.base, fairness(...this.asked.fair));
+    const efficient = union(findings.base, PARETO);
+    if (yield* attempts.attain(union(fair, efficient))) return;
+    if (yield* attempts.attain(fair)) yield* attempts.pursue(fair, 'welfare');
+    else yield* attempts.pursue((yield* attempts.attain(efficient)) ? efficient : findings.base, 'min-envy');
+  }
+
+  private *climbLadder(): Task<void> {
+    const { findings, attempts } = this;
     let granted = yield* this.firstRung();
     for (const rung of this.ladder) {
       const wanted = union(granted, rung);
-      if (yield* this.attain(wanted)) granted = wanted;
+      if (yield* attempts.attain(wanted)) granted = wanted;
       if (this.meetsRequest) return;
     }
-    const { objective } = this.search.request;
-    if (!covers(granted, EF1)) yield* this.pursue(granted, 'min-envy', RUNG_BUDGET);
-    else if (objective) yield* this.pursue(granted, objective.name, RUNG_BUDGET);
-    else if (!findings.best.optimised?.optimal && !findings.bestHas(fairness('ef'))) {
-      yield* this.pursue(granted, 'min-envy', polishBudget(findings.problem));
+    const { objective } = this.request;
+    const isNearlyFair = covers(granted, EF1) || covers(granted, FEASIBLE_EF1);
+    if (!isNearlyFair) yield* attempts.pursue(granted, 'min-envy');
+    else if (objective) yield* attempts.pursue(granted, objective.name);
+    else if (covers(granted, EF1) && !findings.best?.optimised?.optimal && !findings.bestHas(fairness('ef'))) {
+      yield* attempts.pursue(granted, 'min-envy', polishBudget(findings.problem));
     }
   }
 
   /**
-   * Where EF1 and Pareto-efficiency cannot be had together, efficiency is kept only if some was asked for. Where that
-   * is merely too hard to settle, so is the least envy among the efficient allocations, and an EF1 one is the safer.
+   * Where near-fairness and Pareto-efficiency cannot be had together, efficiency is kept only if some was asked for.
+   * Where that is merely too hard to settle, so is the least envy among the efficient allocations, and a fair one is the safer.
    */
   private *firstRung(): Task<Names> {
-    const { findings } = this;
+    const { findings, attempts } = this;
     const efficient = union(findings.base, PARETO);
-    const both = union(efficient, EF1);
-    if (yield* this.attain(both)) return both;
-    if (!findings.isRefuted(both) && findings.recall(EF1)) return findings.base;
-    const wantsEfficiency = this.asked.efficient.some((name) => name !== 'complete');
-    return wantsEfficiency && (yield* this.attain(efficient)) ? efficient : findings.base;
-  }
-
-  /** Whether the best allocation has these properties, after a search for one if need be. */
-  private *attain(wanted: Names): Task<boolean> {
-    const { findings } = this;
-    const known = findings.recall(wanted);
-    if (known) findings.best = known;
-    if (known || findings.isMissed(wanted)) return known !== undefined;
-    const search = this.search.forRequest(toRequest(findings.problem.instance, withoutImplied(wanted)));
-    const allocation = yield* within(RUNG_BUDGET, search.find());
-    if (!allocation) {
-      findings.miss(wanted, allocation === null);
-      return false;
-    }
-    findings.adopt({ ...wanted, allocation });
-    yield* findings.describeBest();
-    return true;
-  }
-
-  /** Improves the best allocation, which has what is granted, by an objective. */
-  private *pursue(granted: Names, name: string, budget: number): Task<void> {
-    const { findings } = this;
-    const request = toRequest(findings.problem.instance, { ...withoutImplied(granted), objective: name });
-    const objective = request.objective as Objective;
-    const start = findings.best as Alternative;
-    let latest: Allocation = start.allocation;
-    const optimising = optimise(this.search.forRequest(request), request, latest, (better) => {
-      latest = better;
-      findings.best = optimisedBy(objective, better, granted, false);
-    });
-    const optimum = yield* within(budget, optimising);
-    latest = optimum ?? latest;
-    const optimal = optimum !== undefined || (name === 'min-envy' && objective.value(latest)[0].num === 0n);
-    findings.best = optimisedBy(objective, latest, latest === start.allocation ? start : granted, optimal);
-    yield* findings.describeBest();
+    const fair = this.limitsDiffer ? [EF1, FEASIBLE_EF1] : [EF1];
+    for (const notion of fair) if (yield* attempts.attain(union(efficient, notion))) return union(efficient, notion);
+    const safer = fair.find(
+      (notion) => !findings.isRefuted(union(efficient, notion)) && findings.recall(union(findings.base, notion)),
+    );
+    if (safer && (yield* attempts.attain(union(findings.base, safer)))) return union(findings.base, safer);
+    const wantsEfficiency = this.request.efficient.some(({ rivals }) => rivals);
+    return wantsEfficiency && (yield* attempts.attain(efficient)) ? efficient : findings.base;
   }
 }

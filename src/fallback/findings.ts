@@ -3,7 +3,7 @@ import type { Objective } from '../notions/notion.js';
 import type { Names } from '../notions/request.js';
 import { formatRational } from '../numbers/rational.js';
 import type { Allocation } from '../problem/allocation.js';
-import type { Problem } from '../problem/problem.js';
+import { type Problem, toProblem } from '../problem/problem.js';
 import type { Alternative } from './alternative.js';
 import { covers, establish, union } from './guarantees.js';
 import { efficiency } from './ladder.js';
@@ -35,6 +35,10 @@ export class Findings {
   /** What every alternative has. */
   get base(): Names {
     return this.problem.complete ? efficiency('complete') : efficiency();
+  }
+
+  leaveSomeOver(): void {
+    this.problem = toProblem(this.problem.instance, false);
   }
 
   bestHas(names: Names): boolean {

@@ -5,16 +5,15 @@
 
 import { type Task, within } from '../linear/task.js';
 import { inadmissibility } from '../notions/admissible.js';
-import { compareIntegers, min, sum } from '../numbers/integers.js';
+import { ceilDiv, compareIntegers, dot, min, sum } from '../numbers/integers.js';
 import { compare, type Rational } from '../numbers/rational.js';
 import { leastHoldings, slackOf } from '../prices/slack.js';
 import { transport } from '../prices/transport.js';
 import { cellOf, leftOver, PILE, type Trade } from '../problem/allocation.js';
 import type { Holdings } from '../problem/holdings.js';
 import type { Problem } from '../problem/problem.js';
-
-/** This must end soon even when time is up. What is left after this much work goes wherever there is room. */
-const PICKING_BUDGET = 500_000;
+import type { Load } from '../problem/terms/terms.js';
+import { OVERTIME_BUDGET } from './budgets.js';
 
 interface Table {
   readonly holdings: Holdings;
@@ -40,7 +39,10 @@ export function* pickInTurns(problem: Problem): Task<bigint[][] | null> {
     ({ origin }, row) => origin.rule !== 'complete' && origin.rule !== 'limit' && holdings.slacks[row] < 0n,
   );
   if (isOverdrawn || problem.terms.lower.some((least, cell) => least > problem.terms.upper[cell])) return null;
-  yield* within(PICKING_BUDGET, pick(holdings));
+  const table = { holdings, left: problem.counts.map((_, item) => leftOver(problem, holdings.allocation, item)) };
+  const rounds = yield* roundsOf(holdings);
+  yield* within(OVERTIME_BUDGET, takeAllTurns(table, rounds));
+  spreadTheRest(table);
   const network = slackOf(holdings);
   if (yield* transport(network)) return null;
   const allocation = network.flow.map((row, agent) =>
@@ -49,9 +51,8 @@ export function* pickInTurns(problem: Problem): Task<bigint[][] | null> {
   return inadmissibility(problem, allocation) ? null : allocation;
 }
 
-function* pick(holdings: Holdings): Task<void> {
-  const { problem, allocation } = holdings;
-  const table = { holdings, left: problem.counts.map((_, item) => leftOver(problem, allocation, item)) };
+/** Who picks among what, in three rounds: the chores, the goods, and goods for which those who want them have no room. */
+function* roundsOf({ problem, allocation }: Holdings): Task<Picker[][]> {
   const { values, counts, entitlements, agentCount } = problem;
   const items = [...counts.keys()];
   const unwanted = items.filter((item) => problem.complete && values.every((own) => own[item] <= 0n));
@@ -61,11 +62,12 @@ function* pick(holdings: Holdings): Task<void> {
   const forGoods: Picker[] = [];
   const forRest: Picker[] = [];
   for (const [agent, own] of values.entries()) {
+    const rough = own.map(Number);
     const pickerOf = (open: readonly number[], rank: number, skipped: bigint): Picker => ({
       agent,
       rank,
       entitlement: entitlements[agent],
-      ranking: open.toSorted((left, right) => compareIntegers(own[left], own[right])),
+      ranking: open.toSorted((left, right) => rough[left] - rough[right] || compareIntegers(own[left], own[right])),
       turns: skipped + sum(open.map((item) => allocation[agent][item])),
     });
     forChores.push(pickerOf(unwanted, -agent, agent < shortRound ? 0n : 1n));
@@ -85,10 +87,26 @@ function* pick(holdings: Holdings): Task<void> {
     );
     yield items.length >> 1;
   }
-  yield* takeTurns(table, forChores);
-  yield* takeTurns(table, forGoods);
-  // Bounds can leave goods over for which those who want them have no room.
-  yield* takeTurns(table, forRest);
+  return [forChores, forGoods, forRest];
+}
+
+function* takeAllTurns(table: Table, rounds: readonly Picker[][]): Task<void> {
+  for (const pickers of rounds) yield* takeTurns(table, pickers);
+}
+
+/** What there was no time to pick goes round in even lots, as far as there is room. */
+function spreadTheRest({ holdings, left }: Table): void {
+  const { agentCount, terms } = holdings.problem;
+  let agent = 0;
+  for (const item of left.keys()) {
+    for (let waiting = agentCount; waiting > 0 && left[item] > 0n && terms.handsOut[item]; waiting--) {
+      const lot = [{ from: PILE, to: agent, item, copies: 1n }];
+      const copies = holdings.room(lot, ceilDiv(left[item], BigInt(waiting)));
+      holdings.make(lot, copies);
+      left[item] -= copies;
+      agent = (agent + 1) % agentCount;
+    }
+  }
 }
 
 function* takeTurns(table: Table, everyone: Picker[]): Task<void> {
@@ -101,7 +119,7 @@ function* takeTurns(table: Table, everyone: Picker[]): Task<void> {
     for (const picker of pickers.sort(byPosition)) {
       if (compare(position(picker), moment) < 0 && canPick(table, picker)) take(table, picker, 1n);
     }
-    yield pickers.length;
+    yield 5 * pickers.length;
   }
 }
 
@@ -115,6 +133,11 @@ const byPosition = (left: Picker, right: Picker): number =>
 
 /** Drops the favourites that are no longer open, and says whether one is left. */
 function canPick(table: Table, picker: Picker): boolean {
+  const { problem, allocation } = table.holdings;
+  const isFull = ({ items, sizes, most }: Load): boolean =>
+    items.length === problem.itemCount && sizes.reduce(min) > most - dot(sizes, allocation[picker.agent]);
+  if (picker.ranking.length === 0 || allowance(table, picker) > 0n) return picker.ranking.length > 0;
+  if (table.left[favourite(picker)] > 0n && problem.terms.loads[picker.agent].some(isFull)) picker.ranking.length = 0;
   while (picker.ranking.length > 0 && allowance(table, picker) === 0n) picker.ranking.pop();
   return picker.ranking.length > 0;
 }

@@ -9,6 +9,7 @@ import { weightsProve } from '../notions/weights.js';
 import { marketPoint } from '../prices/market/equilibrium.js';
 import { toProblem } from '../problem/problem.js';
 import { repairToEf1 } from '../propose/ef1-repair/repair.js';
+import { searchBudget } from './budgets.js';
 import { exchangeToEf1 } from './exchanges.js';
 import { hasFewGoods, leastEnvy } from './few-goods.js';
 import { type Findings, optimisedBy } from './findings.js';
@@ -16,26 +17,24 @@ import { union } from './guarantees.js';
 import { EF1, fairness, PARETO } from './ladder.js';
 import { pickInTurns } from './picking.js';
 
-const EXCHANGE_BUDGET = 1_500_000;
-
-/** Ends soon at any size, and finds an allocation unless the bounds contradict each other. */
+/** Ends soon at any size. Under limits it may find nothing, or only an allocation that leaves copies over. */
 export function* pickFirst(findings: Findings): Task<void> {
-  let allocation = yield* pickInTurns(findings.problem);
-  if (!allocation && findings.problem.complete) {
-    findings.problem = toProblem(findings.problem.instance, false);
-    allocation = yield* pickInTurns(findings.problem);
-  }
-  if (allocation) findings.adopt({ ...findings.base, allocation });
+  const { problem } = findings;
+  const allocation = yield* pickInTurns(problem);
+  if (allocation) return findings.adopt({ ...findings.base, allocation });
+  const partial = problem.complete ? yield* pickInTurns(toProblem(problem.instance, false)) : null;
+  if (partial) findings.adopt({ ...fairness(), allocation: partial });
 }
 
 /** Improves on the picked allocation, nearly always to one that is EF1. */
 export function* secure(findings: Findings): Task<void> {
   const { problem, best: picked } = findings;
   if (!picked) return;
-  if (yield* isEf1(problem, picked.allocation)) picked.fair.push('ef1');
-  if (!(hasFewGoods(problem) && handOutFewGoods(findings))) yield* goToMarket(findings);
+  if (!findings.bestHas(EF1) && (yield* isEf1(problem, picked.allocation))) picked.fair.push('ef1');
+  if (problem.isRestricted) yield* findings.describeBest();
+  else if (!(hasFewGoods(problem) && handOutFewGoods(findings))) yield* goToMarket(findings);
   if (!findings.bestHas(EF1)) {
-    const allocation = yield* within(EXCHANGE_BUDGET, exchangeToEf1(problem, picked.allocation));
+    const allocation = yield* within(searchBudget(problem), exchangeToEf1(problem, picked.allocation));
     if (allocation) findings.adopt({ ...union(findings.base, EF1), allocation });
   }
   yield* findings.describeBest();
@@ -63,7 +62,6 @@ function* goToMarket(findings: Findings): Task<void> {
   const repaired = yield* repairToEf1(problem, rounded);
   const { allocation, weights } = repaired ?? rounded;
   if (inadmissibility(problem, allocation) || !weightsProve(problem, allocation, weights)) return;
-  // Weights prove it efficient among all allocations, and so also among those within the bounds.
   const efficient = { ...union(findings.base, PARETO, repaired ? EF1 : fairness()), allocation };
   if (repaired || !findings.bestHas(EF1)) findings.adopt(efficient);
   else findings.keep(efficient);

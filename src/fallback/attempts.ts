@@ -1,0 +1,72 @@
+import type { CandidateSearch } from '../decide/candidates.js';
+import { simpleReason } from '../decide/reasons/simple-reason.js';
+import { type Task, within } from '../linear/task.js';
+import { bestAmounts } from '../money/best-amounts.js';
+import type { Objective } from '../notions/notion.js';
+import { type Names, toRequest } from '../notions/request.js';
+import { optimise } from '../optimise/optimise.js';
+import type { Alternative } from './alternative.js';
+import { searchBudget } from './budgets.js';
+import { type Findings, optimisedBy } from './findings.js';
+import { withoutImplied } from './ladder.js';
+
+/** Searches for other requests than the one that was made, each within a budget. What they find goes into `findings`. */
+export class Attempts {
+  constructor(
+    private readonly main: CandidateSearch,
+    readonly findings: Findings,
+  ) {}
+
+  /** Whether the best allocation has these properties, after a search for one if need be. */
+  *attain(wanted: Names): Task<boolean> {
+    const { findings } = this;
+    const known = findings.recall(wanted);
+    if (known) findings.best = known;
+    if (known || findings.isMissed(wanted)) return known !== undefined;
+    const search = this.searchFor(wanted);
+    const allocation = (yield* simpleReason(search.request))
+      ? null
+      : yield* within(searchBudget(findings.problem), search.find());
+    if (!allocation) {
+      findings.miss(wanted, allocation === null);
+      return false;
+    }
+    findings.adopt({ ...wanted, allocation });
+    const paid = yield* withBestAmounts(search, allocation);
+    if (paid !== allocation) findings.adopt({ ...wanted, allocation: paid });
+    yield* findings.describeBest();
+    return true;
+  }
+
+  /** Improves the best allocation, which has what is granted, by an objective. */
+  *pursue(granted: Names, name: string, budget = searchBudget(this.findings.problem)): Task<void> {
+    const { findings } = this;
+    const search = this.searchFor(granted, name);
+    const objective = search.request.objective as Objective;
+    const start = findings.best as Alternative;
+    let latest = start.allocation;
+    const optimising = optimise(search, search.request, latest, (better) => {
+      latest = better;
+      findings.best = optimisedBy(objective, better, granted, false);
+    });
+    const optimum = yield* within(budget, optimising);
+    latest = yield* withBestAmounts(search, optimum ?? latest);
+    const isFlawless = objective.betterThan?.(objective.value(latest)).some((clause) => clause.length === 0) ?? false;
+    findings.best = optimisedBy(
+      objective,
+      latest,
+      latest === start.allocation ? start : granted,
+      optimum !== undefined || isFlawless,
+    );
+    yield* findings.describeBest();
+  }
+
+  private searchFor(wanted: Names, objective?: string): CandidateSearch {
+    return this.main.forRequest(toRequest(this.findings.problem.instance, { ...withoutImplied(wanted), objective }));
+  }
+}
+
+function* withBestAmounts({ request, cuts }: CandidateSearch, allocation: bigint[][]): Task<bigint[][]> {
+  if (!request.problem.money) return allocation;
+  return (yield* within(searchBudget(request.problem), bestAmounts(request, cuts, allocation))) ?? allocation;
+}
