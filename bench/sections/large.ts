@@ -13,34 +13,35 @@ export const sized = (
   copies?: [bigint, bigint],
 ): Case[] => generated(family, settings, { agents: [agents, agents], items: [items, items], copies });
 
+function flagsOf({ fair, efficient, objective }: Case, timeLimit: number): string[] {
+  const asked = Object.entries({ fair, efficient, objective, 'time-limit': timeLimit });
+  return asked.flatMap(([flag, value]) => (value === undefined ? [] : [`--${flag}`, `${value}` || 'none']));
+}
+
+async function rowOf(tried: Case, timeLimit: number): Promise<Row> {
+  const { id, instance } = tried;
+  showStatus(id);
+  const flags = ['--json', '--no-alternative', ...flagsOf(tried, timeLimit)];
+  const lines: string[] = [];
+  const peaks: number[] = [];
+  const ms = await timeNode([COMMAND, 'solve', scratchFile('large.json', [instance]), ...flags], {
+    onLine: (line) => lines.push(line),
+    onPeakMegabytes: (megabytes) => peaks.push(megabytes),
+  });
+  const result: DivisionInput & { status: string } = JSON.parse(lines.join('\n'));
+  if (result.status === 'found' && (await holds(tried, result)) === false)
+    reportWrong(id, 'the allocation fails its check');
+  const size = `${instance.values.length} × ${instance.counts.length}`;
+  return [id, size, result.status, showTime(ms), `${Math.round(Math.max(...peaks))} MB`];
+}
+
 const printProcesses =
   (casesFor: (settings: Settings) => Case[]) =>
   async (settings: Settings): Promise<void> => {
     const rows: Row[] = [];
-    for (const tried of casesFor(settings)) {
-      showStatus(tried.id);
-      const file = scratchFile('large.jsonl', [{ ...tried, timeLimit: settings.timeLimit }]);
-      const lines: string[] = [];
-      const peaks: number[] = [];
-      const wholeMs = await timeNode([COMMAND, 'batch', file, '--jobs', '1'], {
-        onLine: (line) => lines.push(line),
-        onPeakMegabytes: (megabytes) => peaks.push(megabytes),
-      });
-      const result: DivisionInput & { status: string; ms: number } = JSON.parse(lines[0]);
-      if (result.status === 'found' && (await holds(tried, result)) === false)
-        reportWrong(tried.id, 'the allocation fails its check');
-      const { values, counts } = tried.instance;
-      rows.push([
-        tried.id,
-        `${values.length} × ${counts.length}`,
-        result.status,
-        showTime(result.ms),
-        showTime(wholeMs),
-        `${Math.round(Math.max(...peaks))} MB`,
-      ]);
-    }
-    if (rows.length === 0) return printParagraph('Skipped: its data is not there.');
-    printTable(['instance', 'agents × types', 'verdict', 'solving', 'whole process', 'peak memory'], rows);
+    for (const tried of casesFor(settings)) rows.push(await rowOf(tried, settings.timeLimit));
+    if (rows.length === 0) printParagraph('Skipped: its data is not there.');
+    else printTable(['instance', 'agents × types', 'verdict', '`solve` as a whole process', 'peak memory'], rows);
   };
 
 export const portfolios = printProcesses((settings) => sized('portfolio', settings, 50, 300, [500_000n, 1_500_000n]));

@@ -1,4 +1,4 @@
-// Compiles and runs the examples of the README and the manual. Needs bash.
+// Compiles and runs the examples of the README and the manual. Needs bash and Z3.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
