@@ -49,18 +49,21 @@ const STARTERS: Readonly<Record<Job, Starter>> = {
     everyone: { capacity: '1' },
     example: {
       title: 'Example: a shared flat',
-      people: named('Asha Bo Carlos'),
+      people: named('Asha Bo Chen'),
       rows: ['Large room|1|1,050|950|900', 'Room with a balcony|1|800|900|800', 'Small room|1|550|550|700'],
       terms: { money: { cash: '2,400', isOwed: true, unit: '1' } },
     },
   },
   chores: {
-    settings: { blankIsBanned: true, choices: { ...DEFAULT_CHOICES, fair: ['ef1'] } },
+    settings: { choices: { ...DEFAULT_CHOICES, fair: ['ef1'] } },
     example: {
       title: 'Example: a month of shifts',
-      people: named('Dara Eli Femi Gus', { capacity: '12' }),
-      rows: ['Early shift|16|-2|-5|-3|-4', 'Late shift|16|-5|-2|-4|-3', 'Night|8|-9|-6|-8|-7', 'Sunday|4|-6|-8||-4'],
-      terms: { limits: [{ ...NEW_LIMIT, name: 'Nights', items: [2], atMost: '3' }] },
+      people: named('Dara Eli Femi Gil', { capacity: '12' }),
+      rows: ['Early shift|16|-2|-5|-3|-4', 'Late shift|16|-5|-2|-4|-3', 'Night|8|-9|-6|-8|-7', 'Sunday|4|-6|-8|-10|-4'],
+      terms: {
+        rules: [{ person: 2, item: 3, kind: 'never', copies: '1' }],
+        limits: [{ ...NEW_LIMIT, name: 'Nights', items: [2], atMost: '3' }],
+      },
     },
   },
   seats: {
@@ -77,7 +80,7 @@ const STARTERS: Readonly<Record<Job, Starter>> = {
     },
   },
   supplies: {
-    settings: { choices: { ...DEFAULT_CHOICES, fair: ['feasible-ef1'] } },
+    settings: { choices: { ...DEFAULT_CHOICES, fair: ['feasible-ef'] } },
     example: {
       title: 'Example: a food bank’s pallets',
       people: [

@@ -42,7 +42,7 @@ export function Chart({ division, agent }: { division: Division; agent: number }
       <figcaption class="small muted">
         How {name} values each {settlement?.isRent ? 'room, less its rent' : 'share'}
         {isWeighted && `, scaled to ${possessive(name)} entitlement`}
-        {ratings.some(({ num }) => num < 0n) && '. Below zero, shorter is better.'}
+        {worth.num < 0n && '. Below zero, shorter is better.'}
       </figcaption>
       <ul
         class={figures.some(({ length }) => length > LONGEST_BESIDE) ? 'long' : undefined}
