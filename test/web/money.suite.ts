@@ -1,6 +1,18 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { assertAccessible, begin, bundles, button, divide, download, field, see, upload, visit } from './browser.js';
+import {
+  assertAccessible,
+  begin,
+  bundles,
+  button,
+  choose,
+  divide,
+  download,
+  field,
+  see,
+  upload,
+  visit,
+} from './browser.js';
 import { FOUND, HOUSE } from './tables.js';
 
 const payments = (page, within = '.answer') => page.locator(`${within} .payment`).allInnerTexts();
@@ -21,6 +33,12 @@ test('an estate: a buy-out, a sale when the budgets are too small, and money in 
   await see(page, /This would break a rule: Ann/);
   assert.equal(await total(page, '.what-if'), 42_000);
   await assertAccessible(page);
+
+  const amounts = await payments(page);
+  await choose(page, 'Open a file', 'proof.json', await download(page, 'certificate'));
+  await see(page, 'The certificate is valid');
+  assert.deepEqual(await payments(page, 'dialog'), amounts);
+  await button(page, 'Close').click();
 
   for (const name of ['Ann', 'Ben', 'Cleo']) await field(page, `Can pay up to: ${name}`).fill('0');
   assert.match(await divide(page), FOUND);

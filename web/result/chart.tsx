@@ -23,7 +23,7 @@ function axisOf(numbers: readonly Rational[]): (value: Rational) => number {
 }
 
 export function Chart({ division, agent }: { division: Division; agent: number }) {
-  const { people, isWeighted, settlement } = division;
+  const { people, isWeighted, isFeasible, settlement } = division;
   const { name, worth } = people[agent];
   const view = division.viewOf(agent);
   const holders = [
@@ -41,6 +41,7 @@ export function Chart({ division, agent }: { division: Division; agent: number }
     <figure class="chart">
       <figcaption class="small muted">
         How {name} values each {settlement?.isRent ? 'room, less its rent' : 'share'}
+        {isFeasible && `, as far as ${name} could take it`}
         {isWeighted && `, scaled to ${possessive(name)} entitlement`}
         {worth.num < 0n && '. Below zero, shorter is better.'}
       </figcaption>

@@ -20,6 +20,7 @@ function Consequences({ offer: { instance }, division: before, changed }: Props 
   const division = describeDivision(instance, allocation, {
     money,
     currency: before.currency,
+    feasible: before.isFeasible,
   });
   const [checked, setChecked] = useState<{ changed: Arrangement; broken: string }>();
   useEffect(() => {

@@ -1,17 +1,30 @@
+import { withAnyPayments } from '../../src/problem/any-payments.js';
+import type { Division } from '../../src/problem/division.js';
 import type { Instance } from '../../src/problem/instance.js';
 import type { Verification } from '../../src/proof/verify.js';
 import { describeDivision } from '../../src/report/division.js';
 import { titleOf } from '../model/draft.js';
 import { Bundles } from '../result/bundles.js';
 import { verdict, verifyFile } from '../state/verifying.js';
-import { division } from '../state/work.js';
+import { currency, division } from '../state/work.js';
 import { FileButton } from '../ui/controls.js';
 
 const Refused = ({ text }: { text: string }) => <p class="callout wrong">{text}</p>;
 
+const Proved = ({ title, instance, claimed }: { title: string; instance: Instance; claimed?: Division | null }) =>
+  claimed && (
+    <>
+      <h3>{title}</h3>
+      <Bundles
+        division={describeDivision(instance, claimed.allocation, { money: claimed.money, currency: currency.value })}
+      />
+    </>
+  );
+
 function Checked({ instance, verification }: { instance: Instance; verification: Verification }) {
   if (!verification.valid) return <Refused text={verification.message} />;
   const { proved, notProved, claim } = verification;
+  const { allocation, money, alternative, withPayments } = claim;
   return (
     <>
       <div class="callout good stack">
@@ -23,12 +36,9 @@ function Checked({ instance, verification }: { instance: Instance; verification:
         </ul>
       </div>
       {notProved.length > 0 && <p class="callout caution">{notProved.join(' ')}</p>}
-      {claim.allocation && (
-        <>
-          <h3>The allocation that it is about</h3>
-          <Bundles division={describeDivision(instance, claim.allocation)} />
-        </>
-      )}
+      <Proved title="The division that it is about" instance={instance} claimed={allocation && { allocation, money }} />
+      <Proved title="With payments" instance={withAnyPayments(instance)} claimed={withPayments} />
+      <Proved title="The next best" instance={instance} claimed={alternative} />
     </>
   );
 }

@@ -17,9 +17,10 @@ export async function certificateOf(
   options: SolveOptions,
 ): Promise<Certificate | undefined> {
   const asked = { ...options, certificate: true, alternative: false };
-  // Solving again might prove another division than the one on show.
-  const again = await (result.status === 'found'
-    ? certified(new Call(toRequest(instance, asked), asked, new Clock(asked)), result)
-    : solveInstance(instance, asked));
-  return again.status === 'error' ? undefined : again.certificate;
+  const call = new Call(toRequest(instance, asked), asked, new Clock(asked));
+  // Only a refutation comes from solving again, which might find other divisions than those on show.
+  if (result.status === 'found') return (await certified(call, result)).certificate;
+  const again = await solveInstance(instance, asked);
+  if (again.status !== 'none' || !again.certificate) return undefined;
+  return (await certified(call, { ...result, certificate: again.certificate })).certificate;
 }
