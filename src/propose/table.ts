@@ -2,12 +2,14 @@
 import type { Proposer, Turn } from '../decide/proposer.js';
 import type { Request } from '../notions/notion.js';
 import { demands } from '../notions/request.js';
+import { sum } from '../numbers/integers.js';
 import { hasManyCopies } from '../problem/copies.js';
 import { anneal, suitsAnnealing } from './annealing.js';
 import { searchWithCoarseCuts } from './coarse-cuts.js';
 import { cutExactShares } from './exact-shares.js';
 import { repairMarket, roundMarket } from './market-point.js';
 import { payForMostValue } from './most-value.js';
+import { reweigh } from './reweighting/reweighting.js';
 import { searchNear } from './windows.js';
 
 const racing = (handicap: number, share: number): Turn => ({ handicap, share });
@@ -20,8 +22,17 @@ const inMarket =
 
 const anneals = (request: Request): boolean => !hasManyCopies(request.problem) && suitsAnnealing(request);
 
+/** With many copies each, the least change of a weight moves more than envy can forgive. */
+const MOST_COPIES_EACH = 30n;
+
+const reweighs = (request: Request): boolean =>
+  request.problem.isRestricted &&
+  !demands(request, 'envyFree') &&
+  sum(request.problem.counts) <= MOST_COPIES_EACH * BigInt(request.problem.agentCount);
+
 export const PROPOSERS: readonly Proposer[] = [
   { name: 'most-value', propose: payForMostValue, turn: ({ problem }) => (problem.money ? 'first' : null) },
+  { name: 'reweighting', propose: reweigh, turn: inMarket((request) => (reweighs(request) ? 'first' : null)) },
   // With many copies, most instances end here.
   { name: 'market', propose: roundMarket, turn: inMarket(() => 'first') },
   // For goods this always reaches EF1, and soon.
