@@ -16,6 +16,7 @@ const WINDOWS_NAMES = new Map(Object.entries({ cp932: 'shift_jis', cp936: 'gbk',
 /** Four high bytes in a row, or three Japanese kana, whose second bytes may be low. */
 const FOREIGN_WORD = /[\x80-\xff]{4}|(?:[\x82\x83][\x40-\xfc]){3}/;
 const SAMPLE_BYTES = 65_536;
+const HEADER_BYTES = 1000;
 
 export const startsWith = (bytes: Uint8Array, start: readonly number[]): boolean =>
   start.every((byte, index) => bytes[index] === byte);
@@ -70,10 +71,27 @@ export function decodeText(bytes: Uint8Array, label?: string): Decoded {
   throw new InputError(`This is not valid ${encoding} text. Save it again as UTF-8, or name another --encoding.`);
 }
 
-/** As `decodeText`, but also recognises the code pages of other scripts, whose words are runs of high bytes. */
+/** The code page under which the most cells at the top are usual headers of its languages. */
+async function codePageOfHeaders(bytes: Uint8Array): Promise<string | undefined> {
+  const [{ headersByCodePage }, { oneOf }] = await Promise.all([
+    import('./table/languages.js'),
+    import('./table/words.js'),
+  ]);
+  const scored = headersByCodePage().map(([codePage, headers]) => {
+    const top = decodeAs(bytes.subarray(0, bytes.lastIndexOf(0x0a, HEADER_BYTES) + 1 || HEADER_BYTES), codePage) ?? '';
+    return { codePage, known: new Set(top.split(/[,;\t|"\r\n]+/).filter(oneOf(headers))).size };
+  });
+  const best = scored.reduce((leader, each) => (each.known > leader.known ? each : leader));
+  return best.known > 0 && best.codePage !== WESTERN ? best.codePage : undefined;
+}
+
+/** As `decodeText`, but also recognises other code pages: by the headers, or else by runs of high bytes. */
 export async function decodeAnyScript(bytes: Uint8Array, label?: string): Promise<Decoded> {
   const decoded = decodeText(bytes, label);
   if (!decoded.isGuess) return decoded;
+  const codePage = await codePageOfHeaders(bytes);
+  const byHeaders = codePage && decodeAs(bytes, codePage);
+  if (byHeaders) return { text: byHeaders, encoding: codePage, isGuess: true };
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   if (!FOREIGN_WORD.test(Array.from(sample, (byte) => String.fromCharCode(byte)).join(''))) return decoded;
   const { analyse } = await import('chardet');

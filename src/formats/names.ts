@@ -1,5 +1,6 @@
 import { quoted } from '../problem/fields.js';
 import { didYouMean } from '../problem/suggest.js';
+import { isBlank } from './spelling.js';
 
 /** Without what people vary when they type a name twice. */
 export const folded = (name: string): string => name.normalize().toLowerCase().replace(/\s+/g, ' ').trim();
@@ -11,7 +12,7 @@ export class NameIndex {
 
   constructor(
     readonly names: readonly string[],
-    private readonly noun: string,
+    readonly noun: string,
     private readonly fold = folded,
   ) {
     this.exact = new Map(names.map((name, index) => [name, index]));
@@ -47,3 +48,11 @@ export function splitOutsideQuotes(text: string, separator: RegExp): string[] {
 
 export const unquoted = (text: string): string =>
   text.replace(/^"(.*)"$/s, (_, inside) => inside.replaceAll('""', '"'));
+
+/** The names in a cell that lists several. One name may have a comma in it. */
+export const namesListed = (text: string, index: NameIndex): string[] =>
+  index.has(text)
+    ? [text]
+    : splitOutsideQuotes(text, /[,;\n]/g)
+        .map(unquoted)
+        .filter((name) => !isBlank(name));

@@ -68,6 +68,12 @@ export function spellingOf(text: string): Spelling | undefined {
   return point || comma ? { point, comma, currency, isPercentage } : undefined;
 }
 
+/** The currency that a heading names: "Amount ($)", "Betrag in EUR". */
+export const currencyIn = (heading: string): string | undefined =>
+  heading
+    .split(/[\s()[\],/]+/)
+    .find((word) => /\p{Sc}/u.test(word) || (word !== '' && CURRENCY.exec(word)?.[0] === word));
+
 /** Nothing, or the dash with which accountants write nothing. */
 export const isBlank = (text: string): boolean => /^(?:\p{Sc}\s*)?(?:[-−–—]\s*\p{Sc}?)?$/u.test(text);
 

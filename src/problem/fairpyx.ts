@@ -1,9 +1,10 @@
 // The arguments of fairpyx's `Instance`, rewritten as an instance of ours.
 
+import { asName, inOrder, itemListReader } from './fairpyx-fields.js';
+import { limitsOfFairpyx } from './fairpyx-limits.js';
 import { asList, FieldError, type Fields, isFields, keysOf, type Path, quoted, shown } from './fields.js';
 import type { NumberInput } from './instance.js';
 import { checkShape } from './size-limits.js';
-import { didYouMean } from './suggest.js';
 
 type ByName<Value> = Readonly<Record<string, Value>> | readonly Value[];
 
@@ -15,18 +16,34 @@ export interface FairpyxInput {
   readonly agent_entitlements?: ByName<NumberInput>;
   /** The items that each agent must not get. */
   readonly agent_conflicts?: ByName<readonly (string | number)[]>;
+  /** The items that nobody may hold together with each. */
+  readonly item_conflicts?: ByName<readonly (string | number)[]>;
+  readonly item_weights?: ByName<NumberInput> | NumberInput;
+  /** An agent takes items until their weights reach this, so the heaviest may pass it. */
+  readonly agent_target_weights?: ByName<NumberInput | null> | NumberInput;
+  /** Each item's category, or each category's items. */
+  readonly item_categories?: Readonly<Record<string, string | number | readonly (string | number)[]>>;
+  readonly category_capacities?: Readonly<Record<string, NumberInput>>;
+  readonly agent_category_capacities?: ByName<Readonly<Record<string, NumberInput>>>;
+  /** Whether an agent may get several copies of one item. Default: yes, unless there are item conflicts or weights. */
+  readonly allow_multiple_copies?: boolean;
   readonly agents?: readonly string[];
   readonly items?: readonly string[];
 }
 
+/** These speak of courses, of which fairpyx gives a student one seat at most. */
+const COURSE_KEYS = ['item_conflicts', 'item_weights', 'agent_target_weights'];
+
 export const FAIRPYX_KEYS = [
-  'valuations',
-  'item_capacities',
-  'agent_capacities',
-  'agent_entitlements',
-  'agent_conflicts',
-  'agents',
-  'items',
+  ...['valuations', 'item_capacities', 'agent_capacities', 'agent_entitlements', 'agent_conflicts', ...COURSE_KEYS],
+  ...[
+    'item_categories',
+    'category_capacities',
+    'agent_category_capacities',
+    'allow_multiple_copies',
+    'agents',
+    'items',
+  ],
 ];
 
 const SOURCE_KEYS: Readonly<Record<string, string>> = {
@@ -44,46 +61,33 @@ interface Rewritten {
 
 const namesIn = (value: unknown): string[] | undefined => (isFields(value) ? keysOf(value) : undefined);
 
-function refuseStrangers(keys: readonly string[], names: readonly string[], path: Path): void {
-  const known = new Set(names);
-  const stranger = keys.find((key) => !known.has(key));
-  if (stranger === undefined) return;
-  const mend = didYouMean(stranger, names) || ' Add it there, or remove it here.';
-  throw new FieldError(path, `${quoted(stranger)} is not in the valuations.${mend}`);
-}
-
-/** fairpyx takes an object by name, a list, or one number for all. */
-function inOrder(value: unknown, names: readonly string[], path: Path, missing: (name: string) => unknown): unknown {
-  if (value == null || Array.isArray(value)) return value;
-  if (!isFields(value)) return names.map(() => value);
-  refuseStrangers(keysOf(value), names, path);
-  return names.map((name) => (Object.hasOwn(value, name) ? value[name] : missing(name)));
-}
-
-/** In Python, names are often numbers. */
-function asName(name: unknown, path: Path): string {
-  if (typeof name === 'string' || typeof name === 'number') return `${name}`;
-  throw new FieldError(path, `a name must be text in quotes, not ${shown(name)}.`);
-}
-
 const listed = (value: unknown, key: string): string[] | undefined =>
   value == null ? undefined : asList(value, [key], 'names').map((name, at) => asName(name, [key, at]));
 
 const numbered = (noun: string, list: unknown): string[] =>
   asList(list, ['valuations'], `values by ${noun}`).map((_, index) => `${noun} ${index + 1}`);
 
-function forbidden(conflicts: unknown, agents: readonly string[], items: readonly string[]): unknown {
-  const lists = inOrder(conflicts, agents, ['agent_conflicts'], () => []) as unknown[] | undefined;
+function allowsSeveral(input: Fields): boolean {
+  const allowed = input.allow_multiple_copies ?? COURSE_KEYS.every((key) => input[key] == null);
+  if (typeof allowed !== 'boolean')
+    throw new FieldError(['allow_multiple_copies'], `write true or false, not ${shown(allowed)}.`);
+  if (!allowed || input.item_conflicts == null) return allowed;
+  throw new FieldError(['item_conflicts'], 'these are read only with one copy each. Remove "allow_multiple_copies".');
+}
+
+function mostCopies(input: Fields, agents: readonly string[], items: readonly string[]): unknown {
+  const usual = allowsSeveral(input) ? null : 1;
+  const readItems = itemListReader(items);
+  const lists = inOrder(input.agent_conflicts ?? (usual && {}), agents, ['agent_conflicts'], () => []) as
+    | unknown[]
+    | null;
   return lists?.map((list, agent) => {
-    const path = ['agent_conflicts', agents[agent] ?? agent];
-    const banned = asList(list, path, 'items').map((item) =>
-      asName(typeof item === 'number' ? (items[item] ?? item) : item, path),
-    );
-    refuseStrangers(banned, items, path);
-    const isBanned = new Set(banned);
-    return items.map((item) => (isBanned.has(item) ? 0 : null));
+    const banned = new Set(readItems(list, ['agent_conflicts', agents[agent] ?? agent]));
+    return items.map((_, item) => (banned.has(item) ? 0 : usual));
   });
 }
+
+const hasSeveral = (list: unknown): boolean => Array.isArray(list) && list.some((copies) => Number(copies) > 1);
 
 export function fromFairpyx(input: Fields, warn: (warning: string) => void): Rewritten {
   const { valuations } = input;
@@ -122,10 +126,21 @@ export function fromFairpyx(input: Fields, warn: (warning: string) => void): Rew
     counts: required('item_capacities', items),
     entitlements: required('agent_entitlements', agents),
     capacities: inOrder(input.agent_capacities, agents, ['agent_capacities'], () => null),
-    atMost: forbidden(input.agent_conflicts, agents, items),
+    atMost: mostCopies(input, agents, items),
+    limits: limitsOfFairpyx(input, agents, items, required),
   };
+  if (
+    input.allow_multiple_copies == null &&
+    allowsSeveral(input) &&
+    hasSeveral(fields.counts) &&
+    hasSeveral(fields.capacities)
+  ) {
+    const mend = 'Add "allow_multiple_copies": false or --one-each for course seats, or true to keep it so.';
+    warn(`An agent may get several copies of one item, which fairpyx mostly bars. ${mend}`);
+  }
   const sourceOf = ([key, ...steps]: Path): Path => {
     if (key === 'agents' || key === 'items') return [key, ...steps];
+    if (key === 'limits') return ['item_conflicts'];
     const axes = key === 'counts' ? [items] : [agents, items];
     return [SOURCE_KEYS[key] ?? 'agent_conflicts', ...steps.map((step, depth) => axes[depth][Number(step)] ?? step)];
   };

@@ -80,13 +80,13 @@ test("figures that are nobody's own values are left out with a warning", async (
     'Highest bid',
     'Difference',
     'Ann total',
+    "Dealer's valuation",
   ])
     await assertReads(withColumn([header, '1000', '12']), ESTATE, /Left out column 5.*--agents/);
 });
 
 test('a column that may not be a person is read as one with a warning', async () => {
   for (const cells of [
-    ["Dealer's valuation", '1000', '12'],
     ['Number in the attic', '1', '2'],
     ['Max', '900', '13'],
   ])

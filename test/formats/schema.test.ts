@@ -37,6 +37,14 @@ const PLACES: Record<string, (entry: unknown) => object> = {
   capacity: (entry) => ({ capacities: [entry] }),
   'lower bound': (entry) => ({ atLeast: [[entry]] }),
   'upper bound': (entry) => ({ atMost: [[entry]] }),
+  "limit's bound": (entry) => ({ limits: [{ atMost: entry }] }),
+  "limit's size": (entry) => ({ limits: [{ sizes: [entry], atLeast: 1 }] }),
+  "limit's name": (entry) => ({ limits: [{ name: entry, atLeast: 1 }] }),
+  "limit's together": (entry) => ({ limits: [{ together: entry, atLeast: 1 }] }),
+  cash: (entry) => ({ money: { cash: entry } }),
+  unit: (entry) => ({ money: { unit: entry } }),
+  budget: (entry) => ({ money: { canPay: [entry] } }),
+  'sale price': (entry) => ({ money: { salePrices: [entry] } }),
 };
 
 async function assertAgreeOn(document: unknown): Promise<void> {
@@ -67,7 +75,7 @@ test('the schema and the reader agree on keys and shapes', async () => {
 
 test('the JSON example fits the schema, and so does whatever convert writes', async () => {
   assert.ok(fits(JSON.parse(example('piano.json').toString())));
-  for (const name of ['will.csv', 'chores.csv', 'courses.json', 'plain.txt'])
+  for (const name of ['will.csv', 'chores.csv', 'courses.json', 'plain.txt', 'house-sold.csv', 'timetable.csv'])
     assert.ok(fits(await instanceOf(example(name), { graph: '*>*', atMost: '*:*=3' })), name);
 });
 

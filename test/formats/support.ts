@@ -1,7 +1,10 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { strToU8, zipSync } from 'fflate';
+import type { InstanceJson, LimitJson } from '../../src/formats/instance-json.js';
 import { InputError, type ReadOptions, readInput } from '../../src/index.js';
+import { parseRational } from '../../src/numbers/parse.js';
+import { toNumber } from '../../src/numbers/rational.js';
 
 type Source = string | Uint8Array;
 
@@ -64,4 +67,22 @@ export function workbookParts(sheets: Record<string, Stored[][]>): Record<string
       ]),
     ),
   };
+}
+
+/** Whether the agent may hold these items, each named once for each copy, by the upper bounds of the instance. */
+export function admits(
+  { agents, items, capacities, atMost, limits = [] }: InstanceJson,
+  agent: string,
+  bundle: string[],
+) {
+  const at = agents.indexOf(agent);
+  const copies = (item: string) => bundle.filter((held) => held === item).length;
+  const isWithin = (load: number, most?: string | null) => most == null || load <= toNumber(parseRational(most));
+  const loadOf = ({ items: counted = items, sizes }: LimitJson) =>
+    counted.reduce((sum, item, place) => sum + copies(item) * toNumber(parseRational(sizes?.[place] ?? '1')), 0);
+  return (
+    isWithin(bundle.length, capacities?.[at]) &&
+    items.every((item, place) => isWithin(copies(item), atMost?.[at][place])) &&
+    limits.every((limit) => !(limit.agents ?? agents).includes(agent) || isWithin(loadOf(limit), limit.atMost))
+  );
 }

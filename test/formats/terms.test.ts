@@ -66,7 +66,8 @@ test("a will's shares are found under other labels, or pointed out", async () =>
     '3/5',
     '2/5',
   ]);
-  const asItem = { agents: ['Ann', 'Ben'], items: ['Share (%)'], counts: ['1'], values: [['60'], ['40']] };
-  await assertReads('item,Ann,Ben\nShare (%),60,40', asItem, /Rename it "entitlement"/);
+  assert.deepEqual((await instanceOf('item,Ann,Ben\npiano,9,4\nShare (%),60,40')).entitlements, ['60', '40']);
+  const asItem = { agents: ['Ann', 'Ben'], items: ['Share'], counts: ['1'], values: [['60'], ['40']] };
+  await assertReads('item,Ann,Ben\nShare,60,40', asItem, /--rows "Share=entitlement"/);
   await assertReads(CLEAN.replace('Ann', 'Ann (60%)'), { ...ESTATE, agents: ['Ann (60%)', 'Ben'] }, /--entitlements/);
 });

@@ -1,5 +1,6 @@
 // The example files as other programs save them and as people type them.
 import assert from 'node:assert/strict';
+import { readdirSync } from 'node:fs';
 import { test } from 'node:test';
 import Papa from 'papaparse';
 import { readInput } from '../../src/index.js';
@@ -7,7 +8,7 @@ import { assertReads, assertRefused, CLEAN, ESTATE, example, instanceOf, workboo
 
 type Rows = string[][];
 
-const TABLES = ['chores', 'estate', 'food-bank', 'household', 'template', 'will'].map((name) => `${name}.csv`);
+const TABLES = readdirSync(new URL('../../examples', import.meta.url)).filter((name) => name.endsWith('.csv'));
 const isDecimal = (cell: string): boolean => /^-?\d+(\.\d+)?$/.test(cell);
 const csv = (rows: Rows, delimiter = ',', quotes = false): string => Papa.unparse(rows, { delimiter, quotes });
 const numbers = (rows: Rows, change: (cell: string) => string): Rows =>

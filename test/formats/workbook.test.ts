@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { strFromU8, unzipSync } from 'fflate';
-import { TEMPLATE_ROWS } from '../../src/formats/template.js';
+import { TEMPLATES } from '../../src/formats/template.js';
 import { solve } from '../../src/index.js';
 import { tableWorkbook } from '../../src/report/render/xlsx.js';
 import { assertReads, assertRefused, ESTATE, example, instanceOf, workbookParts, zipped } from './support.js';
@@ -14,7 +14,7 @@ const rowsWith = (piano: string | number | { xml: string } = 900) => [
 const withPiano = (xml: string) => zipped(workbookParts({ Values: rowsWith({ xml }) }));
 
 test('the published templates are the one that the command writes', async () => {
-  const written = await instanceOf(await tableWorkbook('Values', TEMPLATE_ROWS));
+  const written = await instanceOf(await tableWorkbook('Values', TEMPLATES.things));
   for (const name of ['template.xlsx', 'template.csv']) await assertReads(example(name), written);
 });
 

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { type InstanceJson, instanceToJson } from '../../formats/instance-json.js';
+import { isFields } from '../../problem/fields.js';
 import { safeJson } from '../../report/user-text.js';
 import { jsonFlag } from '../flags.js';
 import { addInstanceFlags, INSTANCE_FILE, type InstanceFlags, loadInstance } from '../instance-input.js';
@@ -11,20 +12,28 @@ Examples:
   evenhand convert estate.xlsx
   evenhand convert estate.csv --entitlements 2,1,1 --output estate.json`;
 
-/** A row of a matrix to a line, so that the file can be edited by hand. */
+function inline(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(inline).join(', ')}]`;
+  if (!isFields(value)) return JSON.stringify(value);
+  const entries = Object.entries(value).map(([key, entry]) => `"${key}": ${inline(entry)}`);
+  return `{ ${entries.join(', ')} }`;
+}
+
+/** A row of a matrix or a limit to a line, so that the file can be edited by hand. */
 function laidOut(json: InstanceJson): string {
-  const list = (entries: unknown[]): string => `[${entries.map((entry) => JSON.stringify(entry)).join(', ')}]`;
-  const matrix = (rows: unknown[][]): string => `[\n    ${rows.map(list).join(',\n    ')}\n  ]`;
-  const lines = Object.entries(json).map(
-    ([key, value]) => `  "${key}": ${(Array.isArray(value[0]) ? matrix : list)(value)}`,
-  );
+  const lines = Object.entries(json).map(([key, value]) => {
+    const isNested = typeof value[0] === 'object' && value[0] !== null;
+    return `  "${key}": ${isNested ? `[\n    ${value.map(inline).join(',\n    ')}\n  ]` : inline(value)}`;
+  });
   return safeJson(`{\n${lines.join(',\n')}\n}\n`);
 }
 
 async function convert(file: string, flags: InstanceFlags & { output?: string; json?: boolean }): Promise<void> {
-  const { instance, how } = await loadInstance(file, flags);
+  const { instance, how, defaults } = await loadInstance(file, flags);
   const text = laidOut(instanceToJson(instance));
   tell(how);
+  const request = Object.entries(defaults).map(([flag, value]) => `--${flag} ${value}`);
+  if (request.length > 0) tell(`To share the rent from the JSON in the same way, solve it with ${request.join(' ')}.`);
   if (flags.output !== undefined) {
     checkOutputs([flags.output], [file]);
     writeAtomically(flags.output, text);

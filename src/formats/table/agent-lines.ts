@@ -1,158 +1,174 @@
-// Of the lines that have a cell for each item, which are agents, and which are counts, bounds or neither.
+// Of the lines that have a cell for each item, which are agents, and which are counts, bounds, prices or none of these.
 import { InputError } from '../../problem/errors.js';
 import { quoted } from '../../problem/fields.js';
 import { checkShape } from '../../problem/size-limits.js';
-import { closest } from '../../problem/suggest.js';
-import { NameIndex } from '../names.js';
-import { type Cell, CellError, isFilled, type Line } from './cell.js';
-import { doubtCounts } from './doubt-counts.js';
-import { doubtAgents } from './doubts.js';
+import type { TableReading } from '../reading.js';
+import type { Role } from '../roles.js';
+import { boundLines, boundsByAgent, namesOf } from './bound-lines.js';
+import { type Cell, CellError, holdsNumbers, isFilled, type Line } from './cell.js';
+import { WEIGHTS, weigh } from './evidence.js';
+import { isAllFigure } from './figure-words.js';
+import { doubtAmounts, doubtCounts, findCounts, IF_AGENT } from './find-counts.js';
 import {
   type BoundLabel,
-  boundLabelOf,
-  isCountLabel,
   isFigureLabel,
   isLooseCountLabel,
   isTotalLabel,
   isValueLabel,
-  labelOf,
-  mentionsTotal,
+  mentionsLot,
 } from './labels.js';
-import { type Direction, isNamedAgent, leaveOut, lineName } from './left-out.js';
-import type { Reading } from './parts.js';
+import { isListedAgent, isProse, leaveOut, takeAs } from './left-out.js';
+import { type Direction, flagFor } from './line-roles.js';
+import { mentionsClash, mentionsSalePrice } from './term-words.js';
 import { shareOfSums } from './totals.js';
+import { labelOf } from './words.js';
 
-interface AgentLines {
+export interface AgentLines {
   readonly agents: readonly Line[];
   readonly counts?: Line;
+  readonly salePrices?: Line;
+  readonly clashes?: Line;
+  readonly properties: readonly Line[];
+  /** Numbers about the items that are nobody's own. */
+  readonly figures: readonly Line[];
   readonly bounds: Record<BoundLabel['key'], (Line | undefined)[]>;
 }
 
-const IF_AGENT = 'If it is an agent, list all the agents in --agents.';
+export const listsClashes = (line: Line): boolean => mentionsClash(line[0].text) && !holdsNumbers(line);
 
-const namesOf = (lines: readonly Line[]): NameIndex =>
-  new NameIndex(
-    lines.map(([{ text }]) => text),
-    'agent',
-  );
-
-function findCounts(lines: readonly Line[], direction: Direction): Line | undefined {
-  const sure = lines.filter(([{ text }]) => isCountLabel(text));
-  const [counts, rival] = sure.length > 0 ? sure : lines.filter(([{ text }]) => isLooseCountLabel(text));
-  if (!rival) return counts;
-  const fault = `both this and ${lineName(counts[0], direction)} look like the counts.`;
-  throw new CellError(rival[0], `${fault} Rename one, or leave it out with --ignore. ${IF_AGENT}`, rival[0].text);
-}
-
-function refuseMisspeltCounts(agents: readonly Line[]): void {
-  for (const [label] of agents) {
-    const meant = closest(labelOf(label.text), ['count', 'quantity', 'copies', 'Anzahl']);
-    if (meant)
-      throw new CellError(label, `there are no counts. By ${quoted(label.text)}, did you mean "${meant}"? ${IF_AGENT}`);
-  }
-}
-
-/** "Max" and "Min" are names too, so they mark a bound only beside the name of another line. */
-function boundLines(lines: readonly Line[], names: NameIndex): Map<Line, BoundLabel> {
-  const bounds = new Map<Line, BoundLabel>();
-  for (const line of lines) {
-    const bound = boundLabelOf(line[0].text);
-    if (bound && (bound.isCertain || (bound.agent !== '' && names.find(bound.agent) !== undefined)))
-      bounds.set(line, bound);
-  }
-  return bounds;
-}
-
-/** An agent's own bound comes before the one for everybody. */
-function boundsByAgent(
-  bounds: Map<Line, BoundLabel>,
-  key: BoundLabel['key'],
-  agents: readonly Line[],
-): (Line | undefined)[] {
-  const names = namesOf(agents);
-  const byAgent = new Map<number | 'all', Line>();
-  for (const [line, bound] of bounds) {
-    if (bound.key !== key) continue;
-    const whose = bound.agent === '' ? 'all' : names.find(bound.agent);
-    if (whose === undefined) throw new CellError(line[0], names.missing(bound.agent));
-    if (byAgent.has(whose)) throw new CellError(line[0], `duplicate bound ${quoted(line[0].text)}. Remove one.`);
-    byAgent.set(whose, line);
-  }
-  const shared = byAgent.get('all');
-  return agents.map(
-    (_, agent) => byAgent.get(agent)?.map((cell, at) => (isFilled(cell) ? cell : (shared?.[at] ?? cell))) ?? shared,
-  );
-}
+export const namesFigure = (text: string): boolean =>
+  isTotalLabel(text) || isFigureLabel(text) || isLooseCountLabel(text) || isAllFigure(text);
 
 const isSumOf = (line: Line, parts: readonly Line[]): boolean =>
   shareOfSums(line, parts, [...line.keys()].slice(1)) >= 0.5;
 
-/** "Value (Ann)" and "Value (Ben)", where nothing else names anybody. */
-function namedInBrackets(lines: readonly Line[]): Line[] {
+/** "Value (Ann)" and "Value (Ben)", or "Year 7" and "Year 8", where nothing else names anybody. */
+function namedInPassing(lines: readonly Line[]): Line[] {
   const bracketed = lines.filter(([{ text }]) => isValueLabel(text) && /\(\p{Lu}\p{Ll}[^(]*\)$/u.test(text));
-  return bracketed.length > 1 ? bracketed : [];
+  const numbered = lines.filter(([{ text }]) => / \d{1,3}$/.test(text));
+  return [bracketed, numbered].find(({ length }) => length > 1) ?? [];
 }
 
-function guessAgents(lines: readonly Line[]): Line[] {
-  const named = lines.filter(([{ text }]) => !isTotalLabel(text) && !isFigureLabel(text) && !isLooseCountLabel(text));
-  if (named.length === 0) return namedInBrackets(lines);
-  // "Ann total" beside "Ann" is her value times the count.
-  const perCopy = named.filter(([{ text }]) => !mentionsTotal(text));
-  const agents = perCopy.length > 0 ? perCopy : named;
-  const last = agents.at(-1);
-  return last && !isFilled(last[0]) && isSumOf(last, agents.slice(0, -1)) ? agents.slice(0, -1) : agents;
-}
+class AgentSorter {
+  /** Why a line that is not named like a figure was left out all the same. */
+  private readonly reasons = new Map<Line, string>();
 
-function leaveOutFigures(
-  line: Line,
-  { agents, counts }: Omit<AgentLines, 'bounds'>,
-  direction: Direction,
-  reading: Reading,
-): void {
-  const [label] = line;
-  const isBareTotal = /^(totals?|)$/.test(labelOf(label.text));
-  const isPlain = reading.options.agents !== undefined || (isBareTotal && isSumOf(line, agents));
-  if (!isPlain && isBareTotal && !counts) {
-    const mend = `Rename it "count" if it gives the copies, or leave it out with --ignore. ${IF_AGENT}`;
-    throw new CellError(label, `${quoted(label.text)} is not the sum of the agents' values. ${mend}`);
+  constructor(
+    private readonly lines: readonly Line[],
+    private readonly direction: Direction,
+    private readonly reading: TableReading,
+  ) {}
+
+  readonly chosen = ([label]: Line): Role | undefined =>
+    this.reading.roles.chosen(label, this.direction) ?? (isListedAgent(label, this.reading) ? 'person' : undefined);
+
+  /** The one line that was given the role, or else that looks the part. */
+  single(role: Role, find: (free: Line[]) => Line | undefined): Line | undefined {
+    const [given, second] = this.lines.filter((line) => this.chosen(line) === role);
+    if (second) throw new CellError(second[0], `two ${this.direction}s have the role "${role}". Give it to one.`);
+    const line = given ?? find(this.lines.filter((each) => !this.chosen(each)));
+    if (line) takeAs(role, line[0], this.direction, this.reading);
+    return line;
   }
-  leaveOut(label, direction, reading, isPlain ? undefined : `it does not look like anybody's own values. ${IF_AGENT}`);
+
+  private candidates(free: readonly Line[]): Line[] {
+    const named = free.filter(
+      (line) => !namesFigure(line[0].text) && !line[0].isAside && !(this.direction === 'row' && isProse(line)),
+    );
+    if (named.length === 0) return namedInPassing(free);
+    // "Ann total" beside "Ann" is her value times the count.
+    const perCopy = named.filter(([{ text }]) => !mentionsLot(text));
+    const totals = named.filter(([{ text }]) => mentionsLot(text));
+    const lines = totals.length > perCopy.length ? totals : perCopy;
+    const last = lines.at(-1);
+    return last && !isFilled(last[0]) && isSumOf(last, lines.slice(0, -1)) ? lines.slice(0, -1) : lines;
+  }
+
+  guessAgents(rest: readonly Line[], described: readonly (Line | undefined)[]): Line[] {
+    const { direction, reading } = this;
+    const guessed = new Set(this.candidates(rest.filter((line) => !this.chosen(line))));
+    const lines = rest.filter((line) => guessed.has(line) || this.chosen(line));
+    if (lines.length === 0) return [];
+    const isFigure = (line: Line): boolean => namesFigure(line[0].text) && !mentionsLot(line[0].text);
+    const inRow = new Set([...lines, ...described, ...rest.filter(isFigure)]);
+    const evidence = weigh(
+      lines,
+      this.lines.filter((line) => inRow.has(line)),
+    );
+    return lines.filter((line, at) => {
+      const [label] = line;
+      const { weight = 0, reason = '' } = (guessed.has(line) && evidence[at]) || {};
+      if (weight >= WEIGHTS.leaveOut) this.reasons.set(line, reason);
+      else if (weight >= WEIGHTS.ask) {
+        const cause = `${quoted(label.text)} could be a person, or a figure about the items: ${reason}.`;
+        reading.roles.ask(label, direction, cause, 'person', 'ignore');
+      } else if (weight >= WEIGHTS.warn) {
+        takeAs(
+          'person',
+          label,
+          direction,
+          reading,
+          `But ${reason}: if it is not a person, leave it out with --ignore.`,
+        );
+      }
+      return weight < WEIGHTS.leaveOut;
+    });
+  }
+
+  leaveOutFigure(line: Line, agents: readonly Line[], hasCounts: boolean): void {
+    const [label] = line;
+    const isBareTotal = /^(totals?|)$/.test(labelOf(label.text));
+    const isPlain = this.reading.options.agents !== undefined || (isBareTotal && isSumOf(line, agents));
+    if (!isPlain && isBareTotal && !hasCounts) {
+      const mend = `Rename it "count" if it gives the copies, or leave it out with --ignore. ${IF_AGENT}`;
+      throw new CellError(label, `${quoted(label.text)} is not the sum of the agents' values. ${mend}`);
+    }
+    const reason = this.reasons.get(line) ?? "it does not look like anybody's own values";
+    const mend = `If it is a person, pass ${flagFor(label, this.direction, 'person')}, or list all in --agents.`;
+    leaveOut(label, this.direction, this.reading, isPlain ? undefined : `${reason}. ${mend}`);
+  }
 }
 
 export function sortAgentLines(
   lines: readonly Line[],
   corner: Cell,
-  direction: Direction,
-  reading: Reading,
+  isBounded: (line: Line) => boolean,
+  reading: TableReading,
 ): AgentLines {
+  const direction = reading.roles.layout === 'items' ? 'column' : 'row';
   const names = namesOf(lines);
   const listed = reading.options.agents;
   const unknown = listed?.find((name) => !names.has(name));
-  if (unknown !== undefined) throw new InputError(`--agents: ${names.missing(unknown)}`);
+  if (unknown !== undefined && !reading.roles.isPartial) throw new InputError(`--agents: ${names.missing(unknown)}`);
 
-  const unlisted = lines.filter(([label]) => !isNamedAgent(label, reading));
-  const counts = findCounts(unlisted, direction);
-  const bounds = boundLines(unlisted, names);
-  if (counts) reading.remarks.push(`counts in ${lineName(counts[0], direction)}`);
-  for (const [label] of bounds.keys()) reading.remarks.push(`bounds in ${lineName(label, direction)}`);
+  const sorter = new AgentSorter(lines, direction, reading);
+  const properties = lines.filter((line) => (sorter.chosen(line) ?? (isBounded(line) && 'property')) === 'property');
+  const counts = sorter.single('count', (free) =>
+    findCounts(
+      free.filter((line) => !properties.includes(line)),
+      direction,
+    ),
+  );
+  const salePrices = sorter.single('sale-price', (free) => free.find(([{ text }]) => mentionsSalePrice(text)));
+  const clashes = sorter.single('clashes', (free) => free.find(listsClashes));
+  const bounds = boundLines(lines, names, sorter.chosen);
+  for (const [label] of properties) takeAs('property', label, direction, reading);
+  for (const [[label], { key }] of bounds)
+    takeAs(key === 'atLeast' ? 'at-least' : 'at-most', label, direction, reading);
 
-  const rest = lines.filter((line) => line !== counts && !bounds.has(line));
-  const agents = listed ? rest.filter(([label]) => isNamedAgent(label, reading)) : guessAgents(rest);
+  const taken = new Set([counts, salePrices, clashes, ...properties, ...bounds.keys()]);
+  const rest = lines.filter((line) => !taken.has(line));
+  const agents = listed ? rest.filter(sorter.chosen) : sorter.guessAgents(rest, [counts, salePrices]);
   if (agents.length === 0) {
     const mend = `Give each person a ${direction} of their own values, under their name, or list them in --agents.`;
     throw new CellError(corner, `the table has no agents. ${mend}`);
   }
   checkShape(agents.length, 1);
-  if (!counts && !listed) {
-    refuseMisspeltCounts(agents);
-    doubtCounts(agents, corner, direction, reading);
-  }
-  if (!listed) doubtAgents(agents, direction, reading);
+  if (!counts && !listed) doubtCounts(agents, corner, direction, reading);
+  if (counts && !sorter.chosen(counts)) doubtAmounts(counts, agents, direction, reading);
   const isAgent = new Set(agents);
-  for (const line of rest) if (!isAgent.has(line)) leaveOutFigures(line, { agents, counts }, direction, reading);
-  return {
-    agents,
-    counts,
-    bounds: { atLeast: boundsByAgent(bounds, 'atLeast', agents), atMost: boundsByAgent(bounds, 'atMost', agents) },
-  };
+  const figures = rest.filter((line) => !isAgent.has(line));
+  for (const line of figures) sorter.leaveOutFigure(line, agents, counts !== undefined);
+  const [atLeast, atMost] = (['atLeast', 'atMost'] as const).map((key) => boundsByAgent(bounds, key, agents));
+  return { agents, counts, salePrices, clashes, properties, figures, bounds: { atLeast, atMost } };
 }

@@ -1,17 +1,20 @@
 // An allocation as a table. Its rows and columns are matched to the instance by name, so their order is free.
-import { FieldError, quoted } from '../../problem/fields.js';
+import { add, formatRational, ZERO } from '../../numbers/rational.js';
+import { FieldError, quoted, type Read } from '../../problem/fields.js';
 import type { Instance } from '../../problem/instance.js';
 import { NumberReader } from '../../problem/number-fields.js';
 import { visible } from '../../report/user-text.js';
 import { folded, NameIndex } from '../names.js';
 import type { Layout } from '../options.js';
+import type { Reading } from '../reading.js';
 import { isBlank } from '../spelling.js';
-import { type Cell, CellError, cleaned, type Grid, type Line, transposed } from './cell.js';
+import type { NumberKind } from '../typed-number.js';
+import { type Cell, CellError, cleaned, type Line, type Sheet, transposed } from './cell.js';
 import { CellNumbers } from './cell-numbers.js';
 import { findTable } from './header.js';
 import * as labels from './labels.js';
-import { leaveOut } from './left-out.js';
-import type { Reading } from './parts.js';
+import { lineName } from './line-roles.js';
+import { labelOf, oneOf } from './words.js';
 
 interface Holding {
   readonly agent: number;
@@ -19,10 +22,15 @@ interface Holding {
   readonly cell: Cell;
 }
 
+/** No item has this name, since names are trimmed. */
+const MONEY = ' \0money';
+
 /** Our own files spell control characters out, and put an apostrophe before what could be taken for a formula. */
 const asExported = (name: string): string => folded(cleaned(visible(name))).replace(/^'+ ?/, '');
 
-const isLeftOver = (text: string): boolean => /^(left ?over|unallocated|unassigned)$/.test(labels.labelOf(text));
+const isLeftOver = (text: string): boolean => /^(left ?over|unallocated|unassigned|sold)$/.test(labelOf(text));
+
+const isMoneyLabel = oneOf('money, cash, payment, receives, amount received, net amount');
 
 const isAside = (text: string): boolean =>
   [isLeftOver, labels.isTotalLabel, labels.isCountLabel, labels.isRemarkLabel, labels.isFigureLabel].some((test) =>
@@ -45,7 +53,7 @@ class Holdings {
     const index = names.find(label.text);
     if (index !== undefined) return index;
     if (!isAside(label.text)) throw new CellError(label, names.missing(label.text));
-    leaveOut(label, direction, this.reading);
+    this.reading.remarks.push(`${lineName(label, direction)} left out`);
     return undefined;
   }
 
@@ -117,9 +125,25 @@ class Holdings {
   }
 }
 
-export function readAllocationTable(instance: Instance, grid: Grid, reading: Reading): bigint[][] {
-  const columns = transposed(findTable(grid, reading.warnings));
-  const finder = new Holdings(instance, reading);
+/** With money, it is one more item, whose copies are amounts. An item of the same name comes before it. */
+function withMoneyNamed(table: readonly Line[], { items }: Instance): Line[] {
+  const names = new NameIndex(items, 'item', asExported);
+  const isMoney = (cell: Cell, all: Line): boolean =>
+    isMoneyLabel(cell.text) && (!names.has(cell.text) || all.find(({ text }) => text === cell.text) !== cell);
+  const [header, side] = [table[0], table.map(([first]) => first)];
+  const renamed = (cell: Cell, row: number, column: number): Cell =>
+    isMoney(cell, row === 0 ? header : column === 0 ? side : [cell]) ? { ...cell, text: MONEY } : cell;
+  return table.map((line, row) => line.map((cell, column) => renamed(cell, row, column)));
+}
+
+export function readAllocationTable(
+  instance: Instance,
+  sheet: Sheet,
+  reading: Reading,
+): { allocation: bigint[][]; money?: string[] } {
+  const { table } = findTable(sheet, reading.warnings);
+  const columns = transposed(instance.money && table[0].length > 2 ? withMoneyNamed(table, instance) : table);
+  const finder = new Holdings(instance.money ? { ...instance, items: [...instance.items, MONEY] } : instance, reading);
   const owners = finder.owners(columns);
   const layout = owners ? 'long' : (reading.options.layout ?? finder.layoutOf(columns));
   reading.remarks.unshift(layout === 'long' ? 'one holding a row' : `${layout} down the side`);
@@ -130,27 +154,33 @@ export function readAllocationTable(instance: Instance, grid: Grid, reading: Rea
       'this table gives nobody anything. It needs a row per item and a column per agent.',
     );
 
-  const numbers = new CellNumbers({ copies: holdings.map(({ cell }) => cell) }, grid.separator, reading);
+  const isAmount = ({ item }: Holding): boolean => item === instance.items.length;
+  const [amounts, held] = [holdings.filter(isAmount), holdings.filter((holding) => !isAmount(holding))];
+  const [value, copies] = [amounts, held].map((list) => list.map(({ cell }) => cell));
+  const numbers = new CellNumbers({ copies, value }, [sheet], reading);
   const reader = new NumberReader();
-  const copiesIn = (cell: Cell): bigint => {
-    const plain = isBlank(cell.text) ? '0' : numbers.plain(cell, 'copies');
+  const numberIn = <Value>(cell: Cell, kind: NumberKind, read: Read<Value>): Value => {
+    const plain = isBlank(cell.text) ? '0' : numbers.plain(cell, kind);
     if (typeof plain !== 'string') throw new CellError(cell, plain.fault);
     try {
-      return reader.copies(plain, ['allocation']);
+      return read(plain, ['allocation']);
     } catch (error) {
       throw error instanceof FieldError ? new CellError(cell, error.fault) : error;
     }
   };
   const given = instance.agents.map(() => Array<bigint | undefined>(instance.items.length).fill(undefined));
-  for (const { agent, item, cell } of holdings) {
+  for (const { agent, item, cell } of held) {
     if (given[agent][item] !== undefined) {
       const pair = `${quoted(instance.agents[agent])} and ${quoted(instance.items[item])}`;
       throw new CellError(cell, `duplicate entry for ${pair}. Give it once.`);
     }
-    given[agent][item] = copiesIn(cell);
+    given[agent][item] = numberIn(cell, 'copies', reader.copies);
   }
   for (const name of instance.agents.filter((_, agent) => given[agent].every((copies) => copies === undefined))) {
     reading.warnings.add(`${quoted(name)} is not in the table, and so gets nothing.`, 'absent');
   }
-  return given.map((bundle) => bundle.map((copies) => copies ?? 0n));
+  const money = instance.agents.map(() => ZERO);
+  for (const { agent, cell } of amounts) money[agent] = add(money[agent], numberIn(cell, 'value', reader.value));
+  const allocation = given.map((bundle) => bundle.map((count) => count ?? 0n));
+  return amounts.length > 0 ? { allocation, money: money.map(formatRational) } : { allocation };
 }

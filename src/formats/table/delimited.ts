@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { spellingOf } from '../spelling.js';
-import { CellError, checkCellCount, cleaned, type Grid, isFilled, type Line } from './cell.js';
+import { CellError, checkCellCount, cleaned, isFilled, type Line, type Sheet } from './cell.js';
 
 /** The comma comes last: where it ties with another, it is more likely part of a number or a name. */
 const SEPARATORS = new Map([
@@ -14,7 +14,7 @@ const SAMPLE = { rows: 60, characters: 200_000 };
 
 function parse(text: string, delimiter: string, preview = 0): Papa.ParseResult<string[]> {
   // A space before an opening quote would make the quote part of the text.
-  const opening = new RegExp(`(^|\\n|\\u{${delimiter.charCodeAt(0).toString(16)}}) {0,20}("[^"]*")`, 'gu');
+  const opening = new RegExp(`(^|\\n|\\u{${delimiter.charCodeAt(0).toString(16)}}) {0,20}((?:"[^"]*")+)`, 'gu');
   return Papa.parse<string[]>(text.replace(opening, '$1$2'), { delimiter, newline: '\n', preview });
 }
 
@@ -55,7 +55,7 @@ export function splitCells(text: string): string[][] {
 /** The line under the header of a Markdown table. */
 const isRule = (row: Line): boolean => row.every(({ text }) => /^(:?[-=]{3,}:?|:-+:?|-+:)?$/.test(text));
 
-export function readDelimited(text: string, separator?: string): Grid {
+export function readDelimited(text: string, separator?: string): { kind: string; sheet: Sheet } {
   const { data, errors, meta } = split(text, separator);
   const broken = errors.find(({ type }) => type === 'Quotes');
   if (broken) {
@@ -68,6 +68,6 @@ export function readDelimited(text: string, separator?: string): Grid {
     .map((fields, row) => fields.map((field, column) => ({ text: cleaned(field), row, column })))
     .filter((row) => row.some(isFilled) && !isRule(row));
   const name = SEPARATORS.get(meta.delimiter) ?? `"${meta.delimiter}"`;
-  const description = meta.delimiter === '\t' ? 'TSV' : meta.delimiter === ',' ? 'CSV' : `CSV separated by ${name}`;
-  return { rows, description, separator: meta.delimiter };
+  const kind = meta.delimiter === '\t' ? 'TSV' : meta.delimiter === ',' ? 'CSV' : `CSV separated by ${name}`;
+  return { kind, sheet: { rows, separator: meta.delimiter } };
 }

@@ -2,7 +2,7 @@
 import { InputError } from '../../problem/errors.js';
 import { counted, quoted } from '../../problem/fields.js';
 import type { Warnings } from '../warnings.js';
-import { CellError, checkCellCount, type Grid, isFilled, isNumber, type Line } from './cell.js';
+import { CellError, checkCellCount, isFilled, isNumber, type Line, type Sheet } from './cell.js';
 import {
   isAgentLabel,
   isCountLabel,
@@ -12,6 +12,8 @@ import {
   isRemarkLabel,
   isTotalLabel,
 } from './labels.js';
+import { namedFromAbove } from './spanning-headings.js';
+import { moneyKindOf } from './term-words.js';
 
 /** A rectangle without blank rows or columns, whose first row is the header. */
 export type Table = readonly Line[];
@@ -22,7 +24,7 @@ const EXAMPLE = 'such as item,count,Ann,Ben';
 const filledIn = (row: Line): number => row.filter(isFilled).length;
 const spanOf = (row: Line): number => row.findLastIndex(isFilled) + 1;
 const namesSide = (text: string): boolean => isItemLabel(text) || isAgentLabel(text) || isNameLabel(text);
-const keywordsIn = (row: Line): number => row.filter(({ text }) => namesSide(text) || isCountLabel(text)).length;
+export const keywordsIn = (row: Line): number => row.filter(({ text }) => namesSide(text) || isCountLabel(text)).length;
 
 export const hasData = (row: Line): boolean => filledIn(row) > 1 && row.some(isNumber);
 
@@ -61,16 +63,22 @@ function findHeader(top: readonly Line[]): Line | undefined {
       [above, hasPassedData] = [[], spanOf(row) >= narrowest];
     }
   }
-  return above.length > 0 && !hasPassedData ? likeliest(above) : undefined;
+  if (above.length === 0 || hasPassedData) return undefined;
+  // Rows of words, such as ratings or choices, are told from their header by coming after it.
+  const widest = Math.max(...above.map(spanOf));
+  return above.some(keywordsIn) ? likeliest(above) : above.find((row) => spanOf(row) === widest);
 }
 
 /** Under a heading that spans several columns stand the real headers, and under a full header their units. */
 function joinSecondHeader(header: Line, next: Line | undefined, warnings: Warnings): Line | undefined {
   const first = header.findIndex(isFilled);
-  if (!next || next.some(isNumber) || next[first]?.text !== '') return undefined;
+  if (!next || next.some(isNumber) || (next[first]?.text !== '' && next[first]?.text !== header[first].text))
+    return undefined;
   const continuesHeading = (at: number): boolean => !header[at]?.text || header[at].text === header[at - 1]?.text;
   const isSpanned = next.some((cell, at) => isFilled(cell) && continuesHeading(at));
-  if (isSpanned) return next.map((cell, at) => (isFilled(cell) ? cell : (header[at] ?? cell)));
+  const lower = next.map((cell, at) => (isFilled(cell) ? cell : (header[at] ?? cell)));
+  if (isSpanned) return namedFromAbove(lower, header);
+  if (next.every(({ text }, at) => text === header[at]?.text)) return header;
   warnings.add(`Row ${next[0].row + 1} has no name and no numbers, so it is taken for units and left out.`);
   return header;
 }
@@ -92,7 +100,7 @@ function withoutFootnotes(body: readonly Line[], warnings: Warnings): readonly L
 function refuseRagged(row: Line, header: Line, width: number, needed: number, separator?: string): void {
   const ragged = (cells: number): string =>
     `ragged row: it has ${counted(cells, 'cell')}, but the header has ${width}.`;
-  if (row.length < needed && !isTotalLabel(row[0].text)) {
+  if (row.length < needed && !isTotalLabel(row[0].text) && !moneyKindOf(row[0].text)) {
     const heading = row.length === 1 ? ' If the row is a heading, remove it.' : '';
     const fault = `${ragged(row.length)} Add the missing cells; an empty one counts as 0.${heading}`;
     throw new CellError({ row: row[0].row, column: row.length }, fault, header[row.length].text);
@@ -118,8 +126,8 @@ function doubtSplitNumber(row: Line, notesAt: number, warnings: Warnings): void 
   warnings.add(`${doubt} If it is one, put quotes around it.`, 'split');
 }
 
-export function findTable(grid: Grid, warnings: Warnings): Table {
-  const { rows } = grid;
+/** `above` has the titles and details that stand over the header. */
+export function findTable({ rows, separator }: Sheet, warnings: Warnings): { table: Table; above: readonly Line[] } {
   if (rows.length === 0) throw new InputError(`The table is empty. It needs a header, ${EXAMPLE}, and a row per item.`);
   const top = findHeader(rows.slice(0, TOP_ROWS));
   if (!top) {
@@ -129,11 +137,8 @@ export function findTable(grid: Grid, warnings: Warnings): Table {
     throw new CellError(rows[0][0], `${fault}. A table begins with a row of names, ${EXAMPLE}.`);
   }
   const start = rows.indexOf(top);
-  for (const row of rows.slice(0, start).filter(hasData)) {
-    warnings.add(`Row ${row[0].row + 1} has numbers but stands above the header, so it is left out.`, 'above');
-  }
   const joined = joinSecondHeader(top, rows[start + 1], warnings);
-  const header = joined ?? top;
+  const header = joined ?? namedFromAbove(top, rows[start - 1] ?? []);
   const repeatsHeader = (row: Line): boolean =>
     !row.some(isNumber) && row.length === top.length && row.every(({ text }, at) => text === top[at].text);
   const body = withoutFootnotes(
@@ -143,12 +148,13 @@ export function findTable(grid: Grid, warnings: Warnings): Table {
   if (body.length === 0) throw new CellError(header[0], 'there are no rows below this header. Add one per item.');
   const width = spanOf(header);
   const needed = header.findLastIndex((cell) => isFilled(cell) && !isRemarkLabel(cell.text)) + 1;
-  for (const row of body) refuseRagged(row, header, width, needed, grid.separator);
-  if (grid.separator === ',' && isNoteLabel(header[needed]?.text ?? '')) {
+  for (const row of body) refuseRagged(row, header, width, needed, separator);
+  if (separator === ',' && isNoteLabel(header[needed]?.text ?? '')) {
     for (const row of body) doubtSplitNumber(row, needed, warnings);
   }
   checkCellCount(header.length * body.length);
   const lines = [header, ...body];
   const used = [...header.keys()].filter((at) => lines.some((line) => line[at]?.text));
-  return lines.map((line) => used.map((at) => line[at] ?? { text: '', row: line[0].row, column: at }));
+  const table = lines.map((line) => used.map((at) => line[at] ?? { text: '', row: line[0].row, column: at }));
+  return { table, above: rows.slice(0, start) };
 }

@@ -1,39 +1,32 @@
 // Of the lines that have a cell for each agent, which are items, and which are terms or totals.
 import { quoted } from '../../problem/fields.js';
 import { closest } from '../../problem/suggest.js';
+import type { TableReading } from '../reading.js';
+import { ROLE_WORDS } from '../roles.js';
 import { isBlank } from '../spelling.js';
-import { type Cell, CellError, isFilled, isNumber, type Line } from './cell.js';
-import {
-  isCapacityLabel,
-  isCountLabel,
-  isEntitlementLabel,
-  isLooseEntitlementLabel,
-  isRemarkLabel,
-  isSeesLabel,
-  isSummaryLabel,
-  isTotalLabel,
-  labelOf,
-  mentionsTotal,
-} from './labels.js';
-import { type Direction, leaveOut, lineName } from './left-out.js';
-import type { Parts, Reading } from './parts.js';
-import { addsUpTo, shareOfSums } from './totals.js';
+import { type Cell, CellError, isFilled, isNumber, isPercentage, type Line } from './cell.js';
+import { isAllPersonalFigure, mentionsPersonalFigure } from './figure-words.js';
+import { isCountLabel, isRemarkLabel, isSummaryLabel, isTotalLabel, mentionsTotal } from './labels.js';
+import { leaveOut, takeAs } from './left-out.js';
+import { type Direction, flagFor } from './line-roles.js';
+import type { AgentTerm, Labelled } from './parts.js';
+import { looksLikeShares, ROLE_OF_TERM, type Term, termHintedBy, termOf, termOfLimit } from './term-lines.js';
+import { isCapacityLabel, isEntitlementLabel, isLooseEntitlementLabel } from './term-words.js';
+import { shareOfSums } from './totals.js';
+import { labelOf } from './words.js';
 
-type Term = 'entitlements' | 'capacities' | 'sees';
-
-interface ItemLines extends Pick<Parts, Term> {
+interface ItemLines extends Partial<Record<AgentTerm, Line>> {
   /** The places of the lines that are items. */
   readonly items: number[];
+  readonly loads: Labelled[];
 }
-
-const TERM_WORDS: Record<Term, string> = { entitlements: 'entitlements', capacities: 'capacities', sees: 'the graph' };
 
 /** A grand total, or an item that is named like a total, takes a pass over the whole table. */
 const MOST_LONG_PASSES = 20;
 
 /** A line is its label, a cell per agent, and the count if the table has counts. */
 class ItemSorter {
-  readonly sorted: ItemLines = { items: [] };
+  readonly sorted: ItemLines = { items: [], loads: [] };
   private readonly items: Line[] = [];
   /** How many items stood above the last subtotal. */
   private subtotalled = 0;
@@ -42,20 +35,41 @@ class ItemSorter {
   /** The label of the last total, unless it was a subtotal. */
   private total?: Cell;
 
-  constructor(
-    private readonly agentCount: number,
-    private readonly direction: Direction,
-    private readonly reading: Reading,
-  ) {}
+  readonly direction: Direction;
+  private readonly valuesAreShares: boolean;
 
-  private termOf(line: Line): Term | undefined {
-    const [{ text }] = line;
+  constructor(
+    lines: readonly Line[],
+    private readonly agentCount: number,
+    private readonly boundsProperty: (label: Cell) => boolean,
+    private readonly reading: TableReading,
+  ) {
+    this.direction = reading.roles.layout === 'items' ? 'row' : 'column';
+    this.valuesAreShares = lines.filter((line) => looksLikeShares(this.cellsOf(line))).length > 1;
+  }
+
+  private cellsOf(line: Line): Line {
+    return line.slice(1, this.agentCount + 1);
+  }
+
+  private termOf(line: Line): { term: Term; isGuess?: boolean } | undefined {
+    const [label] = line;
+    const role = this.reading.roles.chosen(label, this.direction);
+    if (role === 'limit') return { term: termOfLimit(label) };
+    const [term] = Object.entries(ROLE_OF_TERM).find(([, each]) => each === role) ?? [];
+    if (term) return { term: term as Term };
     const count = line.at(this.agentCount + 1);
-    if (count && !isBlank(count.text)) return undefined;
-    if (isCapacityLabel(text)) return 'capacities';
-    if (isSeesLabel(text)) return 'sees';
-    if (isEntitlementLabel(text)) return 'entitlements';
-    return isLooseEntitlementLabel(text) && (count || addsUpTo(1, line.slice(1))) ? 'entitlements' : undefined;
+    if (role || (count && !isBlank(count.text) && !isPercentage(count))) return undefined;
+    // Points to spend are often called a budget, and are the sum of the items.
+    if (/budget/i.test(label.text) && line.some(isNumber) && this.shareOfSums(line, 0) === 1) return undefined;
+    const { boundsProperty, valuesAreShares } = this;
+    return termOf({
+      label,
+      cells: this.cellsOf(line),
+      lacksCount: count !== undefined,
+      boundsProperty,
+      valuesAreShares,
+    });
   }
 
   private shareOfSums(line: Line, from: number): number {
@@ -66,8 +80,8 @@ class ItemSorter {
   private isTotal(line: Line): boolean {
     const [label] = line;
     const isSure = isTotalLabel(label.text) || !isFilled(label);
-    if (!isSure && !(mentionsTotal(label.text) && line.some(isNumber) && this.falseTotals < MOST_LONG_PASSES))
-      return false;
+    const mayBe = mentionsTotal(label.text) || /budget/i.test(label.text);
+    if (!isSure && !(mayBe && line.some(isNumber) && this.falseTotals < MOST_LONG_PASSES)) return false;
     const sumsFrom = (from: number): boolean => this.shareOfSums(line, from) >= (isSure ? 0.5 : 0.6);
     if (sumsFrom(this.subtotalled)) return true;
     if (this.subtotalled > 0 && this.grandTotals++ < MOST_LONG_PASSES && sumsFrom(0)) return true;
@@ -81,16 +95,22 @@ class ItemSorter {
     const count = cells.at(this.agentCount);
     if (count && isFilled(count)) return undefined;
     if (isSummaryLabel(text)) return 'it looks worked out from the items. Rename it if it is one.';
+    if (isAllPersonalFigure(text) || (count && this.direction === 'column' && mentionsPersonalFigure(text))) {
+      return `it seems to describe the people. If it is an item, pass ${flagFor(line[0], this.direction, 'item')}.`;
+    }
     const looksLikeHeading = count !== undefined || /^\p{Lu}[^\p{Ll}]{4,}$|:$/u.test(text);
     const isHeading = this.direction === 'row' && looksLikeHeading && !cells.some(isFilled);
     return isHeading ? 'it has no numbers, so it is taken for a heading. If it is an item, fill them in.' : undefined;
   }
 
-  private addTerm(term: Term, line: Line): void {
-    if (this.sorted[term])
-      throw new CellError(line[0], `duplicate ${this.direction} of ${TERM_WORDS[term]}. Remove one.`);
-    this.sorted[term] = line.slice(1, this.agentCount + 1);
-    this.reading.remarks.push(`${TERM_WORDS[term]} in ${lineName(line[0], this.direction)}`);
+  private addTerm(line: Line, term: Term, isGuess?: boolean): void {
+    const [label, role, cells] = [line[0], ROLE_OF_TERM[term], this.cellsOf(line)];
+    if (term === 'loads') this.sorted.loads.push({ label, cells });
+    else if (this.sorted[term])
+      throw new CellError(label, `duplicate ${this.direction} of ${ROLE_WORDS[role]}. Remove one.`);
+    else this.sorted[term] = cells;
+    const doubt = isGuess ? `If it is an item, pass ${flagFor(label, this.direction, 'item')}.` : undefined;
+    takeAs(role, label, this.direction, this.reading, doubt);
   }
 
   private doubtAbout(line: Line, isLast: boolean): string | undefined {
@@ -101,8 +121,9 @@ class ItemSorter {
     const meant = text.length > 6 && closest(labelOf(text), ['entitlement', 'capacity']);
     if (meant) return `Did you mean "${meant}"?`;
     const isUncounted = !line.at(this.agentCount + 1)?.text;
-    const mayBeShares = isLooseEntitlementLabel(text) && (this.direction === 'column' || addsUpTo(100, line.slice(1)));
-    if (isUncounted && mayBeShares) return 'Rename it "entitlement" if it gives the shares that are due.';
+    const mayBeShares = this.direction === 'column' && isLooseEntitlementLabel(text);
+    const hint = isUncounted && (mayBeShares ? 'entitlement' : termHintedBy(text, this.cellsOf(line)));
+    if (hint) return `If it is ${ROLE_WORDS[hint]}, pass ${flagFor(line[0], this.direction, hint)}.`;
     if (isUncounted && mentionsTotal(text)) return 'If it is a total, leave it out with --ignore.';
     if (this.total) return `It comes after ${quoted(this.total.text)}: if it is not one, leave it out with --ignore.`;
     const isSum = isLast && this.items.length > 2 && line.slice(1).every(isNumber) && this.shareOfSums(line, 0) === 1;
@@ -111,11 +132,16 @@ class ItemSorter {
 
   add(line: Line, at: number, isLast: boolean): void {
     const [label] = line;
-    const term = this.termOf(line);
-    if (term) {
-      this.addTerm(term, line);
-      return;
+    const found = this.termOf(line);
+    if (found) this.addTerm(line, found.term, found.isGuess);
+    else if (this.reading.roles.chosen(label, this.direction) || this.isItem(line, isLast)) {
+      this.items.push(line);
+      this.sorted.items.push(at);
     }
+  }
+
+  private isItem(line: Line, isLast: boolean): boolean {
+    const [label] = line;
     const isNote = isRemarkLabel(label.text) && line.slice(1).some(isFilled) && !line.some(isNumber);
     const isTotal = !isNote && this.isTotal(line);
     if (isTotal) {
@@ -125,7 +151,7 @@ class ItemSorter {
     const aside = isNote || isTotal ? undefined : this.asideOf(line);
     if (isNote || isTotal || aside) {
       leaveOut(label, this.direction, this.reading, aside);
-      return;
+      return false;
     }
     if (isTotalLabel(label.text)) {
       const mend = 'Leave it out with --ignore if it is a total, or rename it if it is an item.';
@@ -136,10 +162,8 @@ class ItemSorter {
     }
     if (!isFilled(label)) throw new CellError(label, 'this item has no name. Give it one.');
     const doubt = this.doubtAbout(line, isLast);
-    if (doubt)
-      this.reading.warnings.add(`Read ${lineName(label, this.direction)} as an item. ${doubt}`, 'doubtful item');
-    this.items.push(line);
-    this.sorted.items.push(at);
+    if (doubt) takeAs('item', label, this.direction, this.reading, doubt);
+    return true;
   }
 }
 
@@ -147,11 +171,11 @@ class ItemSorter {
 export function sortItemLines(
   lines: readonly Line[],
   agentCount: number,
-  direction: Direction,
-  reading: Reading,
+  boundsProperty: (label: Cell) => boolean,
+  reading: TableReading,
 ): ItemLines {
-  const sorter = new ItemSorter(agentCount, direction, reading);
+  const sorter = new ItemSorter(lines, agentCount, boundsProperty, reading);
   for (let at = 1; at < lines.length; at++) sorter.add(lines[at], at, at === lines.length - 1);
   if (sorter.sorted.items.length > 0) return sorter.sorted;
-  throw new CellError(lines[0][0], `the table has no items. Add a ${direction} for each.`);
+  throw new CellError(lines[0][0], `the table has no items. Add a ${sorter.direction} for each.`);
 }

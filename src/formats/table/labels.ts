@@ -1,45 +1,17 @@
 // What headers and row labels mean.
 import { translations } from './languages.js';
+import { anyOf, labelOf, mentionOf, oneOf, phraseOf, type Test } from './words.js';
 
-/** In lower case, without accents, punctuation or a remark in brackets: "Qty. (pcs)" is "qty". */
-export const labelOf = (text: string): string =>
-  text
-    .slice(0, 100)
-    .replace(/(?<=\S)\s*[([].*/s, '')
-    .replace(/(?<=\p{Ll})(?=\p{Lu}\p{Ll})/gu, ' ')
-    .toLowerCase()
-    .normalize('NFD')
-    .replace(/\p{Script=Inherited}/gu, '')
-    .replace(/[^\p{L}\p{M}\p{N}#]+/gu, ' ')
-    .trim();
-
-type Test = (text: string) => boolean;
-
-const labels = (list: string): Set<string> => new Set(list.split(/,\s*/).map(labelOf));
-
-/** One of the labels, or its plural. */
-function oneOf(list: string): Test {
-  const known = labels(list);
-  return (text) => {
-    const label = labelOf(text);
-    return known.has(label) || known.has(label.replace(/s$/, ''));
-  };
-}
-
-const FILLERS = labels(`of, per, in, on, the, each, to, hand, available, held, name, type, item, unit, share, all,
+export const isFiller =
+  oneOf(`of, per, in, on, the, each, to, hand, available, held, name, type, item, unit, share, all,
   market, current, est, estimated, appraised, list, purchase, sale, retail, net, gross, usd, eur, gbp, chf, point,
   probate, insurance, insured, auction, replacement, resale, book, tax, fair, original, approx, agreed, highest, lowest,
   high, low, closing, bought, paid, by, estate`);
 
-/** A phrase of such words and fillers only: "number of copies" and "unit price", but not "Ann's price". */
-function phraseOf(list: string, alsoAllowed: Test = () => false): Test {
+/** One of the list, or a phrase of such words and fillers only. */
+function labelLike(list: string, alsoAllowed: Test = () => false): Test {
   const isWord = oneOf(list);
-  const isFiller = (word: string): boolean => FILLERS.has(word.replace(/s$/, '')) || FILLERS.has(word);
-  return (text) => {
-    const words = labelOf(text).split(' ');
-    const fits = (word: string): boolean => isWord(word) || isFiller(word) || alsoAllowed(word);
-    return isWord(text) || (words.some(isWord) && words.every(fits));
-  };
+  return anyOf(isWord, phraseOf(isWord, anyOf(isFiller, alsoAllowed)));
 }
 
 const firstPart =
@@ -48,14 +20,16 @@ const firstPart =
     test(text.split(/[/\\]/, 1)[0]);
 
 export const isAgentLabel = firstPart(
-  phraseOf(`agent, person, people, heir, beneficiary, beneficiaries, participant, player, member, recipient, sibling,
+  labelLike(`agent, person, people, heir, beneficiary, beneficiaries, participant, player, member, recipient, sibling,
   child, children, partner, roommate, flatmate, housemate, student, employee, worker, volunteer, claimant, bidder, who,
-  friend, guest, relative, spouse, user, team, your, party, family, agency, charity, ${translations('agent')}`),
+  friend, guest, relative, spouse, user, team, your, party, family, agency, charity, tenant, reviewer, referee, pupil, nurse, doctor,
+  staff, applicant, candidate, respondent, voter, pantry, organisation, organization, legatee, ${translations('agent')}`),
 );
 
 export const isItemLabel = firstPart(
-  phraseOf(`item, good, object, thing, asset, chore, task, product, article, stock, resource, lot, property, holding,
-  security, course, what, ${translations('item')}`),
+  labelLike(`item, good, object, thing, asset, chore, task, product, article, stock, resource, lot, property, holding,
+  security, course, what, shift, paper, submission, project, duty, job, bedroom, module, food, supplies, possession,
+  belonging, ${translations('item')}`),
 );
 
 /** Heads a column of names without saying whose. */
@@ -64,14 +38,22 @@ export const isNameLabel = oneOf(`name, full name, first name, ${translations('n
 const isTotalWord = oneOf(`total, sum, subtotal, altogether, ${translations('total')}`);
 
 /** Counts, unless another column has a better claim or the column just numbers the rows. */
-export const isLooseCountLabel = oneOf(
+const isLooseCountWord = oneOf(
   `amount, number, no, nr, num, n, #, stock, in stock, on hand, shares, shares held, shares owned, holding, supply,
-  available, disponible, nombre, número, inventory, item capacity, bottles, boxes, cases, crates, bags, packs, pairs, sets, seats, slots`,
+  available, disponible, nombre, número, inventory, item capacity, bottles, boxes, cases, crates, bags, packs, pairs, sets, seats, slots,
+  pallets, places, spots, tins, cans, capacity, kapazität, capacité, capacidad, plätze, plazas, posti, reviews needed`,
 );
 
-const isCountPhrase = phraseOf(
+export const mentionsStock = mentionOf(
+  `available, availability, in stock, on hand, supply, inventory, to give out, to distribute, to share, to allocate,
+  verfügbar*, vorrat, *bestand, bestand, disponib*, existencias, estoque, voorraad, beschikbaar, dostępn*, наличии`,
+);
+
+export const isLooseCountLabel = anyOf(isLooseCountWord, mentionsStock);
+
+const isCountPhrase = labelLike(
   `count, quantity, quantities, qty, qnty, copies, multiplicity, multiplicities, pieces, pcs, ${translations('count')}`,
-  (word) => isTotalWord(word) || isLooseCountLabel(word) || /^d(e|er|i)?$/.test(word),
+  (word) => isTotalWord(word) || isLooseCountWord(word) || /^d(e|er|i)?$/.test(word),
 );
 
 export const isCountLabel: Test = (text) =>
@@ -80,11 +62,11 @@ export const isCountLabel: Test = (text) =>
   /^([Dd]b|[Kk]s|[Tt]k)\.?$/.test(text) ||
   /^(how many|(total )?units( held| available)?|(number|no|num|#) (of )?\p{L}+s)$/u.test(labelOf(text));
 
-export const isValueLabel = phraseOf(
+export const isValueLabel = labelLike(
   `value, valuation, utility, worth, points, score, rating, bid, ${translations('value')}`,
 );
 
-const isPriceLabel = phraseOf(
+const isPriceLabel = labelLike(
   `price, cost, appraisal, estimate, average, avg, mean, median, difference, spread, weight, size, year, age,
   ${translations('price')}`,
   isValueLabel,
@@ -95,7 +77,7 @@ export const isFigureLabel: Test = (text) => isPriceLabel(text) || isValueLabel(
 
 export const isTotalLabel: Test = (text) => {
   const words = labelOf(text).split(' ');
-  const fits = (word: string): boolean => /^(grand|sub|overall|row|line)$/.test(word) || FILLERS.has(word);
+  const fits = (word: string): boolean => /^(grand|sub|overall|row|line)$/.test(word) || isFiller(word);
   if (isTotalWord(text)) return true;
   return words.some(isTotalWord) && words.every((word) => isTotalWord(word) || fits(word) || isFigureLabel(word));
 };
@@ -105,6 +87,13 @@ export const mentionsTotal: Test = (text) =>
   labelOf(text)
     .split(' ')
     .some((word) => isTotalWord(word) && !/^s[uo]ma?$/.test(word));
+
+/** A value for all the copies together. */
+export const mentionsLot = anyOf(
+  mentionsTotal,
+  mentionOf(`total, whole lot, the lot, per lot, lot value, for all, all copies, all units, whole holding, gesamt*,
+    insgesamt, totaal*, totale, totalt, łączn*, celkov*, общая, *合計*, *总*, *總*`),
+);
 
 /** A line that a spreadsheet works out from the items. */
 export const isSummaryLabel = oneOf(
@@ -120,12 +109,12 @@ export const isSerialLabel: Test = (text) =>
     labelOf(text),
   );
 
-const isRemarkPhrase = phraseOf(
+const isRemarkPhrase = labelLike(
   `note, description, desc, comment, remark, detail, info, memo, category, group, kind, location, room, condition,
   status, date, id, ref, reference, code, sku, isin, ticker, symbol, index, url, link, photo, image, currency, email,
   phone, address, timestamp, wanted, provenance, notiz, notizen, bemerkung, bemerkungen, anmerkung, beschreibung, kommentar, kategorie, einheit,
   remarque, commentaire, nota, descripción, comentario, descrizione, opmerking, omschrijving`,
-  isLooseCountLabel,
+  isLooseCountWord,
 );
 
 export const isRemarkLabel: Test = (text) => isRemarkPhrase(text) || isSerialLabel(text);
@@ -133,24 +122,6 @@ export const isRemarkLabel: Test = (text) => isRemarkPhrase(text) || isSerialLab
 /** Remarks in sentences, as opposed to codes and places. */
 export const isNoteLabel: Test = (text) => /^(note|comment|remark|desc)/i.test(text);
 
-/** The words of a header that speak of figures rather than of a person: "valuation" in "Sotheby's valuation". */
-export const figureWordsIn = (text: string): string =>
-  labelOf(text)
-    .split(' ')
-    .filter((word) => word.length > 2 && [isFigureLabel, isCountLabel, isLooseCountLabel].some((test) => test(word)))
-    .join(' ');
-
-export const isEntitlementLabel = oneOf('entitlement, entitled to, agent entitlement, erbteil, erbquote, anspruch');
-const isShareWord = oneOf('share, weight, portion, percent, percentage, stake, anteil, quote, part');
-const isSharePhrase = phraseOf(
-  'share, entitlement, portion, percentage',
-  oneOf('estate, will, inheritance, residue, residuary, legal, due, under'),
-);
-/** An entitlement, or just as well the name of an item. */
-export const isLooseEntitlementLabel: Test = (text) => isShareWord(text) || isSharePhrase(text);
-export const isCapacityLabel = oneOf(
-  'capacity, capacities, agent capacity, max items, max copies, kapazität, capacité',
-);
 export const isSeesLabel = oneOf('sees, can see, neighbour, neighbor, graph');
 
 export interface BoundLabel {

@@ -224,3 +224,35 @@ export const translations = (meaning: Meaning): string =>
   Object.values(LANGUAGES)
     .flatMap((words) => words[meaning] ?? [])
     .join(', ');
+
+/** Where Windows saves a language's text in another code page than the Western one. */
+const CODE_PAGES: Record<string, string> = {
+  'windows-1250': 'Croatian Czech Hungarian Polish Romanian',
+  'windows-1251': 'Bulgarian Russian Ukrainian',
+  'windows-1253': 'Greek',
+  'windows-1254': 'Turkish',
+  'windows-1255': 'Hebrew',
+  'windows-1256': 'Arabic Persian',
+  'windows-1257': 'Estonian Latvian Lithuanian',
+  'windows-874': 'Thai',
+  'koi8-r': 'Russian',
+  ibm866: 'Russian',
+  shift_jis: 'Japanese',
+  'euc-jp': 'Japanese',
+  gbk: 'Chinese',
+  big5: 'Chinese',
+  'euc-kr': 'Korean',
+};
+
+/** The usual headers under each code page, the Western one first. */
+export function headersByCodePage(): [codePage: string, headers: string][] {
+  const elsewhere = Object.values(CODE_PAGES).join(' ');
+  const western = Object.keys(LANGUAGES).filter((language) => !elsewhere.includes(language));
+  return Object.entries({ 'windows-1252': western.join(' '), ...CODE_PAGES }).map(([codePage, languages]) => [
+    codePage,
+    languages
+      .split(' ')
+      .flatMap((language) => Object.values(LANGUAGES[language]))
+      .join(', '),
+  ]);
+}

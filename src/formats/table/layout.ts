@@ -1,11 +1,10 @@
 import { quoted } from '../../problem/fields.js';
-import type { Layout } from '../options.js';
-import { CellError, isFilled, isNumber, type Line } from './cell.js';
+import { LAYOUTS, type Layout } from '../options.js';
+import { ROLES_IN } from '../roles.js';
+import { CellError, holdsText, isFilled, isNumber, type Line } from './cell.js';
 import {
   isAgentLabel,
-  isCapacityLabel,
   isCountLabel,
-  isEntitlementLabel,
   isItemLabel,
   isLooseCountLabel,
   isNameLabel,
@@ -15,14 +14,8 @@ import {
   isTotalLabel,
   isValueLabel,
 } from './labels.js';
-
-const SAMPLE_CELLS = 200;
-
-/** Whether most of what stands below the header is text. */
-export function holdsText(column: Line): boolean {
-  const filled = column.slice(1, SAMPLE_CELLS).filter(isFilled);
-  return 2 * filled.filter(isNumber).length < filled.length;
-}
+import type { LineRoles } from './line-roles.js';
+import { isCanPayLabel, isCapacityLabel, isEntitlementLabel } from './term-words.js';
 
 const namesSide = ([{ text }]: Line): boolean => isItemLabel(text) || isAgentLabel(text) || isNameLabel(text);
 
@@ -41,7 +34,11 @@ export function likeliestSide(columns: readonly Line[]): Line | undefined {
 }
 
 /** The column that names the rows. */
-export function sideOf(columns: readonly Line[]): Line {
+export function sideOf(all: readonly Line[], roles: LineRoles): Line {
+  const chosen = all.find(([header]) => roles.chosen(header, 'column') === 'names');
+  if (chosen) return chosen;
+  const free = all.filter(([header]) => !roles.chosen(header, 'column'));
+  const columns = free.length > 0 ? free : all;
   const [first] = columns;
   const side = likeliestSide(columns);
   // A first column that is named nowhere else may hold numbers, such as those of lots.
@@ -64,9 +61,18 @@ function isLong(columns: readonly Line[]): boolean {
   return holdsText(item) && holdsText(agent) && others.length <= 1;
 }
 
-export function guessLayout(columns: readonly Line[]): Layout {
+/** A role that the user gave may be possible in one layout only. */
+function layoutOfRoles(columns: readonly Line[], roles: LineRoles): Layout | undefined {
+  const given = columns.flatMap(([header]) => roles.chosen(header, 'column') ?? []);
+  const possible = LAYOUTS.filter((layout) => given.every((role) => ROLES_IN[layout].column.includes(role)));
+  return possible.length === 1 || (possible.length === 2 && !isLong(columns)) ? possible[0] : undefined;
+}
+
+export function guessLayout(columns: readonly Line[], roles: LineRoles): Layout {
+  const byRoles = layoutOfRoles(columns, roles);
+  if (byRoles) return byRoles;
   if (isLong(columns)) return 'long';
-  const [corner, ...side] = sideOf(columns);
+  const [corner, ...side] = sideOf(columns, roles);
   const headers = columns.map(([{ text }]) => text).filter((text) => text !== corner.text);
   const hasCountColumn = headers.some(isCountLabel);
   const hasCountRow = side.some(({ text }) => isCountLabel(text));
@@ -74,13 +80,14 @@ export function guessLayout(columns: readonly Line[]): Layout {
     const mend = 'Pass --layout items if they are things, or --layout agents if they are people';
     throw new CellError(corner, `${cause} ${mend}; or head this column "item" or "agent".`);
   };
-  if (isItemLabel(corner.text)) return 'items';
+  if (isItemLabel(corner.text) || /^rooms?$/i.test(corner.text)) return 'items';
   if (isAgentLabel(corner.text)) {
     if (!hasCountColumn || hasCountRow) return 'agents';
     return ask(`${quoted(corner.text)} suggests that the rows are people, but the count column that they are things.`);
   }
   if (hasCountColumn) return 'items';
-  if (hasCountRow || headers.some((text) => isEntitlementLabel(text) || isCapacityLabel(text))) return 'agents';
+  if (hasCountRow || headers.some((text) => isEntitlementLabel(text) || isCapacityLabel(text) || isCanPayLabel(text)))
+    return 'agents';
   const suggestsItems = isLooseCountLabel(headers[0] ?? '') || side.some(({ text }) => isEntitlementLabel(text));
   if (suggestsItems || !isNameLabel(corner.text)) return 'items';
   return ask(`${quoted(corner.text)} does not say what the rows are.`);

@@ -1,48 +1,63 @@
 import { InputError } from '../../problem/errors.js';
-import { quoted } from '../../problem/fields.js';
 import { folded, NameIndex } from '../names.js';
 import type { Layout } from '../options.js';
+import type { TableReading } from '../reading.js';
+import { ROLE_WORDS, type Role } from '../roles.js';
 import { isBlank } from '../spelling.js';
-import { type Cell, CellError, isFilled, isNumber, type Line, transposed } from './cell.js';
+import { type Cell, CellError, holdsNumbers, isFilled, isNumber, type Line, transposed } from './cell.js';
 import type { Table } from './header.js';
 import { isLooseCountLabel, isNoteLabel, isNumberSign, isRemarkLabel, isSeesLabel, isSerialLabel } from './labels.js';
-import { holdsText, likeliestSide } from './layout.js';
-import type { Reading } from './parts.js';
-
-export type Direction = 'row' | 'column';
-
-export const lineName = (label: Cell, direction: Direction): string =>
-  `${direction} ${label[direction] + 1}${isFilled(label) ? ` (${quoted(label.text)})` : ''}`;
+import { likeliestSide } from './layout.js';
+import { type Direction, lineName } from './line-roles.js';
 
 /** Says that a line is not read: in passing if that is plain, and with a warning if there is a `doubt`. */
-export function leaveOut(label: Cell, direction: Direction, { remarks, warnings }: Reading, doubt?: string): void {
-  if (doubt) warnings.add(`Left out ${lineName(label, direction)}: ${doubt}`, 'left out');
-  else remarks.push(`${lineName(label, direction)} left out`);
+export function leaveOut(label: Cell, direction: Direction, reading: TableReading, doubt?: string): void {
+  reading.roles.note(label, direction, 'ignore', doubt);
+  if (doubt) reading.warnings.add(`Left out ${lineName(label, direction)}: ${doubt}`, 'left out');
+  else reading.remarks.push(`${lineName(label, direction)} left out`);
 }
 
-export const isNamedAgent = ({ text }: Cell, { options }: Reading): boolean =>
+/** Says what a line is read as, in the same two ways. */
+export function takeAs(role: Role, label: Cell, direction: Direction, reading: TableReading, doubt?: string): void {
+  reading.roles.note(label, direction, role, doubt);
+  const what = { person: 'an agent', item: 'an item', count: 'counts' }[role as string] ?? ROLE_WORDS[role];
+  if (doubt) reading.warnings.add(`Read ${lineName(label, direction)} as ${what}. ${doubt}`, `doubtful ${role}`);
+  else reading.remarks.push(`${what} in ${lineName(label, direction)}`);
+}
+
+export const isListedAgent = ({ text }: Cell, { options }: TableReading): boolean =>
   options.agents?.some((name) => folded(name) === folded(text)) ?? false;
 
-/** The columns of a table, without the columns and rows that the user asked to ignore. */
-export function keptColumns(table: Table, reading: Reading): Line[] {
-  const { ignore = [] } = reading.options;
-  if (ignore.length === 0) return transposed(table);
+/** Has --ignore say what `--columns` and `--rows` would. */
+function markIgnored(table: Table, { options: { ignore = [] }, roles }: TableReading): void {
+  if (ignore.length === 0) return;
   const ignored = new Set(ignore.map(folded));
   const isIgnored = ({ text }: Cell): boolean => ignored.has(folded(text));
   const wanted = transposed(table).filter(([header]) => !isIgnored(header));
   const side = wanted.length > 0 ? likeliestSide(wanted) : undefined;
-  const labelsOf = (at: number): Line => [table[at][0], ...(side ? [side[at]] : [])];
-  const labels = table.flatMap((row, at) => (at === 0 ? row : labelsOf(at)));
-  const index = new NameIndex([...new Set(labels.map(({ text }) => folded(text)))], 'column or row');
+  const rowLabels = table.slice(1).flatMap(([first], at) => (side ? [first, side[at + 1]] : [first]));
+  const index = new NameIndex(
+    [...new Set([...table[0], ...rowLabels].map(({ text }) => folded(text)))],
+    'column or row',
+  );
   const unknown = ignore.find((name) => index.find(name) === undefined);
-  if (unknown !== undefined) throw new InputError(`--ignore: ${index.missing(unknown)}`);
-  const isKept = (names: Line, direction: Direction): boolean => {
-    const label = names.find(isIgnored);
-    if (label) leaveOut(label, direction, reading);
-    return !label;
+  if (unknown !== undefined && !roles.isPartial) throw new InputError(`--ignore: ${index.missing(unknown)}`);
+  for (const header of table[0].filter(isIgnored)) roles.presume(header, 'column', 'ignore');
+  for (const label of rowLabels.filter(isIgnored)) roles.presume(label, 'row', 'ignore');
+}
+
+/** The columns of a table, without the columns and rows that are to be ignored. */
+export function keptColumns(table: Table, reading: TableReading): Line[] {
+  markIgnored(table, reading);
+  const isKept = (label: Cell, direction: Direction): boolean => {
+    const isIgnored = reading.roles.chosen(label, direction) === 'ignore';
+    if (isIgnored) leaveOut(label, direction, reading);
+    return !isIgnored;
   };
-  const rows = table.filter((_, at) => at === 0 || isKept(labelsOf(at), 'row'));
-  const columns = transposed(rows).filter(([header]) => isKept([header], 'column'));
+  const rows = table.filter(
+    (row, at) => at === 0 || isKept(row.find((cell) => isFilled(cell) && !isNumber(cell)) ?? row[0], 'row'),
+  );
+  const columns = transposed(rows).filter(([header]) => isKept(header, 'column'));
   if (rows.length > 1 && columns.length > 0) return columns;
   throw new InputError('--ignore leaves nothing of the table. Ignore less.');
 }
@@ -57,9 +72,11 @@ function mayNumberTheRows([header, ...cells]: Line): boolean {
 }
 
 /** Words throughout, and not a failed attempt at numbers such as "12 or so", "n/a" or "#REF!". */
-function isProse([, ...cells]: Line): boolean {
+export function isProse([, ...cells]: Line): boolean {
+  if (cells.some(isNumber)) return false;
   const filled = cells.filter(({ text }) => !isBlank(text));
-  const isAttempt = (cell: Cell): boolean => isNumber(cell) || /^([\d#?=\p{Sc}]|n\/?a$|nan$|tbd$)/iu.test(cell.text);
+  const isMoment = (text: string): boolean => /^\d{1,2}:\d\d|^\d{1,4}([-./])\d\d?\1\d/.test(text);
+  const isAttempt = ({ text }: Cell): boolean => /^([\d#?=\p{Sc}]|n\/?a$|nan$|tbd$)/iu.test(text) && !isMoment(text);
   return filled.length > 1 && !filled.some(isAttempt);
 }
 
@@ -68,10 +85,13 @@ const isRemark = (column: Line, layout: Layout): boolean =>
   isRemarkLabel(column[0].text) &&
   (layout === 'items' || isNoteLabel(column[0].text) || /^(id$|phone)/i.test(column[0].text) || !holdsNumbers(column));
 
-const holdsNumbers = (column: Line): boolean => !holdsText(column) && column.slice(1).some(isNumber);
-
-/** Drops the columns beside `side` that describe the rows rather than value them. */
-export function withoutRemarks(columns: readonly Line[], side: Line, layout: Layout, reading: Reading): Line[] {
+/** Drops the columns beside `side` that describe the rows rather than value them, unless they are `needed`. */
+export function withoutRemarks(
+  columns: readonly Line[],
+  side: Line,
+  needed: (column: Line) => boolean,
+  reading: TableReading,
+): Line[] {
   const hasValuesElsewhere = columns.filter(holdsNumbers).length > 1;
   const drop = ([header]: Line, doubt?: string): false => {
     leaveOut(header, 'column', reading, doubt);
@@ -79,17 +99,19 @@ export function withoutRemarks(columns: readonly Line[], side: Line, layout: Lay
   };
   return columns.filter((column) => {
     const [header] = column;
-    if (isNamedAgent(header, reading) || isSeesLabel(header.text)) return true;
+    if (reading.roles.chosen(header, 'column') || isListedAgent(header, reading)) return true;
+    if (isSeesLabel(header.text) || needed(column)) return true;
     const mayBeIndex = header.column < side[0].column && (!isFilled(header) || isLooseCountLabel(header.text));
     if (mayBeIndex && numbersTheRows(column)) return drop(column);
     if (mayBeIndex && mayNumberTheRows(column))
       return drop(column, 'it seems to number the rows. Rename it "count" if it gives the copies.');
-    if (isRemark(column, layout)) {
+    if (isRemark(column, reading.roles.layout)) {
       const isPlain = !holdsNumbers(column) || isSerialLabel(header.text);
       return drop(column, isPlain ? undefined : 'its header marks it as notes. Rename it if it holds values.');
     }
     const isText = isFilled(header) ? hasValuesElsewhere && isProse(column) : !column.some(isNumber);
-    if (isText) return drop(column, 'it holds text and no numbers.');
+    if (isText)
+      return drop(column, 'it holds text and no numbers. For ratings in words give --scale; for groups, --limit.');
     if (isFilled(header)) return true;
     throw new CellError(header, 'this column has numbers but no header. Give it a name, or remove it.');
   });

@@ -2,55 +2,74 @@
 import { quoted } from '../../problem/fields.js';
 import { checkShape } from '../../problem/size-limits.js';
 import { folded } from '../names.js';
-import { type Cell, CellError, isFilled, isNumber, type Line, spellingIn } from './cell.js';
+import type { TableReading } from '../reading.js';
+import type { Role } from '../roles.js';
+import { listsClashes } from './agent-lines.js';
+import type { Amounts } from './amounts.js';
+import { boundedLines } from './bounded.js';
+import { type Cell, CellError, holdsText, isFilled, type Line, saysTheSame } from './cell.js';
+import { isOwnWord } from './figure-words.js';
 import * as labels from './labels.js';
-import { holdsText } from './layout.js';
-import { leaveOut, lineName } from './left-out.js';
-import type { CellMatrix, Parts, Reading } from './parts.js';
+import { leaveOut, takeAs } from './left-out.js';
+import { lineName } from './line-roles.js';
+import type { CellMatrix, Parts } from './parts.js';
+import * as terms from './term-words.js';
 
-const isBound =
-  (key: string) =>
-  (text: string): boolean => {
+type Fit = (column: Line) => boolean;
+
+const headed =
+  (test: (text: string) => boolean): Fit =>
+  ([{ text }]) =>
+    test(text);
+
+const isBound = (key: string): Fit =>
+  headed((text) => {
     const bound = labels.boundLabelOf(text);
     return bound?.key === key && bound.agent === '';
-  };
+  });
 
-/** For each role, tests of its header, the surest first. */
-const ROLES = {
-  agent: [labels.isAgentLabel, labels.isNameLabel],
-  item: [labels.isItemLabel],
-  value: [labels.isValueLabel],
-  counts: [labels.isCountLabel, labels.isLooseCountLabel],
-  entitlements: [labels.isEntitlementLabel, labels.isLooseEntitlementLabel],
-  capacities: [labels.isCapacityLabel],
-  sees: [labels.isSeesLabel],
-  atLeast: [isBound('atLeast')],
-  atMost: [isBound('atMost')],
-};
+const isLoad = (key: string): Fit =>
+  headed((text) => {
+    const load = terms.loadLabelOf(text);
+    return load?.key === key && load.what.split(' ').every(terms.isLoadWord);
+  });
 
-type Role = keyof typeof ROLES;
-type Columns = Partial<Record<Role, Line>> & Record<'agent' | 'item' | 'value', Line>;
+/** For each role, tests of its column, the surest first. */
+const FITS = {
+  person: [headed(labels.isAgentLabel), headed(labels.isNameLabel)],
+  item: [headed(labels.isItemLabel)],
+  'sale-price': [headed(terms.mentionsSalePrice)],
+  value: [headed((text) => isOwnWord(text) && !text.includes(' ')), headed(isOwnWord)],
+  capacity: [headed(terms.isCapacityLabel), isLoad('atMost')],
+  minimum: [isLoad('atLeast')],
+  count: [headed(labels.isCountLabel), headed(labels.isLooseCountLabel)],
+  entitlement: [headed(terms.isEntitlementLabel), headed(terms.isLooseEntitlementLabel)],
+  'can-pay': [headed(terms.isCanPayLabel)],
+  sees: [headed(labels.isSeesLabel)],
+  clashes: [listsClashes],
+  'at-least': [isBound('atLeast')],
+  'at-most': [isBound('atMost')],
+} satisfies Partial<Record<Role, Fit[]>>;
 
-function assignRoles(columns: readonly Line[], reading: Reading): Columns {
-  const free = new Set(columns);
+type Columns = Partial<Record<keyof typeof FITS, Line>> & Record<'person' | 'item' | 'value', Line>;
+
+function assignRoles(columns: readonly Line[], reading: TableReading): Columns {
+  const chosen = ([header]: Line): Role | undefined => reading.roles.chosen(header, 'column');
+  const free = new Set(columns.filter((column) => !chosen(column)));
   const roles: Partial<Columns> = {};
-  const take = (role: Role, test: (column: Line) => boolean): void => {
-    roles[role] ??= [...free].find(test);
+  const take = (role: keyof Columns, fits: Fit): void => {
+    roles[role] ??= columns.find((column) => chosen(column) === role) ?? [...free].find(fits);
     if (roles[role]) free.delete(roles[role]);
   };
-  for (const [role, tests] of Object.entries(ROLES)) {
-    for (const test of tests) take(role as Role, ([{ text }]) => test(text));
-  }
+  for (const [role, tests] of Object.entries(FITS)) for (const test of tests) take(role as keyof Columns, test);
   // Headers that say nothing are taken in the order agent, item, value.
-  for (const role of ['agent', 'item', 'value'] as const) {
+  for (const role of ['person', 'item', 'value'] as const) {
     take(role, (column) => !labels.isRemarkLabel(column[0].text) && (role !== 'value' || !holdsText(column)));
     if (roles[role]) continue;
     const mend = 'With one valuation a row, the header is agent,item,value; or pass another --layout.';
     throw new CellError(columns[0][0], `there is no ${role} column. ${mend}`);
   }
-  for (const [role, column] of Object.entries(roles)) {
-    if (column) reading.remarks.push(`${role} in ${lineName(column[0], 'column')}`);
-  }
+  for (const [role, column] of Object.entries(roles)) if (column) takeAs(role as Role, column[0], 'column', reading);
   for (const [header] of free) {
     leaveOut(header, 'column', reading, labels.isRemarkLabel(header.text) ? undefined : 'its header is not known.');
   }
@@ -62,7 +81,7 @@ function namesIn(
   column: Line,
   rows: readonly number[],
   noun: string,
-  { warnings }: Reading,
+  { warnings }: TableReading,
 ): { names: Cell[]; of: number[] } {
   const indices = new Map<string, number>();
   const names: Cell[] = [];
@@ -79,9 +98,6 @@ function namesIn(
   return { names, of };
 }
 
-const saysTheSame = (one: Cell, other: Cell): boolean =>
-  one.text === other.text || (isNumber(one) && spellingIn(one)?.point === (spellingIn(other)?.point ?? other.text));
-
 /** One cell for each agent or item, from a column that may repeat it in every row but must not contradict itself. */
 function onceEach(column: Line, rows: readonly number[], { names, of }: ReturnType<typeof namesIn>): Line {
   const cells: Cell[] = [];
@@ -96,10 +112,28 @@ function onceEach(column: Line, rows: readonly number[], { names, of }: ReturnTy
   return cells;
 }
 
-export function readLong(allColumns: readonly Line[], reading: Reading): Parts {
-  const columns = assignRoles(allColumns, reading);
-  const rows = [...columns.agent.keys()].slice(1).filter((row) => {
-    const names = [columns.agent[row], columns.item[row]];
+export function readLong(allColumns: readonly Line[], amounts: Amounts, reading: TableReading): Parts {
+  const { isBounded, boundsProperty } = boundedLines(
+    allColumns.filter(
+      ([{ text }]) => !terms.loadLabelOf(text) && !labels.isItemLabel(text) && !labels.isAgentLabel(text),
+    ),
+    allColumns.map(([header]) => header),
+    reading.bounded,
+  );
+  const properties = allColumns.filter(
+    (column) => isBounded(column) || reading.roles.chosen(column[0], 'column') === 'property',
+  );
+  const loads = allColumns.filter(([header]) => boundsProperty(header));
+  for (const [header] of properties) takeAs('property', header, 'column', reading);
+  for (const [header] of loads) takeAs('limit', header, 'column', reading);
+  const columns = assignRoles(
+    allColumns.filter((column) => !properties.includes(column) && !loads.includes(column)),
+    reading,
+  );
+  const rows = [...columns.person.keys()].slice(1).filter((row) => {
+    const names = [columns.person[row], columns.item[row]];
+    const [label, second] = names.filter(isFilled);
+    if (label && !second && amounts.take(label, [columns.value[row]], [], 'row')) return false;
     const total = names.find(({ text }) => labels.isTotalLabel(text));
     if (!total) return true;
     if (names.every(isFilled)) {
@@ -107,16 +141,16 @@ export function readLong(allColumns: readonly Line[], reading: Reading): Parts {
     } else leaveOut(total, 'row', reading);
     return names.every(isFilled);
   });
-  const agents = namesIn(columns.agent, rows, 'agent', reading);
+  const agents = namesIn(columns.person, rows, 'agent', reading);
   const items = namesIn(columns.item, rows, 'item', reading);
-  if (rows.length === 0) throw new CellError(columns.agent[0], 'there are no valuations. Add a row for each.');
+  if (rows.length === 0) throw new CellError(columns.person[0], 'there are no valuations. Add a row for each.');
   checkShape(agents.names.length, items.names.length);
   const byPair = (column: Line): CellMatrix => {
     const matrix: CellMatrix = agents.names.map(() => Array(items.names.length).fill(undefined));
     for (const [at, row] of rows.entries()) {
       const earlier = matrix[agents.of[at]][items.of[at]];
       if (earlier) {
-        const pair = `${quoted(columns.agent[row].text)} already values ${quoted(columns.item[row].text)}`;
+        const pair = `${quoted(columns.person[row].text)} already values ${quoted(columns.item[row].text)}`;
         throw new CellError(column[row], `duplicate valuation: ${pair} in row ${earlier.row + 1}. Remove one.`);
       }
       matrix[agents.of[at]][items.of[at]] = column[row];
@@ -127,11 +161,19 @@ export function readLong(allColumns: readonly Line[], reading: Reading): Parts {
     agents: agents.names,
     items: items.names,
     values: byPair(columns.value),
-    counts: columns.counts && onceEach(columns.counts, rows, items),
-    entitlements: columns.entitlements && onceEach(columns.entitlements, rows, agents),
-    capacities: columns.capacities && onceEach(columns.capacities, rows, agents),
+    counts: columns.count && onceEach(columns.count, rows, items),
+    salePrices: columns['sale-price'] && onceEach(columns['sale-price'], rows, items),
+    clashes: columns.clashes && onceEach(columns.clashes, rows, items),
+    entitlements: columns.entitlement && onceEach(columns.entitlement, rows, agents),
+    capacities: columns.capacity && onceEach(columns.capacity, rows, agents),
+    minimums: columns.minimum && onceEach(columns.minimum, rows, agents),
+    canPay: columns['can-pay'] && onceEach(columns['can-pay'], rows, agents),
     sees: columns.sees && onceEach(columns.sees, rows, agents),
-    atLeast: columns.atLeast && byPair(columns.atLeast),
-    atMost: columns.atMost && byPair(columns.atMost),
+    atLeast: columns['at-least'] && byPair(columns['at-least']),
+    atMost: columns['at-most'] && byPair(columns['at-most']),
+    properties: properties.map((column) => ({ label: column[0], cells: onceEach(column, rows, items) })),
+    loads: loads.map((column) => ({ label: column[0], cells: onceEach(column, rows, agents) })),
+    amounts: amounts.found,
+    holds: (reading.options.lotTotals ?? labels.mentionsLot(columns.value[0].text)) ? 'lot totals' : undefined,
   };
 }

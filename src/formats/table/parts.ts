@@ -1,30 +1,38 @@
-import type { ReadOptions } from '../options.js';
-import type { Warnings } from '../warnings.js';
 import type { Cell, Line } from './cell.js';
 
-/** Cells by agent, then item. A table with one valuation a row may have none for a pair. */
+/** Cells by agent, then item. A table may have none for a pair. */
 export type CellMatrix = (Cell | undefined)[][];
 
+/** Terms with a cell for each agent. `ofEach` is the most copies of any one item, and `sees` lists other agents. */
+export const AGENT_TERMS = ['entitlements', 'capacities', 'minimums', 'ofEach', 'canPay', 'sees'] as const;
+/** Terms with a cell for each item. `clashes` lists other items. */
+export const ITEM_TERMS = ['counts', 'salePrices', 'clashes'] as const;
+
+export type AgentTerm = (typeof AGENT_TERMS)[number];
+
+export interface Labelled {
+  readonly label: Cell;
+  readonly cells: Line;
+}
+
+export interface Amount {
+  readonly kind: 'cash' | 'debt' | 'rent';
+  readonly label: Cell;
+  readonly cell: Cell;
+}
+
 /** The cells of a table, sorted under the keys of an instance. */
-export interface Parts {
+export interface Parts extends Partial<Record<AgentTerm | (typeof ITEM_TERMS)[number], Line>> {
   agents: Line;
   items: Line;
   values: CellMatrix;
-  counts?: Line;
-  entitlements?: Line;
-  capacities?: Line;
   atLeast?: CellMatrix;
   atMost?: CellMatrix;
-  /** For each agent, a list of the others whom they see. */
-  sees?: Line;
-}
-
-/** What every step of reading a table needs. */
-export interface Reading {
-  readonly options: ReadOptions;
-  /** Of a workbook: the flag that picks a sheet, and the sheet that needs no picking. */
-  readonly sheets: { readonly flag: string; readonly usual?: string };
-  readonly warnings: Warnings;
-  /** Clauses for the statement of how the file was read. */
-  readonly remarks: string[];
+  /** What else is said of each item, for limits to count by. */
+  properties: readonly Labelled[];
+  /** For each agent, a bound on a property: "Max credits". */
+  loads: readonly Labelled[];
+  amounts: readonly Amount[];
+  /** The values are known to be ranks, or to be totals for all copies. */
+  holds?: 'ranks' | 'lot totals';
 }

@@ -6,8 +6,9 @@ export type Attributes = Readonly<Record<string, string | undefined>>;
 
 interface Visitor {
   open?(tag: string, attributes: () => Attributes): void;
-  /** `text` is that of the `t` and `v` elements since the last string or cell began. */
+  /** `text` is that of the `t` elements since the last string or cell of an xlsx part began, or else of its `v`. */
   close?(tag: string, text: string): void;
+  text?(piece: string): void;
 }
 
 const ENTITIES: Attributes = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
@@ -21,34 +22,36 @@ export const unescaped = (text: string): string =>
     )
     .replace(/_x([\dA-F]{4})_/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
 
+export const isSet = (flag: string | undefined): boolean => flag === '1' || flag === 'true';
+
 const withoutPrefix = (name: string): string => name.slice(name.indexOf(':') + 1);
 
 export function walk(xml: string, visitor: Visitor): void {
   const parser = new Parser();
-  let text = '';
-  let isInText = false;
+  let texts = { t: '', v: '' };
+  let within: 't' | 'v' | undefined;
   // Japanese strings carry their pronunciation, which is not part of the text.
   let isInPhonetics = false;
   const track = (tag: string, isOpen: boolean): void => {
     if (tag === 'rPh') isInPhonetics = isOpen;
-    isInText = isOpen && !isInPhonetics && (tag === 't' || tag === 'v');
+    within = isOpen && !isInPhonetics && (tag === 't' || tag === 'v') ? tag : undefined;
+  };
+  const add = (piece: string): void => {
+    if (within) texts[within] += piece;
+    visitor.text?.(piece);
   };
   parser.on('openTag', (name, attributes) => {
     const tag = withoutPrefix(name);
-    if (tag === 'c' || tag === 'si') text = '';
+    if (tag === 'c' || tag === 'si') texts = { t: '', v: '' };
     track(tag, true);
     visitor.open?.(tag, () => attributes() || {});
   });
   parser.on('closeTag', (name) => {
     track(withoutPrefix(name), false);
-    visitor.close?.(withoutPrefix(name), text);
+    visitor.close?.(withoutPrefix(name), texts.t || texts.v);
   });
-  parser.on('text', (piece) => {
-    if (isInText) text += unescaped(piece);
-  });
-  parser.on('cdata', (piece) => {
-    if (isInText) text += piece;
-  });
+  parser.on('text', (piece) => add(unescaped(piece)));
+  parser.on('cdata', add);
   parser.on('error', () => {
     throw damaged();
   });

@@ -1,0 +1,57 @@
+// A row for each person, with the names of what they want: under "1st choice, 2nd choice", or in one cell as "a;b;c;".
+import { quoted } from '../../problem/fields.js';
+import { checkShape } from '../../problem/size-limits.js';
+import { folded } from '../names.js';
+import type { TableReading } from '../reading.js';
+import { isBlank } from '../spelling.js';
+import { type Cell, CellError, cleaned, holdsText, type Line } from './cell.js';
+import { isItemLabel } from './labels.js';
+import { sideOf } from './layout.js';
+import { leaveOut } from './left-out.js';
+import type { CellMatrix, Parts } from './parts.js';
+import { isChoiceLabel } from './term-words.js';
+
+/** As Microsoft Forms writes a ranking: everyone lists the same things. */
+function holdsOrders([, ...cells]: Line): boolean {
+  const sorted = ({ text }: Cell): string => text.split(';').sort().join();
+  return cells.every((cell) => /;.*;$/s.test(cell.text) && sorted(cell) === sorted(cells[0]));
+}
+
+export function readChoices(columns: readonly Line[], reading: TableReading): Parts | undefined {
+  const numbered = columns.filter(([{ text }]) => isChoiceLabel(text));
+  const choices = numbered.length > 1 ? numbered : columns.filter(holdsOrders).slice(0, 1);
+  const others = columns.filter((column) => !choices.includes(column));
+  // "Option 1" and "Option 2" may be things, with values under them.
+  const mayBeThings = choices.some((column) => !holdsText(column) && /option|val/i.test(column[0].text));
+  if (choices.length === 0 || others.length === 0 || mayBeThings) return undefined;
+  const side = sideOf(others, reading.roles);
+  if (isItemLabel(side[0].text)) return undefined;
+  reading.roles.layout = 'agents';
+  reading.remarks.unshift("each person's choices in order");
+  reading.roles.note(side[0], 'column', 'names');
+  for (const [header] of others.filter((column) => column !== side)) leaveOut(header, 'column', reading);
+  const agents = side.slice(1);
+  const items = new Map<string, { name: Cell; ranks: Map<number, Cell> }>();
+  for (const agent of agents.keys()) {
+    const cells = choices.map((column) => column[agent + 1]);
+    const listed =
+      numbered.length > 1 ? cells : cells[0].text.split(';').map((text) => ({ ...cells[0], text: cleaned(text) }));
+    for (const [at, name] of listed.entries()) {
+      if (isBlank(name.text)) continue;
+      const item = items.get(folded(name.text)) ?? { name, ranks: new Map<number, Cell>() };
+      items.set(folded(name.text), item);
+      if (!item.ranks.has(agent)) item.ranks.set(agent, { row: name.row, column: name.column, text: `${at + 1}` });
+      else
+        reading.warnings.add(
+          `${quoted(agents[agent].text)} chose ${quoted(name.text)} twice. The first counts.`,
+          'twice',
+        );
+    }
+  }
+  if (items.size === 0)
+    throw new CellError(choices[0][0], 'nobody has chosen anything. Fill in the names of the things.');
+  checkShape(agents.length, items.size);
+  const all = [...items.values()];
+  const values: CellMatrix = agents.map((_, agent) => all.map(({ ranks }) => ranks.get(agent)));
+  return { agents, items: all.map(({ name }) => name), values, properties: [], loads: [], amounts: [], holds: 'ranks' };
+}

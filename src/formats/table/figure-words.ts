@@ -1,0 +1,66 @@
+// Words in a heading that speak of a figure, and not of a person. None of them settles a column alone: see evidence.ts.
+import { isFiller, isValueLabel } from './labels.js';
+import { translations } from './languages.js';
+import { anyOf, mentionOf, oneOf, phraseOf, type Test } from './words.js';
+
+/** What a person may call their own numbers too: "Ann's bid". */
+export const isOwnWord = anyOf(
+  isValueLabel,
+  oneOf('offer, rank, ranking, preference, wtp, gebot, offre, oferta, bod, my, your, me, you'),
+);
+
+const ENGLISH = `apprais*, estim*, est, valuer, valued, assess*, fmv, omv, msrp, rrp, nav, acb, cgt, iht, vat, kbb, acv,
+  zestimate, zillow, ebay, probate, insur*, auction*, dealer, expert, surveyor, realtor, jeweller, jeweler, broker, resale,
+  retail, wholesale, replacement, salvage, scrap, liquidation, trade in, purchase*, acquisition, acquired, bought, paid,
+  asking, basis, gain, loss, profit, yield, dividend, deprecia*, apprecia*, unreali*, change, return, margin, markup,
+  discount, commission, fee, tax, taxable, premium, interest, equity, mortgage, balance, proceeds, income, expense, upkeep,
+  shipping, average, avg, median, midpoint, difference, diff, spread, range, variance, deviation, stdev, ratio, percent*,
+  pct, weight, size, width, height, length, depth, area, volume, carat, mileage, sqft, sq ft, sqm, m2, kg, lbs, cm,
+  year, age, vintage, credit, ects, hour, hrs, minute, duration, distance, calorie, kcal, shelf life, expiry, floor area,
+  barcode, serial, isbn, threshold, benchmark, baseline, consensus, reference, nominal, face value, blue book, subtotal`;
+
+const OTHERS = `${translations('price')}, *wert, *werte, *preis, *kurs, schätz*, taxe, gutacht*, *kosten, kosten, gewinn,
+  verlust, betrag, *betrag, gewicht, jahr, *jahr, größe, fläche, differenz, durchschnitt, rendite, *steuer, erlös, *erlös,
+  *waarde, *prijs, taxatie*, schatting, woz, bedrag, winst, jaar, *värde, *pris, värdering, *værdi, vurdering, takst, *takst,
+  beløb, beløp, belopp, vinst, vikt, vægt, *arvo, *hinta, arvio*, paino, vuosi, évaluation, expertise, coût, montant,
+  vénale, argus, plus value, poids, année, moyenne, écart, cours, superficie, tasación, avalúo, valoración, valuación,
+  peritaje, catastral, coste, costo, importe, monto, ganancia, plusvalía, peso, año, promedio, créditos, avaliação, custo,
+  montante, lucro, stima, stimato, perizia, valutazione, quotazione, importo, guadagno, crediti, wycen*, szacun*, koszt*,
+  kwota, zysk, waga, odhad*, posudek, částka, zisk, hmotnost, *érték, becsült, becslés, költség, súly, procjen*, procen*,
+  iznos, evaluare, rayiç, ekspertiz, tahmin*, maliyet, tutar, bedel*, ağırlık, оцен*, оцін*, стоим*, рыночн*, ринков*, сумма,
+  прибыль, вес, год, площадь, εκτίμ*, εκτιμώμενη, κόστος, ποσό, κέρδος, βάρος, הערכה, הערכת, שמאי*, שמאות, עלות, סכום, משקל,
+  تقدير*, التقدير*, تقييم, التقييم, تكلفة, التكلفة, المبلغ, سعر, taksiran, perkiraan, biaya, định giá, ước tính, *ประเมิน*,
+  *ราคา*, *価*, *額*, *査定*, *鑑定*, *价*, *價*, *估*, *额*, *成本*, *重量*, *学分*, *単位*, *가격*, *감정*, *평가*, *시세*, *금액*, 시가`;
+
+export const mentionsFigure = mentionOf(`${ENGLISH}, ${OTHERS}`);
+
+/** Also found in the names of people and places: Ann Price, Market Street Pantry. */
+export const isWeakWord = oneOf(
+  `price, cost, worth, mean, low, high, mid, lower, upper, market, rate, reserve, guide, hammer, quote, close, sold, net,
+  gross, actual, official, score, amount, number, count, quantity, room, floor, level, slot, period`,
+);
+
+const isNumeral: Test = (word) => /^\d+$/.test(word);
+const isLink = oneOf('at, as, for, from, and, or, if, new, last, now, today, date, death');
+
+/** "Low est.", "FMV", "Appraised value 2025": nothing in it could be a name. */
+export const isAllFigure = phraseOf(
+  anyOf(mentionsFigure, isWeakWord, isValueLabel),
+  anyOf(isFiller, isNumeral, isLink, oneOf('min, max, minimum, maximum')),
+);
+
+/** Numbers about a person that are no wish of theirs. */
+export const mentionsPersonalFigure = mentionOf(
+  `age, year, size, distance, km, miles, served, serves, clients, households, families, population, zip, postcode, postal,
+  seniority, gpa, grade, semester, priority, income, salary, received, advance, advancement, phone, id, number, no, nr,
+  alter, entfernung, matrikel*, plz, edad, età, leeftijd, wiek, возраст`,
+);
+
+export const isAllPersonalFigure = phraseOf(
+  mentionsPersonalFigure,
+  anyOf(
+    isFiller,
+    isLink,
+    oneOf('already, gift, people, household, family, student, staff, code, week, month, study, birth'),
+  ),
+);

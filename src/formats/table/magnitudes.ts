@@ -1,0 +1,33 @@
+// How large a line's numbers are only decides how it is classed, so floating point is good enough here.
+import { isNumber, type Line } from './cell.js';
+import { approximately } from './totals.js';
+
+const SAMPLE_CELLS = 50;
+/** People's values for one item seldom differ by this factor, while a count has nothing to do with them. */
+const FAR = 4;
+
+/** The first numbers after the label, with NaN where there is none. */
+export const sampleOf = (line: Line): number[] =>
+  line.slice(1, SAMPLE_CELLS).map((cell) => (isNumber(cell) ? approximately(cell, 'point') : Number.NaN));
+
+/** Whether, for most items, the others agree roughly with each other and `line` is far from them all. */
+export function isOutOfScale(line: Line, others: readonly Line[]): boolean {
+  const [own, ...rest] = [line, ...others].map(sampleOf);
+  const far = own.filter((number, at) => {
+    const sizes = rest.map((numbers) => Math.abs(numbers[at] || 0));
+    const [size, least, most] = [Math.abs(number), Math.min(...sizes), Math.max(...sizes)];
+    return size > 0 && most < FAR * least && (FAR * size <= least || size >= FAR * most);
+  });
+  return 2 * far.length > own.filter((number) => !Number.isNaN(number)).length;
+}
+
+/** Whether every one of `numbers` is within a factor of 2 of what the people say of that item on average. */
+export function followsPeople(numbers: readonly number[], people: readonly Line[]): boolean {
+  const samples = people.map(sampleOf);
+  const ratios = numbers.map((number, at) => {
+    const given = samples.map((sample) => sample[at]).filter(Boolean);
+    return (number * given.length) / given.reduce((sum, value) => sum + value, 0);
+  });
+  const known = ratios.filter((ratio) => !Number.isNaN(ratio));
+  return known.length > 1 && known.every((ratio) => ratio > 0.5 && ratio < 2);
+}

@@ -1,0 +1,80 @@
+// Whether a line with a cell for each agent holds a term, from its heading and from its numbers.
+import type { Role } from '../roles.js';
+import { isBlank } from '../spelling.js';
+import { type Cell, isNumber, isPercentage, type Line } from './cell.js';
+import { isSeesLabel } from './labels.js';
+import type { AgentTerm } from './parts.js';
+import * as words from './term-words.js';
+import { addsUpTo } from './totals.js';
+
+export type Term = AgentTerm | 'loads';
+
+export const ROLE_OF_TERM: Record<Term, Role> = {
+  entitlements: 'entitlement',
+  capacities: 'capacity',
+  minimums: 'minimum',
+  canPay: 'can-pay',
+  sees: 'sees',
+  ofEach: 'limit',
+  loads: 'limit',
+};
+
+export interface Candidate {
+  readonly label: Cell;
+  readonly cells: Line;
+  /** The table has counts, and this line has none. */
+  readonly lacksCount: boolean;
+  /** Whether such a label bounds a property of the items. */
+  readonly boundsProperty: (label: Cell) => boolean;
+  /** Whether the items' values are percentages or fractions too. */
+  readonly valuesAreShares: boolean;
+}
+
+export const looksLikeShares = (cells: Line): boolean =>
+  cells.every((cell) => isPercentage(cell) || /^\d+ ?\/ ?\d+$/.test(cell.text));
+
+const isOfEach = (what: string): boolean => /^(copies )?(of|per) (each|any|one)( \S+)?$|^per (item|thing)$/.test(what);
+
+export function termOfLimit(label: Cell): Term {
+  return isOfEach(words.loadLabelOf(label.text)?.what ?? '') ? 'ofEach' : 'loads';
+}
+
+/** With `isGuess`, the heading did not settle it. */
+export function termOf(candidate: Candidate): { term: Term; isGuess?: boolean } | undefined {
+  const { label, cells, lacksCount } = candidate;
+  const { text } = label;
+  const load = words.loadLabelOf(text);
+  if (isSeesLabel(text)) return { term: 'sees' };
+  if (words.isEntitlementLabel(text)) return { term: 'entitlements' };
+  if (words.isCanPayLabel(text)) return { term: 'canPay' };
+  if (candidate.boundsProperty(label)) return { term: 'loads' };
+  if (load?.key === 'atMost' && isOfEach(load.what)) return { term: 'ofEach' };
+  const ofLoad = load?.key === 'atLeast' ? 'minimums' : 'capacities';
+  const isOfCopies =
+    words.isCapacityLabel(text) || load?.what.split(' ').every((word) => word === '' || words.isLoadWord(word));
+  const speaksOfLoad = load !== undefined || words.mentionsCapacity(text);
+  // A bound in kilograms or credits is no number of copies, and is refused later for want of sizes.
+  if ((isOfCopies || lacksCount || /^(max|min)(imum)?\b/i.test(text)) && speaksOfLoad && words.mentionsMeasure(text))
+    return { term: 'loads' };
+  if (isOfCopies) return { term: ofLoad, isGuess: /^(max|min)(imum|\.)?$/i.test(text) };
+  const isWhole = cells.every(isNumber) && addsUpTo(1, cells);
+  if (words.isLooseEntitlementLabel(text) && (lacksCount || isWhole)) return { term: 'entitlements' };
+  if (isWhole && cells.length > 1 && looksLikeShares(cells) && !candidate.valuesAreShares) {
+    return { term: 'entitlements', isGuess: true };
+  }
+  if (!lacksCount) return undefined;
+  if (words.mentionsCanPay(text)) return { term: 'canPay', isGuess: true };
+  return speaksOfLoad && cells.every((cell) => isBlank(cell.text) || /^\d+$/.test(cell.text))
+    ? { term: ofLoad, isGuess: true }
+    : undefined;
+}
+
+/** The role that an item's label hints at, where nothing else does. */
+export function termHintedBy(text: string, cells: Line): Role | undefined {
+  const isSmall = cells.every((cell) => /^\d$/.test(cell.text));
+  if (words.isLooseEntitlementLabel(text) && (isSmall || addsUpTo(100, cells))) return 'entitlement';
+  if (words.mentionsCanPay(text)) return 'can-pay';
+  if (words.MONEY_LABELS.cash.isSure(text)) return 'cash';
+  if (/^min(imum|\.)? \p{Ll}+$/iu.test(text)) return 'minimum';
+  return words.mentionsCapacity(text) || /^max(imum|\.)? \p{Ll}+$| limit$/iu.test(text) ? 'capacity' : undefined;
+}
