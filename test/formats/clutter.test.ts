@@ -87,7 +87,7 @@ test("figures that are nobody's own values are left out with a warning", async (
 
 test('a column that may not be a person is read as one with a warning', async () => {
   for (const cells of [
-    ['Number in the attic', '1', '2'],
+    ['YMCA', '700', '11'],
     ['Max', '900', '13'],
   ])
     assert.match(await warningsOf(withColumn(cells)), /column 5.*as an agent.*--ignore/);

@@ -19,10 +19,16 @@ import { isCanPayLabel, isCapacityLabel, isEntitlementLabel } from './term-words
 
 const namesSide = ([{ text }]: Line): boolean => isItemLabel(text) || isAgentLabel(text) || isNameLabel(text);
 
+function repeats(column: Line): boolean {
+  const texts = column.filter(isFilled).map(({ text }) => text);
+  return new Set(texts).size < texts.length;
+}
+
 export function likeliestSide(columns: readonly Line[]): Line | undefined {
   const [first] = columns;
   const texts = columns.filter(holdsText);
-  const description = texts.find(([{ text }]) => /^desc/i.test(text));
+  const descriptions = texts.filter(([{ text }]) => /^desc/i.test(text));
+  const description = descriptions.find((column) => !repeats(column) || repeats(first) || !holdsText(first));
   return (
     texts.find(namesSide) ??
     (isSerialLabel(first[0].text) ? description : undefined) ??

@@ -1,11 +1,12 @@
 import { parseRational } from '../../numbers/parse.js';
-import { divide, ONE, type Rational, rational } from '../../numbers/rational.js';
+import { compare, divide, formatRational, ONE, type Rational, rational, ZERO } from '../../numbers/rational.js';
 import { FieldError, type Path, quoted } from '../../problem/fields.js';
 import { grouped } from '../../problem/size-limits.js';
 import type { InstanceJson } from '../instance-json.js';
 import type { Property } from '../limits/properties.js';
 import type { GivenMoney } from '../money.js';
 import { NameIndex, namesListed } from '../names.js';
+import type { Reading } from '../reading.js';
 import { CANNOT } from '../scale.js';
 import { MIXED_SHARES, mixesShares } from '../typed-number.js';
 import { type Cell, CellError, type Line, placeOf } from './cell.js';
@@ -17,6 +18,7 @@ import type { Sorted } from './read-sheets.js';
 import { limitsOf, moneyOf, propertiesOf } from './read-terms.js';
 
 const THOUSAND = 1000n;
+const BARRED_CHORES = 'a chore that someone cannot take counts as their worst';
 const FINEST_SPLIT = 10n ** 18n;
 
 function arcsOf(sees: Line, agents: readonly string[]): string[][] {
@@ -40,6 +42,18 @@ function splitOf(count: Rational | string): bigint {
 
 const splitName = (name: string, split: bigint): string =>
   split === 1n ? name : `${name} (${split === THOUSAND ? 'thousandths' : `1/${grouped(split)}ths`})`;
+
+/** What someone cannot take is worth nothing to them. But a chore at no cost would have them envy whoever does it. */
+function withBarredValued(row: string[], { remarks }: Reading): string[] {
+  if (!row.includes(CANNOT)) return row;
+  const numbers = row.map(parseRational).filter((number) => typeof number !== 'string');
+  const areChores = numbers.every(({ num }) => num <= 0n);
+  const worst = areChores
+    ? numbers.reduce((least, number) => (compare(number, least) < 0 ? number : least), ZERO)
+    : ZERO;
+  if (worst.num < 0n && !remarks.includes(BARRED_CHORES)) remarks.push(BARRED_CHORES);
+  return row.map((worth) => (worth === CANNOT ? formatRational(worst) : worth));
+}
 
 /** The instance as JSON would give it, with every number in plain form but not yet checked. */
 export function partsToJson(
@@ -100,7 +114,12 @@ export function partsToJson(
     agents,
     items,
     counts: counts.map((count, item) => times(count, rational(splits[item]))),
-    values: values.map((row) => row.map((worth, item) => (worth === CANNOT ? '0' : times(worth, perCopy[item])))),
+    values: values.map((row) =>
+      withBarredValued(
+        row.map((worth, item) => times(worth, perCopy[item])),
+        reading,
+      ),
+    ),
     entitlements: isGiven(entitlements)
       ? entitlements.map((cell) => cells.read(cell, 'entitlement') ?? onFault(cell, noShare))
       : undefined,
