@@ -1,62 +1,23 @@
 // Who proposes, and when. Handicaps are in units of work, and shares are relative to the whole tree's.
-import type { Proposer, Turn } from '../decide/proposer.js';
+import type { Proposer } from '../decide/proposer.js';
 import type { Request } from '../notions/notion.js';
 import { demands } from '../notions/request.js';
 import { sum } from '../numbers/integers.js';
-import { hasManyCopies } from '../problem/copies.js';
-import { anneal, suitsAnnealing } from './annealing.js';
-import { searchWithCoarseCuts } from './coarse-cuts.js';
-import { cutExactShares } from './exact-shares.js';
-import { repairMarket, roundMarket } from './market-point.js';
+import { MARKET_PROPOSERS } from './market-table.js';
 import { payForMostValue } from './most-value.js';
 import { reweigh } from './reweighting/reweighting.js';
-import { searchNear } from './windows.js';
-
-const racing = (handicap: number, share: number): Turn => ({ handicap, share });
-
-/** For those that start from the market point, which knows nothing of money. */
-const inMarket =
-  (turn: Proposer['turn']): Proposer['turn'] =>
-  (request) =>
-    request.problem.money ? null : turn(request);
-
-const anneals = (request: Request): boolean => !hasManyCopies(request.problem) && suitsAnnealing(request);
 
 /** With many copies each, the least change of a weight moves more than envy can forgive. */
 const MOST_COPIES_EACH = 30n;
 
-const reweighs = (request: Request): boolean =>
-  request.problem.isRestricted &&
-  !demands(request, 'envyFree') &&
-  sum(request.problem.counts) <= MOST_COPIES_EACH * BigInt(request.problem.agentCount);
+function suitsReweighting(request: Request): boolean {
+  const { money, isRestricted, counts, agentCount } = request.problem;
+  if (money || !isRestricted || demands(request, 'envyFree')) return false;
+  return sum(counts) <= MOST_COPIES_EACH * BigInt(agentCount);
+}
 
 export const PROPOSERS: readonly Proposer[] = [
   { name: 'most-value', propose: payForMostValue, turn: ({ problem }) => (problem.money ? 'first' : null) },
-  { name: 'reweighting', propose: reweigh, turn: inMarket((request) => (reweighs(request) ? 'first' : null)) },
-  // With many copies, most instances end here.
-  { name: 'market', propose: roundMarket, turn: inMarket(() => 'first') },
-  // For goods this always reaches EF1, and soon.
-  {
-    name: 'ef1-repair',
-    propose: repairMarket,
-    turn: inMarket((request) => (demands(request, 'envyFree') ? null : racing(0, 4))),
-  },
-  // It gives up at once unless all agree on prices, and is then the only hope.
-  { name: 'exact-shares', propose: cutExactShares, turn: inMarket(() => racing(0, 20)) },
-  // With few copies the market point says little, so windows only stand in for annealing.
-  {
-    name: 'windows',
-    propose: searchNear,
-    turn: inMarket((request) =>
-      hasManyCopies(request.problem) ? racing(0, 1) : anneals(request) ? null : racing(20_000, 0.2),
-    ),
-  },
-  // Needed only where windows fail, which shows within their first budget.
-  {
-    name: 'coarse-cuts',
-    propose: searchWithCoarseCuts,
-    turn: inMarket(({ problem }) => (hasManyCopies(problem) ? racing(30_000, 2) : null)),
-  },
-  // The tree settles a household before a walk has warmed up.
-  { name: 'annealing', propose: anneal, turn: inMarket((request) => (anneals(request) ? racing(2_000, 1) : null)) },
+  { name: 'reweighting', propose: reweigh, turn: (request) => (suitsReweighting(request) ? 'first' : null) },
+  ...MARKET_PROPOSERS,
 ];
