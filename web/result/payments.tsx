@@ -9,7 +9,7 @@ export function Payments({ division }: { division: Division }) {
   if (pot.length + transfers.length === 0) return null;
   return (
     <div class="payments stack">
-      <h4>Who pays whom</h4>
+      <h4>{division.settlement?.sales.length ? 'What is sold, and who gets the money' : 'Who pays whom'}</h4>
       {pot.length > 0 && <p>{pot.join(' ')}</p>}
       <Bullets lines={transfers} />
     </div>
