@@ -1,4 +1,3 @@
-import type { Model } from '../linear/model.js';
 import { evaluate } from '../linear/rows.js';
 import { divide, formatRational, type Rational, rational } from '../numbers/rational.js';
 import { type Allocation, cellsOf, leftOver } from '../problem/allocation.js';
@@ -9,12 +8,7 @@ import type { Problem } from '../problem/problem.js';
 import type { NamedRow } from '../problem/terms/terms.js';
 import type { Witness } from './witness.js';
 
-/** Its solutions are the admissible allocations, and its clauses the rows of the terms, in their order. */
-export const admissibleModel = ({ terms }: Problem): Model => ({
-  lower: terms.lower,
-  upper: terms.upper,
-  clauses: terms.rows.map((row) => [row]),
-});
+export { admissibleModel } from './definitions/admissible.js';
 
 /** The first type of which copies are neither handed out nor sold. */
 export function firstLeftOver(problem: Problem, allocation: Allocation): Witness | null {

@@ -1,5 +1,5 @@
-import type { Form } from '../linear/model.js';
-import { formOf, type Term } from '../linear/rows.js';
+import type { Box, Form, Row } from '../linear/model.js';
+import { atMost, formOf, type Term } from '../linear/rows.js';
 import { formatRational, rational } from '../numbers/rational.js';
 import { cellOf } from '../problem/allocation.js';
 import type { Problem } from '../problem/problem.js';
@@ -16,6 +16,16 @@ export const welfareForm = (problem: Problem): Form =>
   formOf(problem.values.flatMap((_, agent) => worthTerms(problem, agent)));
 
 export const sumForm = (variables: readonly number[]): Form => formOf(variables.map((variable) => [variable, 1n]));
+
+/** With a coefficient for each of the first variables. */
+export const denseForm = (coefficients: readonly bigint[]): Form => formOf([...coefficients.entries()]);
+
+export const notAbove = (variable: number, other: number): Row =>
+  atMost(formOf([[variable, 1n] as Term, [other, -1n]]), 0n);
+
+/** The largest value that the form takes in the box. */
+export const highest = ({ lower, upper }: Box, { variables, coefficients }: Form): bigint =>
+  coefficients.reduce((total, factor, term) => total + factor * (factor > 0n ? upper : lower)[variables[term]], 0n);
 
 /** The copies of one type that are handed out. */
 export const handedOutForm = (problem: Problem, item: number): Form =>

@@ -1,6 +1,6 @@
 import { type Allocation, allocationAt } from '../problem/allocation.js';
 import type { Problem } from '../problem/problem.js';
-import type { Key } from './notion.js';
+import type { Key } from './definitions/definition.js';
 
 /** A violation stops collecting keys here, since thousands of agents can have millions of grievances. */
 export const MOST_KEYS = 2_000;

@@ -1,4 +1,5 @@
 // The numbers that follow a notion's name, as in `ef:2/3` or `group-ef:2:1`.
+
 import { parseRational } from '../numbers/parse.js';
 import { ONE, type Rational } from '../numbers/rational.js';
 import { InputError } from '../problem/errors.js';
@@ -7,6 +8,8 @@ import { quoted } from '../problem/fields.js';
 /** A name as it was asked for, and its parameters. Those that it does not have are 1. */
 export interface Asked {
   readonly name: string;
+  /** The name without its parameters. */
+  readonly stem: string;
   readonly alpha: Rational;
   readonly k: number;
   readonly h: number;
@@ -32,6 +35,7 @@ export function readParameters(name: string, written: ReadonlyMap<string, string
   };
   return {
     name,
+    stem: name.split(':')[0],
     alpha: read('α', 'a number above 0 and at most 1, such as 0.9 or 2/3', ({ num, den }) => num > 0n && num <= den),
     k: groupSize('k'),
     h: groupSize('h'),

@@ -1,12 +1,15 @@
 // From the names that a user gives to the rules that a search follows.
+
 import { InputError } from '../problem/errors.js';
 import { quoted } from '../problem/fields.js';
 import type { Instance } from '../problem/instance.js';
-import { type Problem, toProblem } from '../problem/problem.js';
+import { toProblem } from '../problem/problem.js';
 import { didYouMean } from '../problem/suggest.js';
-import type { Named, Request } from './notion.js';
-import { exampleOf, readParameters } from './parameters.js';
-import { EFFICIENCY, type Entry, FAIRNESS, OBJECTIVES } from './table.js';
+import { type Names, namesOf } from './definitions/definition.js';
+import { EFFICIENT, FAIR, type Kind, OBJECTIVE, shapeOf } from './definitions/table.js';
+import type { Request } from './notion.js';
+import { exampleOf } from './parameters.js';
+import { notionOf, objectiveOf } from './table.js';
 import type { NotionTraits } from './traits.js';
 
 /** Callers may pass anything here: whatever is not of these types is refused with an `InputError`. */
@@ -16,15 +19,8 @@ export interface RequestOptions {
   readonly objective?: string | null;
 }
 
-interface Kind<Rules, Traits = { readonly withMoney?: true }> {
-  readonly option: keyof RequestOptions;
-  readonly noun: string;
-  readonly entries: readonly Entry<Rules, Traits>[];
-}
-
-const FAIR = { option: 'fair', noun: 'a fairness notion', entries: FAIRNESS } as const;
-const EFFICIENT = { option: 'efficient', noun: 'an efficiency notion', entries: EFFICIENCY } as const;
-const OBJECTIVE = { option: 'objective', noun: 'an objective', entries: OBJECTIVES } as const;
+/** By the option under which each is asked for. */
+const KINDS = { fair: FAIR, efficient: EFFICIENT, objective: OBJECTIVE };
 
 const stemOf = (name: string): string => name.split(':', 1)[0];
 const tidy = (name: string): string =>
@@ -33,8 +29,8 @@ const tidy = (name: string): string =>
     .split(':')
     .map((part) => part.trim())
     .join(':');
-const formsOf = ({ entries }: Kind<unknown>, stem: string): string[] =>
-  entries.map(({ form }) => form).filter((form) => stemOf(form) === stem);
+const formsOf = ({ meanings }: Kind<unknown>, stem: string): string[] =>
+  meanings.map(([form]) => form).filter((form) => stemOf(form) === stem);
 
 function whyUnknown(kind: Kind<unknown>, name: string): string {
   const stem = stemOf(name);
@@ -44,42 +40,19 @@ function whyUnknown(kind: Kind<unknown>, name: string): string {
     const mend = example === stem ? `Write just ${stem}` : `Write ${forms.join(' or ')}, such as ${example}`;
     return `${quoted(name)} has the wrong number of parameters. ${mend}.`;
   }
-  const home = [FAIR, EFFICIENT, OBJECTIVE].find((other) => formsOf(other, stem).length > 0);
-  if (home) return `${quoted(name)} is ${home.noun}, not ${kind.noun}. Give it under "${home.option}" instead.`;
-  const all = kind.entries.map(({ form }) => form);
+  const home = Object.entries(KINDS).find(([, other]) => formsOf(other, stem).length > 0);
+  if (home) return `${quoted(name)} is ${home[1].noun}, not ${kind.noun}. Give it under "${home[0]}" instead.`;
+  const all = kind.meanings.map(([form]) => form);
   return `${quoted(name)} is not ${kind.noun}.${didYouMean(stem, all.map(stemOf))} Choose from: ${all.join(', ')}.`;
 }
 
-function whyNotWithMoney({ noun, entries }: Kind<unknown>, name: string): string {
-  const working = entries.filter(({ traits }) => traits?.withMoney).map(({ form }) => form);
-  return `${quoted(name)} does not go with money. As ${noun}, choose from: ${working.join(', ')}. Or leave the money out.`;
-}
-
-function lookUp<Rules, Traits extends { readonly withMoney?: true }>(
-  problem: Problem,
-  kind: Kind<Rules, Traits>,
-  name: string,
-): Named & Rules & Partial<Traits> {
-  const [stem, ...parameters] = name.split(':');
-  const entry = kind.entries.find(
-    ({ form }) => stemOf(form) === stem && form.split(':').length === parameters.length + 1,
-  );
-  if (!entry) throw new InputError(whyUnknown(kind, name));
-  if (problem.money && !entry.traits?.withMoney) throw new InputError(whyNotWithMoney(kind, name));
-  const written = new Map(
-    entry.form
-      .split(':')
-      .slice(1)
-      .map((letter, index) => [letter, parameters[index]]),
-  );
-  const asked = readParameters(name, written, problem.agentCount);
-  const meaning = entry.meaning.replace(/{(.)}/g, (_, letter) => written.get(letter) ?? '');
-  const traits: Partial<Traits> = entry.traits ?? {};
-  return { ...traits, ...entry.create(problem, asked), ...asked, meaning };
+function known(kind: Kind<unknown>, name: string): string {
+  if (kind.meanings.some(([form]) => shapeOf(form) === shapeOf(name))) return name;
+  throw new InputError(whyUnknown(kind, name));
 }
 
 /** Without repeats. As on the command line, `none` stands for the empty list. */
-function readNames({ option }: Kind<unknown>, given: unknown, defaults: readonly string[]): string[] {
+function readNames(option: keyof Names, given: unknown, defaults: readonly string[]): string[] {
   const list = given ?? defaults;
   if (!Array.isArray(list) || [...list].some((name) => typeof name !== 'string')) {
     throw new InputError(`"${option}" must be a list of names, such as ${JSON.stringify(defaults)}, or [] for none.`);
@@ -92,8 +65,8 @@ function readNames({ option }: Kind<unknown>, given: unknown, defaults: readonly
 
 /** Throws an `InputError` for a name that is unknown, or that does not suit the instance. */
 export function toRequest(instance: Instance, options: RequestOptions = {}): Request {
-  const fair = readNames(FAIR, options.fair, ['ef']);
-  const efficient = readNames(EFFICIENT, options.efficient, ['complete', 'pareto']);
+  const fair = readNames('fair', options.fair, ['ef']);
+  const efficient = readNames('efficient', options.efficient, ['complete', 'pareto']);
   const { objective } = options;
   if (objective != null && typeof objective !== 'string') {
     throw new InputError('"objective" must be one name, such as "nash". Leave it out for none.');
@@ -101,21 +74,13 @@ export function toRequest(instance: Instance, options: RequestOptions = {}): Req
   const problem = toProblem(instance, efficient.includes('complete'));
   return {
     problem,
-    fair: fair.map((name) => lookUp(problem, FAIR, name)),
-    efficient: efficient.map((name) => lookUp(problem, EFFICIENT, name)),
-    objective: objective == null ? null : lookUp(problem, OBJECTIVE, tidy(objective)),
+    fair: fair.map((name) => notionOf(problem, FAIR, known(FAIR, name))),
+    efficient: efficient.map((name) => notionOf(problem, EFFICIENT, known(EFFICIENT, name))),
+    objective: objective == null ? null : objectiveOf(problem, known(OBJECTIVE, tidy(objective))),
   };
 }
 
-export interface Names {
-  readonly fair: string[];
-  readonly efficient: string[];
-}
-
-export const namesOf = ({ fair, efficient }: Request): Names => ({
-  fair: fair.map(({ name }) => name),
-  efficient: efficient.map(({ name }) => name),
-});
+export { type Names, namesOf };
 
 export const demands = ({ fair, efficient }: Request, trait: keyof NotionTraits): boolean =>
   [...fair, ...efficient].some((notion) => notion[trait]);

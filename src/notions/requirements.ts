@@ -1,4 +1,5 @@
 // What some notions ask of an instance. Each message names the notion, the cause and the mend.
+
 import { formatRational } from '../numbers/rational.js';
 import { InputError } from '../problem/errors.js';
 import type { Problem } from '../problem/problem.js';

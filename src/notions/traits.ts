@@ -1,5 +1,3 @@
-// What a search may ask of a notion or an objective, so that it need not know any by name.
-
 export interface NotionTraits {
   /** It leaves no envy at all between any two agents. */
   readonly envyFree?: true;

@@ -1,11 +1,13 @@
 // The easy half of the first welfare theorem, which is the weak duality of linear programs. If no admissible
 // allocation has a larger weighted sum of values, and the weights are positive, then none dominates.
+
+import type { Row } from '../linear/model.js';
 import { evaluate } from '../linear/rows.js';
-import { max, min } from '../numbers/integers.js';
+import { floorDiv, gcdOf, max, min } from '../numbers/integers.js';
 import { type Allocation, cellsOf, leftOver } from '../problem/allocation.js';
 import type { Problem } from '../problem/problem.js';
 
-/** A row of the terms by its position, and what a unit of its slack is worth. */
+/** A row of the terms by its position, and what a unit of its slack is worth, once it is in lowest terms. */
 export type Multiplier = readonly [row: number, multiplier: bigint];
 
 /** The multipliers of the counts, which are the types' prices, need not be given: they are found type by type. */
@@ -14,11 +16,22 @@ export interface Support {
   readonly multipliers: readonly Multiplier[];
 }
 
+/** The row, divided by the gcd of its coefficients. It holds at the same whole points. */
+export function inLowestTerms(row: Row): Row {
+  const divisor = gcdOf(row.coefficients);
+  if (divisor <= 1n) return row;
+  return {
+    ...row,
+    coefficients: row.coefficients.map((factor) => factor / divisor),
+    limit: floorDiv(row.limit, divisor),
+  };
+}
+
 /** By cell: the weighted value of a copy, less what the rows charge for it. */
 export function reducedValues({ values, terms }: Problem, { weights, multipliers }: Support): bigint[] {
   const reduced = cellsOf(values.map((row, agent) => row.map((value) => weights[agent] * value)));
   for (const [position, multiplier] of multipliers) {
-    const { variables, coefficients } = terms.rows[position];
+    const { variables, coefficients } = inLowestTerms(terms.rows[position]);
     for (let term = 0; term < variables.length; term++) reduced[variables[term]] -= multiplier * coefficients[term];
   }
   return reduced;
@@ -49,7 +62,7 @@ export function weightsProve(
   if (weights.length !== problem.agentCount || weights.some((weight) => weight <= 0n)) return false;
   const cells = cellsOf(allocation);
   const chargesTightRow = ([position, multiplier]: Multiplier): boolean => {
-    const row = problem.terms.rows[position];
+    const row = problem.terms.rows[position] && inLowestTerms(problem.terms.rows[position]);
     return row !== undefined && multiplier >= 0n && (multiplier === 0n || evaluate(row, cells) === row.limit);
   };
   if (!multipliers.every(chargesTightRow)) return false;

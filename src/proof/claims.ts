@@ -1,8 +1,10 @@
 // What each verdict obliges a certificate to show. Every model is rebuilt here from the instance and the request.
+
 import type { Box } from '../linear/model.js';
-import { admissibleModel, inadmissibility, splitUnit } from '../notions/admissible.js';
-import type { Notion, Request } from '../notions/notion.js';
+import { admissibleModel, isAdmissible } from '../notions/definitions/admissible.js';
+import type { Definition, Named, Question } from '../notions/definitions/definition.js';
 import { weightsProve } from '../notions/weights.js';
+import { divide } from '../numbers/rational.js';
 import type { Allocation } from '../problem/allocation.js';
 import { withAmounts } from '../problem/division.js';
 import type { Fields } from '../problem/fields.js';
@@ -20,7 +22,7 @@ export interface Possibility {
 }
 
 /** The allocations that meet a request. */
-export function answersTo({ problem, fair, efficient }: Request): Possibility {
+export function answersTo({ problem, fair, efficient }: Question): Possibility {
   const admissible = admissibleModel(problem);
   const notions = Object.fromEntries([...fair, ...efficient].map(({ name, clause }) => [name, clause]));
   return { box: admissible, sources: { ...notions, admissible: numbered(admissible.clauses) } };
@@ -51,11 +53,12 @@ export function readAllocation(problem: Problem, { allocation, money }: Fields):
   const amounts = instance.money
     ? during('money', () => readEach('amount', readList(money, agentCount), readRational))
     : [];
-  if (splitUnit(instance, amounts)) reject('an amount is no multiple of the unit');
+  if (amounts.some((amount) => instance.money && divide(amount, instance.money.unit).den !== 1n))
+    reject('an amount is no multiple of the unit');
   const cells = withAmounts(instance, things, amounts);
-  const fault = inadmissibility(problem, cells);
-  if (fault?.kind === 'left-over') reject('it leaves copies over');
-  return fault ? reject('it breaks a count, a capacity, a bound, a limit or a term of money') : cells;
+  if (!isAdmissible(problem, cells))
+    reject('it leaves copies over, or breaks a count, a capacity, a bound, a limit or a term of money');
+  return cells;
 }
 
 /** An admissible allocation has all the request's notions. */
@@ -69,15 +72,20 @@ export function checkNotions(hearing: Hearing, allocation: Allocation, stored: u
   }
 }
 
-function checkNotion({ problem, record }: Hearing, notion: Notion, allocation: Allocation, stored: unknown): void {
-  if (notion.violation(allocation)) reject('the allocation does not have this property');
+function checkNotion(
+  { problem, record }: Hearing,
+  notion: Named & Definition,
+  allocation: Allocation,
+  stored: unknown,
+): void {
+  if (notion.passes?.(allocation) === false) reject('the allocation does not have this property');
   const proof = stored === undefined ? { refutations: [] } : readObject(stored);
   if ('weights' in proof) {
     const fields = readFields(proof, ['weights', 'multipliers']);
     const weights = readEach('weight', fields.weights, readInteger);
     const multipliers = fields.multipliers === undefined ? [] : readTerms(fields.multipliers);
     if (!weightsProve(problem, allocation, weights, multipliers)) reject('the weights do not support the allocation');
-    if (!notion.trades?.acceptsWeights(weights)) reject('weights like these do not prove this property');
+    if (!notion.acceptsWeights?.(weights)) reject('weights like these do not prove this property');
     record({ kind: 'weights', notion: notion.name, allocation, support: { weights, multipliers } });
     return;
   }

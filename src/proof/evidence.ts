@@ -1,7 +1,8 @@
 // What the verifier has checked, piece by piece, for whoever wants to check it again by other means.
+
 import type { Box } from '../linear/model.js';
 import type { Refutation } from '../linear/refutation.js';
-import type { Request } from '../notions/notion.js';
+import type { Question } from '../notions/definitions/definition.js';
 import type { Support } from '../notions/weights.js';
 import type { Allocation } from '../problem/allocation.js';
 import type { Premise } from './read-refutation.js';
@@ -26,9 +27,9 @@ export type Evidence =
       readonly refutation: Refutation<Premise>;
     };
 
-export type Observer = (part: Part, request: Request, evidence: Evidence) => void;
+export type Observer = (part: Part, question: Question, evidence: Evidence) => void;
 
-/** A request under examination, and where the evidence for it goes. */
-export interface Hearing extends Request {
+/** A question under examination, and where the evidence for it goes. */
+export interface Hearing extends Question {
   record(evidence: Evidence): void;
 }

@@ -1,20 +1,13 @@
 import type { Box, Form, Row } from '../linear/model.js';
 import type { Bound } from '../linear/refutation.js';
 import { negated, normalise, variableForm } from '../linear/rows.js';
+import { highest } from '../notions/forms.js';
 import { reject } from './rejection.js';
 
 const nameOf = ({ variables, coefficients }: Form): string => `${variables} ${coefficients}`;
 const slotOf = (form: number, sign: number): number => (sign > 0 ? 2 * form : 2 * form + 1);
 
 export const opposite = ([form, sign, limit]: Bound): Bound => [form, sign > 0 ? -1 : 1, -limit - 1n];
-
-/** The largest value that the form takes in the box. */
-export function highest({ lower, upper }: Box, { variables, coefficients }: Form): bigint {
-  return coefficients.reduce(
-    (total, factor, term) => total + factor * (factor > 0n ? upper : lower)[variables[term]],
-    0n,
-  );
-}
 
 /** The tightest known upper and lower limit of every form. The box's variables are the first forms. */
 export class KnownLimits {

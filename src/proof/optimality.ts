@@ -1,5 +1,6 @@
 // What a certificate says of an objective: the allocation's value, and that nothing with the same notions is better.
-import type { Objective } from '../notions/notion.js';
+
+import type { Named, ObjectiveDefinition } from '../notions/definitions/definition.js';
 import { compare, formatRational, type Rational } from '../numbers/rational.js';
 import type { Allocation } from '../problem/allocation.js';
 import type { Problem } from '../problem/problem.js';
@@ -41,7 +42,12 @@ function nashContests(problem: Problem, [agents, product]: readonly Rational[], 
   ];
 }
 
-function refuteBetter(hearing: Hearing, objective: Objective, value: readonly Rational[], stored: unknown) {
+function refuteBetter(
+  hearing: Hearing,
+  objective: Named & ObjectiveDefinition,
+  value: readonly Rational[],
+  stored: unknown,
+) {
   const { problem } = hearing;
   const { sources } = answersTo(hearing);
   const within = (contest: Contest): Possibility => ({
@@ -57,7 +63,7 @@ function refuteBetter(hearing: Hearing, objective: Objective, value: readonly Ra
 
 export function checkObjective(
   hearing: Hearing,
-  objective: Objective,
+  objective: Named & ObjectiveDefinition,
   allocation: Allocation,
   stored: unknown,
 ): ObjectiveValue {

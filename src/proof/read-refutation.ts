@@ -1,7 +1,7 @@
 import type { Clause, Form } from '../linear/model.js';
 import type { Bound, Branch, Leaf, Lemma, Refutation } from '../linear/refutation.js';
 import { formOf, type Term } from '../linear/rows.js';
-import type { Key } from '../notions/notion.js';
+import type { Key } from '../notions/definitions/definition.js';
 import { shown } from '../problem/fields.js';
 import { reject } from './rejection.js';
 import { expected, readEach, readFields, readIndex, readInteger, readList, readText } from './untrusted-json.js';

@@ -1,4 +1,5 @@
 // The inference rules, as linear/refutation.ts states them. Each step is evaluated once, in order; nothing is sought.
+
 import type { Box, Clause } from '../linear/model.js';
 import type { Bound, Leaf, Lemma, Refutation } from '../linear/refutation.js';
 import { KnownLimits, opposite } from './known-limits.js';

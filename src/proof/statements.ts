@@ -1,4 +1,4 @@
-import type { Request } from '../notions/notion.js';
+import type { Question } from '../notions/definitions/definition.js';
 import { compare } from '../numbers/rational.js';
 import { counted } from '../problem/fields.js';
 import type { Instance } from '../problem/instance.js';
@@ -34,13 +34,13 @@ function termsOf({ instance, isRestricted, money }: Problem): string {
   return `${terms}${limits}${money ? ', with amounts that add up and that everybody can pay' : ''}`;
 }
 
-export function aboutNone({ problem, fair, efficient }: Request): Sentences {
+export function aboutNone({ problem, fair, efficient }: Question): Sentences {
   const demands = [...fair, ...efficient].map(({ name, meaning }) => `${meaning} (${name})`);
   const inWhich = demands.length > 0 ? ` and in which ${demands.join('; and ')}` : '';
   return { proved: [`There is no allocation that ${termsOf(problem)}${inWhich}.`], notProved: [] };
 }
 
-export function aboutDivision(part: Part, request: Request, claim: ObjectiveValue | null): Sentences {
+export function aboutDivision(part: Part, request: Question, claim: ObjectiveValue | null): Sentences {
   const { problem, fair, efficient, objective } = request;
   const [subject, it] = SUBJECTS[part];
   const proved = [

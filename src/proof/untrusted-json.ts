@@ -1,4 +1,5 @@
 // Readers for JSON that anyone may have written. Each looks one level down, so no nesting can exhaust the stack.
+
 import { formatRational, type Rational, rational } from '../numbers/rational.js';
 import { type Fields, isFields, shown } from '../problem/fields.js';
 import { during, reject } from './rejection.js';
@@ -6,6 +7,14 @@ import { during, reject } from './rejection.js';
 const MOST_DIGITS = 100_000;
 
 export const expected = (what: string, value: unknown): never => reject(`expected ${what}, but found ${shown(value)}`);
+
+export function parseJson(what: string, text: string): unknown {
+  try {
+    return JSON.parse(text.trim());
+  } catch {
+    return reject(`${what} is not JSON`);
+  }
+}
 
 export const readObject = (value: unknown): Fields => (isFields(value) ? value : expected('an object', value));
 

@@ -2,9 +2,8 @@
 // is loosened by just as much as the box can ever ask of it. One flag at least is 1.
 import type { Box, Clause, Row } from '../linear/model.js';
 import { atLeast, atMost, formOf, termsOf } from '../linear/rows.js';
-import { sumForm } from '../notions/forms.js';
+import { highest, sumForm } from '../notions/forms.js';
 import { max } from '../numbers/integers.js';
-import { highest } from '../proof/known-limits.js';
 import type { ViprFile } from './file.js';
 
 export interface NamedClause {

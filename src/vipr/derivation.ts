@@ -3,8 +3,9 @@
 import type { Box } from '../linear/model.js';
 import type { Bound, Leaf, Lemma, Refutation } from '../linear/refutation.js';
 import { formOf, negated, type Term, termsOf, variableForm } from '../linear/rows.js';
+import { highest } from '../notions/forms.js';
 import { gcdOf } from '../numbers/integers.js';
-import { highest, KnownLimits, opposite } from '../proof/known-limits.js';
+import { KnownLimits, opposite } from '../proof/known-limits.js';
 import type { WrittenClause } from './clauses.js';
 import { ABSURD, cancelling, type Inequality, type ViprFile } from './file.js';
 

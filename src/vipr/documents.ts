@@ -1,16 +1,18 @@
 // Each piece of evidence as one file.
-import type { Box, Clause, Point } from '../linear/model.js';
-import { evaluate, formOf, type Term } from '../linear/rows.js';
-import type { Request } from '../notions/notion.js';
-import { reducedValues } from '../notions/weights.js';
-import { max, min } from '../numbers/integers.js';
+import type { Box, Point } from '../linear/model.js';
+import { evaluate, negated, type Term } from '../linear/rows.js';
+import { namesOf, type Question } from '../notions/definitions/definition.js';
+import { denseForm } from '../notions/forms.js';
+import { toRequest } from '../notions/request.js';
+import { inLowestTerms, reducedValues } from '../notions/weights.js';
+import { gcdOf, max, min } from '../numbers/integers.js';
 import { type Allocation, cellOf, cellsOf } from '../problem/allocation.js';
 import type { Problem } from '../problem/problem.js';
 import type { Evidence } from '../proof/evidence.js';
 import { type NamedClause, writeClauses } from './clauses.js';
 import { Derivation } from './derivation.js';
 import { cancelling, NOTHING, ViprFile } from './file.js';
-import { cellNames, namePremise, nameRow } from './words.js';
+import { namePremise, variableNames } from './words.js';
 
 /** Beyond this many terms, the clauses of a notion are left out of the allocation's file. */
 const MOST_TERMS = 200_000;
@@ -25,7 +27,10 @@ export interface Document {
 
 type Of<Kind> = Extract<Evidence, { kind: Kind }>;
 
-const termRows = (problem: Problem): NamedClause[] => problem.terms.rows.map((row) => nameRow(problem, row));
+const termRows = (problem: Problem): NamedClause[] =>
+  problem.terms.rows.map((row, position) =>
+    namePremise(problem, problem.terms, { source: 'admissible', key: [BigInt(position)], clause: [row] }),
+  );
 
 /** An admissible allocation can lie outside the box, with a payment that no answer needs. */
 const boxAround = ({ terms }: Problem, point: Point): Box => ({
@@ -34,14 +39,15 @@ const boxAround = ({ terms }: Problem, point: Point): Box => ({
 });
 
 /** By the notion's name, where all its clauses can be listed. */
-function listedNotions({ problem, fair }: Request): Map<string, NamedClause[]> {
+function listedNotions(question: Question): Map<string, NamedClause[]> {
+  const { problem, fair } = toRequest(question.problem.instance, namesOf(question));
   const listed = new Map<string, NamedClause[]>();
   for (const { name, allKeys, clause: clauseOf } of fair) {
     const clauses: NamedClause[] = [];
     let room = allKeys ? MOST_TERMS : -1;
     for (const key of allKeys?.() ?? []) {
       const clause = clauseOf(key) ?? [];
-      clauses.push(namePremise(problem, { source: name, key, clause }, () => name));
+      clauses.push(namePremise(problem, problem.terms, { source: name, key, clause }));
       room -= 2 * problem.itemCount * clause.length;
       if (room < 0) break;
     }
@@ -50,12 +56,12 @@ function listedNotions({ problem, fair }: Request): Map<string, NamedClause[]> {
   return listed;
 }
 
-function allocationDocument(request: Request, allocation: Allocation): Document {
-  const { problem } = request;
+function allocationDocument(question: Question, allocation: Allocation): Document {
+  const { problem } = question;
   const point = cellsOf(allocation);
   const box = boxAround(problem, point);
-  const file = new ViprFile(box, cellNames(problem, 'gets'));
-  const listed = listedNotions(request);
+  const file = new ViprFile(box, variableNames(problem, box));
+  const listed = listedNotions(question);
   for (const { choices } of writeClauses(file, box, [...termRows(problem), ...[...listed.values()].flat()])) {
     for (const { row, flag } of choices) point[flag] = evaluate(row, point) <= row.limit ? 1n : 0n;
   }
@@ -83,17 +89,23 @@ function pricesOf(problem: Problem, point: Point, reduced: readonly bigint[]): T
   });
 }
 
-function weightsDocument({ problem }: Request, { notion, allocation, support }: Of<'weights'>): Document {
+function weightsDocument({ problem }: Question, { notion, allocation, support }: Of<'weights'>): Document {
   const point = cellsOf(allocation);
   const box = boxAround(problem, point);
-  const file = new ViprFile(box, cellNames(problem, 'gets'));
+  const file = new ViprFile(box, variableNames(problem, box));
   const rows = writeClauses(file, box, termRows(problem));
   const multipliers = [...support.multipliers, ...pricesOf(problem, point, reducedValues(problem, support))];
-  const asForm = (list: readonly bigint[], sign = 1n) => formOf(list.map((entry, cell) => [cell, sign * entry]));
-  const objective = asForm(reducedValues(problem, { ...support, multipliers: [] }));
-  const excess = asForm(reducedValues(problem, { ...support, multipliers }), -1n);
+  const objective = denseForm(reducedValues(problem, { ...support, multipliers: [] }));
+  const excess = negated(denseForm(reducedValues(problem, { ...support, multipliers })));
   const value = evaluate(objective, point);
-  const sum = multipliers.map(([position, multiplier]): Term => [rows[position].constraint, multiplier]);
+  const sum = multipliers.map(([position, multiplier]): Term => {
+    const [row, { constraint }] = [problem.terms.rows[position], rows[position]];
+    const [{ limit, ...form }, divisor] = [inLowestTerms(row), gcdOf(row.coefficients)];
+    return [
+      divisor > 1n ? file.round('rounded', { form, sense: 'L', limit }, [[constraint, 1n]], divisor) : constraint,
+      multiplier,
+    ];
+  });
   file.add('bound', { sense: 'L', limit: value }, [...sum, ...cancelling(file, excess)]);
   return {
     name: `${notion} weights`,
@@ -105,7 +117,7 @@ function weightsDocument({ problem }: Request, { notion, allocation, support }: 
   };
 }
 
-function claimOf({ fair, efficient }: Request, { kind, name }: Of<'none' | 'challenge' | 'better'>): string {
+function claimOf({ fair, efficient }: Question, { kind, name }: Of<'none' | 'challenge' | 'better'>): string {
   const asked = ['admissible', ...[...fair, ...efficient].map((notion) => notion.name)].join(' and ');
   if (kind === 'none') return `No allocation is ${asked}.`;
   if (kind === 'better')
@@ -113,25 +125,21 @@ function claimOf({ fair, efficient }: Request, { kind, name }: Of<'none' | 'chal
   return `The allocation has ${name}, as far as one challenge goes: there is no rival that would show it to lack that.`;
 }
 
-function refutationDocument(request: Request, evidence: Of<'none' | 'challenge' | 'better'>): Document {
-  const { problem } = request;
+function refutationDocument(question: Question, evidence: Of<'none' | 'challenge' | 'better'>): Document {
+  const { problem } = question;
   const { kind, name = '', box, refutation } = evidence;
-  const cells = kind === 'challenge' ? [] : cellNames(problem, 'gets');
-  const file = new ViprFile(
-    box,
-    box.lower.map((_, variable) => cells[variable] ?? `x ${variable}`),
-  );
-  const premises = refutation.premises.map((premise) => namePremise(problem, premise, (_: Clause) => kind));
+  const file = new ViprFile(box, variableNames(problem, box));
+  const premises = refutation.premises.map((premise) => namePremise(problem, box, premise));
   new Derivation(file, box, refutation, writeClauses(file, box, premises)).write();
   return {
     name: `${name} ${kind}`.trim(),
-    shows: claimOf(request, evidence),
+    shows: claimOf(question, evidence),
     file,
     lines: (comment) => file.infeasible(comment),
   };
 }
 
-export function documentOf(request: Request, evidence: Evidence): Document {
-  if (evidence.kind === 'allocation') return allocationDocument(request, evidence.allocation);
-  return evidence.kind === 'weights' ? weightsDocument(request, evidence) : refutationDocument(request, evidence);
+export function documentOf(question: Question, evidence: Evidence): Document {
+  if (evidence.kind === 'allocation') return allocationDocument(question, evidence.allocation);
+  return evidence.kind === 'weights' ? weightsDocument(question, evidence) : refutationDocument(question, evidence);
 }

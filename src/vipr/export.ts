@@ -1,4 +1,4 @@
-import type { Request } from '../notions/notion.js';
+import type { Question } from '../notions/definitions/definition.js';
 import { formatRational } from '../numbers/rational.js';
 import type { Instance } from '../problem/instance.js';
 import type { Observer, Part } from '../proof/evidence.js';
@@ -28,7 +28,7 @@ be 1, and C_if_1 is the first way's inequality, loosened where C_way_1 is 0 by a
 
 const printable = (text: string): string => text.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, '?');
 
-function unitsOf({ problem: { scale, entitlements, instance } }: Request): string {
+function unitsOf({ problem: { scale, entitlements, instance } }: Question): string {
   const money = instance.money ? `; money is counted in units of ${formatRational(instance.money.unit)}` : '';
   const shares = entitlements.some((share) => share !== 1n) ? `; the entitlements are ${entitlements.join(', ')}` : '';
   return `Values are the instance's times ${scale}${shares}${money}.`;
@@ -37,12 +37,12 @@ function unitsOf({ problem: { scale, entitlements, instance } }: Request): strin
 /** One file at a time, and the index last. */
 function* filesOf(message: string, heard: readonly Parameters<Observer>[]): Generator<TextFile> {
   const index = [message, '', HOW_TO_READ];
-  for (const [position, [part, request, evidence]] of heard.entries()) {
-    const { name: title, shows, file, lines } = documentOf(request, evidence);
+  for (const [position, [part, question, evidence]] of heard.entries()) {
+    const { name: title, shows, file, lines } = documentOf(question, evidence);
     const number = `${position + 1}`.padStart(`${heard.length}`.length, '0');
     const name = `${number}-${PREFIXES[part]}${title.replace(/[^a-z0-9]+/g, '-')}.vipr`;
     yield { name, lines: lines(`${printable(shows)} See ${INDEX}.`) };
-    index.push('', name, `  ${printable(shows)}`, `  ${unitsOf(request)}`);
+    index.push('', name, `  ${printable(shows)}`, `  ${unitsOf(question)}`);
     for (const [constraint, meaning] of file.legend) index.push(`    ${constraint}: ${printable(meaning)}`);
   }
   yield { name: INDEX, lines: index };

@@ -1,11 +1,13 @@
 // Names for the variables and constraints of a file, and what each constraint says of the instance.
-import type { Clause, Row } from '../linear/model.js';
-import { readTradeKey } from '../notions/efficiency/trade.js';
+
+import type { Box } from '../linear/model.js';
+import { readTradeKey } from '../notions/definitions/efficiency/trade.js';
+import { ModelBuilder } from '../notions/model-builder.js';
 import type { Key } from '../notions/notion.js';
 import { PILE } from '../problem/allocation.js';
 import { limitName } from '../problem/limit-name.js';
 import type { Problem } from '../problem/problem.js';
-import type { NamedRow } from '../problem/terms/terms.js';
+import type { Origin } from '../problem/terms/terms.js';
 import type { Premise } from '../proof/read-refutation.js';
 import type { NamedClause } from './clauses.js';
 
@@ -13,13 +15,27 @@ type Words = readonly [name: string, meaning: string];
 
 const itemName = ({ instance }: Problem, item: number): string => instance.items[item] ?? 'money';
 
-/** `holder` stands for the agent's name, where the rows of the matrix are something else. */
-export const cellNames = (problem: Problem, prefix: string, holder = (name: string, _: number) => name): string[] =>
-  problem.instance.agents.flatMap((name, agent) =>
-    problem.counts.map((_, item) => `${prefix} ${holder(name, agent)} ${itemName(problem, item)}`),
-  );
+/** By the label of a model's first variables: what they are, where they are a matrix. */
+const MATRICES: Readonly<Record<string, (agent: string, place: number) => string>> = {
+  gets: (agent) => `gets ${agent}`,
+  change: (agent) => `change ${agent}`,
+  split: (_, place) => `bundle ${place + 1}`,
+};
 
-export function rowWords({ instance }: Problem, { origin }: NamedRow): Words {
+/** A variable without a label is a cell. */
+export function variableNames(problem: Problem, box: Box): string[] {
+  const { itemCount, instance } = problem;
+  const labels = box instanceof ModelBuilder ? box.variableLabels : [];
+  const counts = new Map<string, number>();
+  return box.lower.map((_, variable) => {
+    const [label, agent] = [labels[variable] ?? 'gets', Math.floor(variable / itemCount)];
+    counts.set(label, (counts.get(label) ?? 0) + 1);
+    if (!(label in MATRICES)) return `${label} ${counts.get(label)}`;
+    return `${MATRICES[label](instance.agents[agent], agent)} ${itemName(problem, variable % itemCount)}`;
+  });
+}
+
+function originWords({ instance }: Problem, origin: Origin): Words {
   const { agents, items, counts, capacities, limits } = instance;
   switch (origin.rule) {
     case 'count':
@@ -48,7 +64,7 @@ function tradeWords(problem: Problem, key: Key): Words {
   const moves = (readTradeKey(problem, key) ?? []).map(
     ({ from, to, item, copies }) => `${copies} of ${itemName(problem, item)} from ${place(from)} to ${place(to)}`,
   );
-  return ['trade', `this trade would be an improvement, so something stands in its way: ${moves.join('; ')}`];
+  return ['', `this trade would be an improvement, so something stands in its way: ${moves.join('; ')}`];
 }
 
 function keyWords(problem: Problem, source: string, key: Key): Words {
@@ -62,6 +78,12 @@ function keyWords(problem: Problem, source: string, key: Key): Words {
     return [
       `${agent} ${other}`,
       `${agent} does not envy a part of ${other}'s bundle, or it is not there or does not fit; its recipe is ${key.slice(2).join(' ')}`,
+    ];
+  }
+  if (source === 'ef' && key[0] < 0n) {
+    return [
+      'rooms',
+      `without envy, the rooms are worth as much as these would be, but for a unit each: ${key.slice(1, 1 + problem.agentCount).join(' ')}`,
     ];
   }
   if (/^(graph-)?ef/.test(source)) return [`${agent} ${other}`, `${agent} does not envy ${other}${orForgiven(key[2])}`];
@@ -84,20 +106,20 @@ function keyWords(problem: Problem, source: string, key: Key): Words {
   return byRule[source];
 }
 
-/** `labels` say what the numbered clauses of a challenge or a contest are. */
-export function namePremise(
-  problem: Problem,
-  { source, key, clause }: Premise,
-  labelOf: (clause: Clause) => string | NamedRow,
-): NamedClause {
-  const isNumbered = ['admissible', 'challenge', 'better'].includes(source);
-  const label = source === 'admissible' ? problem.terms.rows[Number(key[0])] : isNumbered && labelOf(clause);
-  if (typeof label === 'string') return { name: label, meaning: `${label} (clause ${key[0]} of "${source}")`, clause };
-  const [name, meaning] = label ? rowWords(problem, label) : keyWords(problem, source, key);
-  return { name: label ? name : `${source} ${name}`.trim(), meaning, clause };
+function numberedWords(problem: Problem, box: Box, source: string, position: number): Words {
+  if (source === 'admissible') return originWords(problem, problem.terms.rows[position].origin);
+  const labels = box instanceof ModelBuilder ? box : { clauseLabels: [], variableLabels: [] };
+  const fallback = source === 'better' ? 'the value is better' : problem.terms.rows[position]?.origin;
+  const label = labels.clauseLabels[position] ?? fallback;
+  if (typeof label === 'string') return [label, `${label} (clause ${position} of "${source}")`];
+  const [name, meaning] = originWords(problem, label);
+  return [name, labels.variableLabels[0] === 'change' ? `the changes keep to this: ${meaning}` : meaning];
 }
 
-export const nameRow = (problem: Problem, row: NamedRow): NamedClause & { clause: readonly Row[] } => {
-  const [name, meaning] = rowWords(problem, row);
-  return { name, meaning, clause: [row] };
-};
+export function namePremise(problem: Problem, box: Box, { source, key, clause }: Premise): NamedClause {
+  const isNumbered = ['admissible', 'challenge', 'better'].includes(source);
+  const [name, meaning] = isNumbered
+    ? numberedWords(problem, box, source, Number(key[0]))
+    : keyWords(problem, source, key);
+  return { name: isNumbered ? name : `${source} ${name}`.trim(), meaning, clause };
+}

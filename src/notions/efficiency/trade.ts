@@ -1,51 +1,18 @@
-// What a trade does, whichever allocation it is applied to.
-import type { Point } from '../../linear/model.js';
+// Reads trades off the solutions of challenges, and turns them into witnesses and keys.
+import type { Form, Point } from '../../linear/model.js';
+import { satisfies } from '../../linear/rows.js';
 import { min } from '../../numbers/integers.js';
-import { cellOf, type Move, PILE, type Trade } from '../../problem/allocation.js';
+import { cellOf, cellsOf, type Move, PILE, type Trade } from '../../problem/allocation.js';
+import { amountOf } from '../../problem/division.js';
 import type { Problem } from '../../problem/problem.js';
-import { isIndex } from '../keys.js';
-import type { Key } from '../notion.js';
-
-/** What becomes of one type at one place. */
-export interface Change {
-  readonly place: number;
-  readonly item: number;
-  /** Copies received less copies given. */
-  net: bigint;
-  given: bigint;
-}
-
-export function changesOf({ itemCount }: Problem, trade: Trade): Change[] {
-  const changes = new Map<number, Change>();
-  const changeAt = (place: number, item: number): Change => {
-    const change = changes.get(place * itemCount + item) ?? { place, item, net: 0n, given: 0n };
-    changes.set(place * itemCount + item, change);
-    return change;
-  };
-  for (const { from, to, item, copies } of trade) {
-    const source = changeAt(from, item);
-    source.net -= copies;
-    source.given += copies;
-    changeAt(to, item).net += copies;
-  }
-  return [...changes.values()];
-}
-
-export function gainsOf({ values }: Problem, trade: Trade): bigint[] {
-  const gains = values.map(() => 0n);
-  for (const { from, to, item, copies } of trade) {
-    if (from !== PILE) gains[from] -= copies * values[from][item];
-    if (to !== PILE) gains[to] += copies * values[to][item];
-  }
-  return gains;
-}
-
-export const leavesPileAlone = (problem: Problem, trade: Trade): boolean =>
-  trade.every(({ from, to }) => from !== PILE && to !== PILE) ||
-  changesOf(problem, trade).every(({ place, net }) => place !== PILE || net === 0n);
+import type { Key } from '../definitions/definition.js';
+import { changesOf, gainsOf } from '../definitions/efficiency/trade.js';
+import type { TradeChallenge, Undominated } from '../definitions/efficiency/undominated.js';
+import { denseForm, inInstanceUnits, sumForm } from '../forms.js';
+import type { NotionRules, Violation } from '../notion.js';
 
 /** The trade with the fewest copies that changes each cell by `changes[cellOf(…)]`. The pile makes up the difference. */
-export function tradeWithChanges(problem: Problem, changes: Point): Trade {
+function tradeWithChanges(problem: Problem, changes: Point): Trade {
   const moves: Move[] = [];
   for (let item = 0; item < problem.itemCount; item++) {
     const places = problem.values.map((_, place) => ({ place, net: changes[cellOf(problem, place, item)] }));
@@ -64,21 +31,66 @@ export function tradeWithChanges(problem: Problem, changes: Point): Trade {
   return moves;
 }
 
-/** Four entries a move: from, to, item, copies. The pile is −1. */
-export function tradeKey(trade: Trade): Key {
+function tradeKey(trade: Trade): Key {
   const key: bigint[] = [];
   for (const { from, to, item, copies } of trade) key.push(BigInt(from), BigInt(to), BigInt(item), copies);
   return key;
 }
 
-export function readTradeKey({ agentCount, itemCount }: Problem, key: Key): Trade | null {
-  if (key.length % 4 !== 0) return null;
-  const isPlace = (entry: bigint): boolean => entry === BigInt(PILE) || isIndex(entry, agentCount);
-  const moves: Move[] = [];
-  for (let start = 0; start < key.length; start += 4) {
-    const [from, to, item, copies] = key.slice(start, start + 4);
-    if (!isPlace(from) || !isPlace(to) || !isIndex(item, itemCount) || copies <= 0n) return null;
-    moves.push({ from: Number(from), to: Number(to), item: Number(item), copies });
-  }
-  return moves;
+function violationBy(problem: Problem, trade: Trade): Violation {
+  const { money, instance } = problem;
+  const named = (place: number): number | null => (place === PILE ? null : place);
+  const moves = trade.filter(({ item }) => item !== money?.item);
+  const payments = changesOf(problem, trade).filter(({ item }) => item === money?.item);
+  const receives = (agent: number): string =>
+    amountOf(instance, payments.find(({ place }) => place === agent)?.net ?? 0n);
+  return {
+    witness: {
+      kind: 'trade',
+      moves: moves.map(({ from, to, item, copies }) => ({
+        from: named(from),
+        to: named(to),
+        item,
+        copies: `${copies}`,
+      })),
+      gains: gainsOf(problem, trade).map((gain) => inInstanceUnits(problem, gain)),
+      ...(money && { money: instance.agents.map((_, agent) => receives(agent)) }),
+    },
+    keys: [tradeKey(trade)],
+  };
 }
+
+/** Grows with the trade. Unless copies are counted, it has only the cells that can change in one direction, to be linear. */
+function sizeOf({ agentCount, itemCount }: Problem, { model, moved }: TradeChallenge): Form {
+  const direction = (least: bigint, cell: number): bigint => (least === 0n ? 1n : model.upper[cell] === 0n ? -1n : 0n);
+  return moved ? sumForm(moved) : denseForm(model.lower.slice(0, agentCount * itemCount).map(direction));
+}
+
+const tradeAt = (problem: Problem, { flows }: TradeChallenge, point: Point): Trade =>
+  flows?.map(({ variable, ...route }) => ({ ...route, copies: point[variable] })).filter(({ copies }) => copies > 0n) ??
+  tradeWithChanges(problem, point);
+
+export function tradeRules(problem: Problem, definition: Undominated): NotionRules {
+  const { clause, challenges, improves, obstacles, acceptsWeights } = definition;
+  return {
+    initialKeys: () => [],
+    clause,
+    violation: () => null,
+    challenges: (allocation) =>
+      challenges(allocation).map((challenge) => ({
+        model: challenge.model,
+        prefer: sizeOf(problem, challenge),
+        violation: (rival) => violationBy(problem, tradeAt(problem, challenge, rival)),
+      })),
+    trades: {
+      violation(allocation, trade) {
+        const inTheWay = obstacles(trade);
+        return inTheWay && !satisfies(cellsOf(allocation), inTheWay) ? violationBy(problem, trade) : null;
+      },
+      keyOf: (trade) => (improves(trade) ? tradeKey(trade) : null),
+      acceptsWeights,
+    },
+  };
+}
+
+export { readTradeKey } from '../definitions/efficiency/trade.js';

@@ -1,28 +1,19 @@
-// Envy-freeness between pairs of agents: exact, up to a factor or up to one copy, for all pairs or along a graph.
-// A key is `[agent, other, level]`: a rung of that pair's ladder.
+// Finds the envy that an allocation leaves between pairs.
 
-import { atMost } from '../../linear/rows.js';
 import { finish, type Task } from '../../linear/task.js';
 import type { Allocation } from '../../problem/allocation.js';
 import type { Problem } from '../../problem/problem.js';
+import type { Key } from '../definitions/definition.js';
+import type { Concession } from '../definitions/fairness/allowance.js';
+import type { EnvyFree } from '../definitions/fairness/ef.js';
+import { type Comparison, comparing, envyAllowance, toleratedEnvy, type UpTo } from '../definitions/fairness/envy.js';
 import { inInstanceUnits } from '../forms.js';
-import { isIndex, MOST_KEYS } from '../keys.js';
-import type { Key, NotionRules, Violation } from '../notion.js';
+import { MOST_KEYS } from '../keys.js';
+import type { NotionRules, Violation } from '../notion.js';
 import type { Asked } from '../parameters.js';
-import { type Pair, requireGoods } from '../requirements.js';
 import type { Witness } from '../witness.js';
-import { type Concession, MOST_INITIAL_RUNGS } from './allowance.js';
-import {
-  allPairs,
-  type Comparison,
-  comparing,
-  envyAllowance,
-  envyForm,
-  toleratedEnvy,
-  type UpTo,
-  Views,
-} from './envy.js';
-import { roomsClause } from './rooms.js';
+import { Views } from './envy.js';
+import { levelsOf, MOST_INITIAL_RUNGS } from './rungs.js';
 
 /** Envy that outlasts the concession, if there is one. */
 interface Grievance {
@@ -52,20 +43,16 @@ const witnessOf = (problem: Problem, { comparison, concession, remaining }: Grie
   ...(concession && { without: { holder: concession.holder, item: concession.item } }),
 });
 
-export function envyFree(problem: Problem, { name, alpha }: Asked, upTo: UpTo, pairs?: readonly Pair[]): NotionRules {
-  if (name.includes(':')) requireGoods(problem, name, 'ef, ef1 or efx');
-  const { agentCount, itemCount } = problem;
-  const arcs = pairs && new Set(pairs.map(([agent, other]) => agent * agentCount + other));
-  const pairCount = pairs?.length ?? agentCount * (agentCount - 1);
-
-  function* comparisons(): Generator<Comparison> {
-    for (const pair of pairs ?? allPairs(problem)) yield comparing(problem, pair, alpha);
-  }
+export function envyRules(problem: Problem, definition: EnvyFree & Asked): NotionRules {
+  const { upTo, alpha, pairs, looks, clause } = definition;
+  const { agentCount, itemCount, instance } = problem;
+  const pairCount = definition.stem.startsWith('graph') ? (instance.graph?.length ?? 0) : agentCount * (agentCount - 1);
 
   function* rungs(wholeLadders: boolean): Generator<Key> {
-    for (const comparison of comparisons()) {
-      const allowance = envyAllowance(problem, comparison, upTo);
-      for (const level of wholeLadders ? allowance.levels() : [allowance.ceiling]) yield keyOf(comparison, level);
+    for (const pair of pairs()) {
+      const comparison = comparing(problem, pair, alpha);
+      for (const level of levelsOf(envyAllowance(problem, comparison, upTo), wholeLadders))
+        yield keyOf(comparison, level);
     }
   }
 
@@ -77,7 +64,7 @@ export function envyFree(problem: Problem, { name, alpha }: Asked, upTo: UpTo, p
     for (let agent = 0; agent < agentCount; agent++) {
       const envied = views.envied(agent, upTo === 'ef1' ? 'ef1' : 'ef');
       for (const other of envied) {
-        if (arcs?.has(agent * agentCount + other) === false) continue;
+        if (!looks([agent, other])) continue;
         const grievance = grievanceOf(problem, views, comparing(problem, [agent, other], alpha), upTo);
         if (!grievance) continue;
         gravest = gravest ? graver(gravest, grievance) : grievance;
@@ -91,17 +78,9 @@ export function envyFree(problem: Problem, { name, alpha }: Asked, upTo: UpTo, p
   return {
     initialKeys: () => rungs(pairCount * itemCount <= MOST_INITIAL_RUNGS),
     allKeys: () => rungs(true),
-    clause(key) {
-      const [agent, other, level] = key;
-      if (agent === -1n && !pairs) return roomsClause(problem, key);
-      if (key.length !== 3 || !isIndex(agent, agentCount) || !isIndex(other, agentCount) || level < 0n) return null;
-      if (agent === other || arcs?.has(Number(agent) * agentCount + Number(other)) === false) return null;
-      const comparison = comparing(problem, [Number(agent), Number(other)], alpha);
-      const most = level + toleratedEnvy(problem, comparison);
-      return [atMost(envyForm(problem, comparison), most), ...envyAllowance(problem, comparison, upTo).exceeds(level)];
-    },
+    clause,
     violation: (allocation) => finish(scan(allocation)),
     scan,
-    pairs: () => pairs ?? allPairs(problem),
+    pairs,
   };
 }

@@ -1,10 +1,7 @@
 // A good split into bundles of nearly equal worth: the largest copies first, each good to the poorest bundle and each
 // chore to the richest (Graham's rule, 1969), a whole type at a time. Nothing rests on how good it is.
 import { abs, compareIntegers, floorDiv, max } from '../../numbers/integers.js';
-
-/** The types in order of their value's size, the largest first. */
-export const largestFirst = (values: readonly bigint[]): number[] =>
-  [...values.keys()].sort((x, y) => compareIntegers(abs(values[y]), abs(values[x])));
+import { largestFirst } from '../definitions/fairness/mms.js';
 
 /** How many of `count` steps of `step > 0` each height takes, if every step goes to the lowest. */
 function levelUp(heights: readonly bigint[], step: bigint, count: bigint): bigint[] {

@@ -1,11 +1,12 @@
 // A sorted list of values is beaten at some rank: the rival reaches each entry before it, and passes that one. To beat
 // an entry that equals the next is also to beat the next, so only the last of equal entries needs a contest.
+
 import { atLeast, atMost, formOf, type Term, variableForm } from '../../linear/rows.js';
-import { admissibleModel } from '../../notions/admissible.js';
-import { sumForm, worthForm, worthTerms } from '../../notions/forms.js';
+import { admissibleModel } from '../../notions/definitions/admissible.js';
+import { leximinFactors } from '../../notions/definitions/objectives/leximin.js';
+import { notAbove, sumForm, worthForm, worthTerms } from '../../notions/forms.js';
 import { isIndex } from '../../notions/keys.js';
 import { ModelBuilder } from '../../notions/model-builder.js';
-import { leximinFactors } from '../../notions/objectives/leximin.js';
 import { ceilDiv, floorDiv, min } from '../../numbers/integers.js';
 import { compare, divide, type Rational } from '../../numbers/rational.js';
 import type { Problem } from '../../problem/problem.js';
@@ -33,12 +34,12 @@ const needsFor = (problem: Problem, value: Rational, mustPass: boolean): bigint[
 
 function reaching(problem: Problem, levels: readonly Level[]): LeximinContest {
   const model = new ModelBuilder(admissibleModel(problem));
-  const flags = levels.slice(1).map(() => problem.values.map(() => model.variable(0n, 1n)));
+  const flags = levels.slice(1).map(() => problem.values.map(() => model.variable(0n, 1n, 'takes rise')));
   flags.forEach((row, rise) => {
-    model.requireEqual(sumForm(row), BigInt(problem.agentCount - levels[rise + 1].rank));
-    for (const [agent, lower] of flags[rise - 1]?.entries() ?? []) {
-      model.require(atMost(formOf([[row[agent], 1n] as Term, [lower, -1n]]), 0n));
-    }
+    model.requireEqual(sumForm(row), BigInt(problem.agentCount - levels[rise + 1].rank), 'so many take a rise');
+    flags[rise - 1]?.forEach((lower, agent) => {
+      model.require(notAbove(row[agent], lower), 'rises are taken in order');
+    });
   });
   const sources: Contest['sources'] = {
     /** An agent's worth covers each rise that they take. No rise is counted as more than `cap`. */

@@ -6,8 +6,9 @@
 //
 // An agent's deviation is `2^bits·φ(v/c)` rounded up, or 0 if they are not served. Tangents bound each from below, and a
 // large product bounds their sum from above. Every rounding weakens its row: no worth and no cell is negative.
+
 import { atLeast, atMost, formOf, type Term, termsOf } from '../../linear/rows.js';
-import { admissibleModel } from '../../notions/admissible.js';
+import { admissibleModel } from '../../notions/definitions/admissible.js';
 import { sumForm, worthForm, worthTerms } from '../../notions/forms.js';
 import { isIndex } from '../../notions/keys.js';
 import { ModelBuilder } from '../../notions/model-builder.js';
@@ -42,9 +43,9 @@ export interface ProductContest extends Contest {
 /** Adds a flag for each agent, which is 1 if they are not served. */
 function unservedFlags(model: ModelBuilder, problem: Problem, most: number): number[] {
   return problem.values.map((row, agent) => {
-    const flag = model.variable(0n, most > 0 ? 1n : 0n);
+    const flag = model.variable(0n, most > 0 ? 1n : 0n, 'unserved');
     const valued = row.map((value, item): Term => [cellOf(problem, agent, item), value > 0n ? 1n : 0n]);
-    model.require(atLeast(formOf([...valued, [flag, 1n]]), 1n));
+    model.require(atLeast(formOf([...valued, [flag, 1n]]), 1n), 'served or flagged');
     return flag;
   });
 }
@@ -52,7 +53,7 @@ function unservedFlags(model: ModelBuilder, problem: Problem, most: number): num
 export function servingMore(problem: Problem, served: number): Contest {
   const model = new ModelBuilder(admissibleModel(problem));
   const most = problem.agentCount - served - 1;
-  model.require(atMost(sumForm(unservedFlags(model, problem, most)), BigInt(most)));
+  model.require(atMost(sumForm(unservedFlags(model, problem, most)), BigInt(most)), 'more are served');
   return { model, sources: {} };
 }
 
@@ -68,17 +69,15 @@ export function reachingProduct(problem: Problem, served: number, least: bigint,
   const logBelow = (num: bigint, den: bigint): bigint => scaledLog(num, den, bits) - LOG_ERROR;
   const model = new ModelBuilder(admissibleModel(problem));
   const flags = unservedFlags(model, problem, agentCount - served);
-  model.requireEqual(sumForm(flags), BigInt(agentCount) - k);
+  model.requireEqual(sumForm(flags), BigInt(agentCount) - k, 'as many are served');
   const unserved = (agent: number, factor: bigint): Term => [flags[agent], served < agentCount ? factor : 0n];
   const standings = values.map((row, agent): Standing => {
-    const [unit, highest] = [gcdOf(row) || 1n, dot(row, counts)];
-    const steps = model.variable(0n, highest / unit);
-    model.requireEqual(formOf([...worthTerms(problem, agent), [steps, -unit]]), 0n);
+    const [unit, whole] = [gcdOf(row) || 1n, dot(row, counts)];
+    const steps = model.variable(0n, whole / unit, 'worth');
+    model.requireEqual(formOf([...worthTerms(problem, agent), [steps, -unit]]), 0n, 'worth of a bundle');
     // φ(v/c) < v/c + c, since v ≥ 1.
-    const deviation = model.variable(
-      0n,
-      one * (ceilDiv(highest * weights[agent], total) + ceilDiv(total, weights[agent])),
-    );
+    const most = ceilDiv(whole * weights[agent], total) + ceilDiv(total, weights[agent]);
+    const deviation = model.variable(0n, one * most, 'deviation');
     return { unit, steps, deviation };
   });
 

@@ -1,5 +1,6 @@
 // Agents who differ in nothing can swap bundles, which changes no notion and no objective. So if some allocation is
 // better, one is in which the worths of such twins ascend. A key is two twins, the earlier first.
+
 import { atMost, formOf } from '../../linear/rows.js';
 import { worthTerms } from '../../notions/forms.js';
 import { isIndex } from '../../notions/keys.js';

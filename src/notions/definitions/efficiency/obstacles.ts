@@ -1,12 +1,13 @@
 // A trade that improves one allocation improves every other to which it can be applied (the "trade cuts" of Bredereck,
 // Figiel, Kaczmarczyk, Knop and Niedermeier, 2021). So an efficient allocation must put some obstacle in its way.
-import type { Clause, Row } from '../../linear/model.js';
-import { atLeast, atMost, variableForm } from '../../linear/rows.js';
-import { max } from '../../numbers/integers.js';
-import { cellOf, PILE, type Trade } from '../../problem/allocation.js';
-import type { Problem } from '../../problem/problem.js';
-import { type CellChange, rowUses } from '../../problem/terms/row-index.js';
-import { handedOutForm } from '../forms.js';
+
+import type { Clause, Row } from '../../../linear/model.js';
+import { atLeast, atMost, variableForm } from '../../../linear/rows.js';
+import { max } from '../../../numbers/integers.js';
+import { cellOf, PILE, type Trade } from '../../../problem/allocation.js';
+import type { Problem } from '../../../problem/problem.js';
+import { type CellChange, rowUses } from '../../../problem/terms/row-index.js';
+import { handedOutForm } from '../../forms.js';
 import { type Change, changesOf } from './trade.js';
 
 /** The agent has too few copies to play their part, or too many to take more. */

@@ -1,11 +1,12 @@
 // The notions "up to one copy" forgive a shortfall as large as what one copy would mend, and which copies count depends
 // on the allocation. So they are stated as a ladder: for every level, either more than that level is forgiven, or the
 // shortfall is at most that level. Each rung is a clause of two rows, with no extra variable and no big-M.
-import type { Clause, Form, Row } from '../../linear/model.js';
-import { atLeast, atMost, formOf } from '../../linear/rows.js';
-import { compareIntegers, max, sum } from '../../numbers/integers.js';
-import { type Allocation, cellOf } from '../../problem/allocation.js';
-import type { Problem } from '../../problem/problem.js';
+
+import type { Clause, Form, Row } from '../../../linear/model.js';
+import { atLeast, atMost, formOf } from '../../../linear/rows.js';
+import { max, sum } from '../../../numbers/integers.js';
+import { type Allocation, cellOf } from '../../../problem/allocation.js';
+import type { Problem } from '../../../problem/problem.js';
 
 /** One copy to imagine taken out of a bundle, which must have it, or added to one, which must not have them all. */
 export interface Concession {
@@ -18,7 +19,7 @@ export interface Concession {
 
 /** Forgives the largest, or the smallest, gain of the concessions that an allocation offers; 0 if it offers none. */
 export class Allowance {
-  private readonly concessions: readonly Concession[];
+  readonly concessions: readonly Concession[];
   /** No allocation is forgiven more. */
   readonly ceiling: bigint;
 
@@ -39,11 +40,6 @@ export class Allowance {
       if (!chosen || (this.rule === 'largest' ? gain > chosen.gain : gain < chosen.gain)) chosen = concession;
     }
     return chosen;
-  }
-
-  /** Every amount that can be forgiven, descending. */
-  levels(): bigint[] {
-    return [...new Set([0n, ...this.concessions.map(({ gain }) => gain)])].sort((x, y) => compareIntegers(y, x));
   }
 
   /**
@@ -68,6 +64,3 @@ export class Allowance {
     return bound(form, copies - addable);
   }
 }
-
-/** With more rungs than this in all, only the top of each ladder is stated before the search. */
-export const MOST_INITIAL_RUNGS = 3000;

@@ -1,14 +1,14 @@
 // `graph-pareto`: no admissible rival dominates that is reached by moving each copy at most once, along an arc of the
 // graph or to or from the unallocated pile. The challenge has a variable for the copies of each type on each route.
-import { atMost, formOf, type Term } from '../../linear/rows.js';
-import { type Allocation, cellOf, leftOver, type Move, PILE } from '../../problem/allocation.js';
-import type { Problem } from '../../problem/problem.js';
-import { sumForm } from '../forms.js';
-import type { ModelBuilder } from '../model-builder.js';
-import type { NotionRules } from '../notion.js';
-import type { Asked } from '../parameters.js';
-import { requireArcs } from '../requirements.js';
-import { type TradeReading, undominated } from './undominated.js';
+
+import { atMost, formOf, type Term } from '../../../linear/rows.js';
+import { type Allocation, cellOf, leftOver, PILE } from '../../../problem/allocation.js';
+import type { Problem } from '../../../problem/problem.js';
+import { sumForm } from '../../forms.js';
+import type { ModelBuilder } from '../../model-builder.js';
+import type { Asked } from '../../parameters.js';
+import { requireArcs } from '../../requirements.js';
+import { type Flow, type TradeChallenge, type Undominated, undominated } from './undominated.js';
 
 /** The places to which each place can send copies. */
 type Routes = ReadonlyMap<number, ReadonlySet<number>>;
@@ -20,34 +20,33 @@ function routesOf(problem: Problem, name: string): Routes {
   return problem.complete ? routes : routes.set(PILE, new Set(agents));
 }
 
-function requireFlows(problem: Problem, routes: Routes, model: ModelBuilder, allocation: Allocation): TradeReading {
-  const flows: (Omit<Move, 'copies'> & { variable: number })[] = [];
+function requireFlows(
+  problem: Problem,
+  routes: Routes,
+  model: ModelBuilder,
+  allocation: Allocation,
+): Omit<TradeChallenge, 'model'> {
+  const flows: Flow[] = [];
   const balances = allocation.flat().map((_, cell): Term[] => [[cell, -1n]]);
   for (const [from, targets] of routes) {
     for (let item = 0; item < problem.itemCount; item++) {
       const held = from === PILE ? leftOver(problem, allocation, item) : allocation[from][item];
       if (held === 0n || targets.size === 0) continue;
       const sent = [...targets].map((to) => {
-        const variable = model.variable(0n, held);
+        const variable = model.variable(0n, held, 'flow');
         flows.push({ from, to, item, variable });
         if (from !== PILE) balances[cellOf(problem, from, item)].push([variable, -1n]);
         if (to !== PILE) balances[cellOf(problem, to, item)].push([variable, 1n]);
         return variable;
       });
-      model.require(atMost(sumForm(sent), held));
+      model.require(atMost(sumForm(sent), held), 'sends no more than is held');
     }
   }
-  for (const balance of balances) model.requireEqual(formOf(balance), 0n);
-  return {
-    size: sumForm(flows.map(({ variable }) => variable)),
-    tradeAt: (point) =>
-      flows
-        .map(({ variable, ...route }) => ({ ...route, copies: point[variable] }))
-        .filter(({ copies }) => copies > 0n),
-  };
+  for (const balance of balances) model.requireEqual(formOf(balance), 0n, 'flows make the change');
+  return { flows, moved: flows.map(({ variable }) => variable) };
 }
 
-export function graphPareto(problem: Problem, { name }: Asked): NotionRules {
+export function graphPareto(problem: Problem, { name }: Asked): Undominated {
   const routes = routesOf(problem, name);
   return undominated(problem, {
     movesOnce: true,

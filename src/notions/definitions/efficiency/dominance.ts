@@ -1,10 +1,11 @@
 // A rival dominates for groups of `k` when no such group loses and one gains. The group that does worst has the `k`
 // smallest gains; and if none loses, one gains exactly when the total does. With `k = 1` this is Pareto's dominance.
-import { atLeast, formOf, type Term } from '../../linear/rows.js';
-import { compareIntegers, gcdOf, max, sum } from '../../numbers/integers.js';
-import type { Problem } from '../../problem/problem.js';
-import { welfareForm, worthForm, worthTerms } from '../forms.js';
-import type { ModelBuilder } from '../model-builder.js';
+
+import { atLeast, formOf, type Term } from '../../../linear/rows.js';
+import { compareIntegers, gcdOf, max, sum } from '../../../numbers/integers.js';
+import type { Problem } from '../../../problem/problem.js';
+import { welfareForm, worthForm, worthTerms } from '../../forms.js';
+import type { ModelBuilder } from '../../model-builder.js';
 
 export function dominates(gains: readonly bigint[], k: number): boolean {
   const noGroupLoses =
@@ -27,8 +28,8 @@ function requireParetoGain(model: ModelBuilder, problem: Problem): void {
     const unit = gcdOf(row) || 1n;
     return worthTerms(problem, agent).map(([cell, value]): Term => [cell, value / unit]);
   });
-  for (const terms of steps) model.require(atLeast(formOf(terms), 0n));
-  model.require(atLeast(formOf(steps.flat()), 1n));
+  for (const terms of steps) model.require(atLeast(formOf(terms), 0n), 'nobody loses');
+  model.require(atLeast(formOf(steps.flat()), 1n), 'somebody gains');
 }
 
 /**
@@ -37,18 +38,21 @@ function requireParetoGain(model: ModelBuilder, problem: Problem): void {
  */
 function requireNoGroupLoses(model: ModelBuilder, problem: Problem, k: number): void {
   const highest = problem.values.map((_, agent) => model.highest(worthForm(problem, agent))).sort(compareIntegers);
-  const threshold = model.variable(0n, highest[k - 1]);
+  const threshold = model.variable(0n, highest[k - 1], 'threshold');
   const shortfalls = problem.values.map((_, agent): Term => {
-    const shortfall = model.variable(0n, BigInt(k) * highest[k - 1]);
-    model.require(atLeast(formOf([...worthTerms(problem, agent), [threshold, -1n], [shortfall, 1n]]), 0n));
+    const shortfall = model.variable(0n, BigInt(k) * highest[k - 1], 'shortfall');
+    model.require(
+      atLeast(formOf([...worthTerms(problem, agent), [threshold, -1n], [shortfall, 1n]]), 0n),
+      'gain and shortfall',
+    );
     return [shortfall, -1n];
   });
-  model.require(atLeast(formOf([[threshold, BigInt(k)], ...shortfalls]), 0n));
+  model.require(atLeast(formOf([[threshold, BigInt(k)], ...shortfalls]), 0n), 'no group loses');
 }
 
 /** The model's first variables are the changes of the cells. */
 export function requireDominance(model: ModelBuilder, problem: Problem, k: number): void {
   if (k === 1) requireParetoGain(model, problem);
-  else model.require(atLeast(welfareForm(problem), 1n));
+  else model.require(atLeast(welfareForm(problem), 1n), 'the total gains');
   if (k > 1 && k < problem.agentCount) requireNoGroupLoses(model, problem, k);
 }

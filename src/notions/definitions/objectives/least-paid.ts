@@ -1,16 +1,16 @@
-import type { Clause } from '../../linear/model.js';
-import { atLeast } from '../../linear/rows.js';
-import { ceilDiv, max, sum } from '../../numbers/integers.js';
-import { compare, type Rational, rational } from '../../numbers/rational.js';
-import { cellOf } from '../../problem/allocation.js';
-import { InputError } from '../../problem/errors.js';
-import type { Problem } from '../../problem/problem.js';
-import { sumForm } from '../forms.js';
-import { isIndex } from '../keys.js';
-import type { Key, ObjectiveRules } from '../notion.js';
+import type { Clause } from '../../../linear/model.js';
+import { atLeast } from '../../../linear/rows.js';
+import { ceilDiv, max, sum } from '../../../numbers/integers.js';
+import { compare, type Rational, rational } from '../../../numbers/rational.js';
+import { cellOf } from '../../../problem/allocation.js';
+import { InputError } from '../../../problem/errors.js';
+import type { Problem } from '../../../problem/problem.js';
+import { sumForm } from '../../forms.js';
+import { isIndex } from '../../keys.js';
+import type { Key, ObjectiveDefinition } from '../definition.js';
 
 /** The total that agents pay in is smallest. It is below a bound exactly when what any group pays on balance is. */
-export function leastPaid(problem: Problem): ObjectiveRules {
+export function leastPaid(problem: Problem): ObjectiveDefinition {
   const { money, scale, agentCount } = problem;
   if (!money) {
     throw new InputError(
@@ -32,9 +32,6 @@ export function leastPaid(problem: Problem): ObjectiveRules {
     ],
     compare: ([left], [right]) => compare(right, left),
     betterThan: ([total]) => [[], ...everyone.map((agent) => [agent]), everyone].map((group) => paysLess(group, total)),
-    further: {
-      keyAgainst: (allocation) => everyone.filter((agent) => allocation[agent][money.item] < 0n).map(BigInt),
-      clause: ([total], key) => (isGroup(key) ? paysLess(key.map(Number), total) : null),
-    },
+    further: { clause: ([total], key) => (isGroup(key) ? paysLess(key.map(Number), total) : null) },
   };
 }
