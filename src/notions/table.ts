@@ -67,6 +67,7 @@ const OBJECTIVE_TRAITS: Readonly<Record<string, ObjectiveTraits>> = {
   nash: { favoursEveryone: true, shape: 'product' },
   leximin: { favoursEveryone: true, shape: 'ranks' },
   'min-envy': { shape: 'envy' },
+  'envy-ratio': { shape: 'ratio' },
   margin: { shape: 'envy' },
   'least-paid': { shape: 'payments' },
 };

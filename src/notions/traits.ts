@@ -24,6 +24,6 @@ export interface ObjectiveTraits {
   /** A rival that dominates is strictly better by it. */
   readonly favoursEveryone?: true;
   /** What it measures. */
-  readonly shape?: 'total' | 'product' | 'ranks' | 'envy' | 'payments';
+  readonly shape?: 'total' | 'product' | 'ranks' | 'envy' | 'ratio' | 'payments';
   readonly withMoney?: true;
 }

@@ -50,10 +50,15 @@ export interface ObjectiveClaim {
   readonly optimality: StoredRefutation | StoredContests | typeof NOT_CERTIFIED;
 }
 
-/** An allocation, and the proofs that it has some notions. */
-export interface StoredDivision {
+interface StoredQuestion {
   readonly fair: readonly string[];
   readonly efficient: readonly string[];
+  /** Groups of identical types, each of which the proofs take as one. */
+  readonly merged?: readonly (readonly number[])[];
+}
+
+/** An allocation, and the proofs that it has some notions. */
+export interface StoredDivision extends StoredQuestion {
   readonly allocation: readonly (readonly string[])[];
   /** What each agent receives, if the instance has money. */
   readonly money?: readonly string[];
@@ -62,11 +67,9 @@ export interface StoredDivision {
   readonly objective?: ObjectiveClaim;
 }
 
-interface CertificateHead {
+interface CertificateHead extends StoredQuestion {
   readonly format: typeof FORMAT;
   readonly version: (typeof VERSIONS)[number];
-  readonly fair: readonly string[];
-  readonly efficient: readonly string[];
 }
 
 export interface FoundCertificate extends CertificateHead, StoredDivision {

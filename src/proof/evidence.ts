@@ -5,6 +5,7 @@ import type { Refutation } from '../linear/refutation.js';
 import type { Question } from '../notions/definitions/definition.js';
 import type { Support } from '../notions/weights.js';
 import type { Allocation } from '../problem/allocation.js';
+import type { Groups } from '../problem/merged-types.js';
 import type { Premise } from './read-refutation.js';
 
 /** The part of a certificate that makes a claim. */
@@ -31,5 +32,7 @@ export type Observer = (part: Part, question: Question, evidence: Evidence) => v
 
 /** A question under examination, and where the evidence for it goes. */
 export interface Hearing extends Question {
+  /** The types that the question takes as one. */
+  readonly groups: Groups | null;
   record(evidence: Evidence): void;
 }

@@ -5,9 +5,12 @@ import { toDivision } from '../problem/division.js';
 import { InputError } from '../problem/errors.js';
 import { type Fields, shown } from '../problem/fields.js';
 import type { Instance } from '../problem/instance.js';
+import { mergedInstance } from '../problem/merged-types.js';
+import { toProblem } from '../problem/problem.js';
 import { FORMAT, VERSIONS } from './certificate.js';
 import { answersTo, checkNotions, readAllocation, refute } from './claims.js';
 import type { Hearing, Observer, Part } from './evidence.js';
+import { mergedAllocation, readGroups } from './merged.js';
 import { checkObjective, type ObjectiveValue } from './optimality.js';
 import { during, Rejection, reject } from './rejection.js';
 import { aboutDivision, aboutNone, inWords, type Sentences, type Statements } from './statements.js';
@@ -36,7 +39,8 @@ export type Verification =
 const MEND =
   'The certificate may be damaged, or made for another instance. Solve this instance again to get a new one.';
 const HEAD = ['format', 'version', 'status'];
-const DIVISION = ['fair', 'efficient', 'allocation', 'money', 'proofs', 'objective'];
+const QUESTION = ['fair', 'efficient', 'merged'];
+const DIVISION = [...QUESTION, 'allocation', 'money', 'proofs', 'objective'];
 const NEXT_BEST = ['alternative', 'withPayments'] as const;
 
 /** Checks a certificate, given as an object or as JSON text. What `observe` hears counts only if the whole is valid. */
@@ -75,7 +79,7 @@ function readHead(certificate: unknown): Fields {
     reject(`this release reads certificates of version ${VERSIONS.join(' or ')}, not ${shown(version)}`);
   }
   if (status === 'found') return readFields(stored, [...HEAD, ...DIVISION]);
-  if (status === 'none') return readFields(stored, [...HEAD, 'fair', 'efficient', 'refutation', ...NEXT_BEST]);
+  if (status === 'none') return readFields(stored, [...HEAD, ...QUESTION, 'refutation', ...NEXT_BEST]);
   return expected('the status "found" or "none"', status);
 }
 
@@ -98,21 +102,24 @@ class Examination {
 
   division(part: Part, instance: Instance, stored: Fields): Division {
     const hearing = this.open(part, instance, stored);
-    const allocation = during('allocation', () => readAllocation(hearing.problem, stored));
+    const stated = during('allocation', () => readAllocation(toProblem(instance, hearing.problem.complete), stored));
+    const allocation = hearing.groups ? mergedAllocation(instance, hearing.groups, stated) : stated;
     checkNotions(hearing, allocation, stored.proofs);
     const { objective } = hearing;
     const value =
       objective && during('objective', () => checkObjective(hearing, objective, allocation, stored.objective));
     this.sentences.push(aboutDivision(part, hearing, value));
-    return { ...namesOf(hearing), ...toDivision(instance, allocation), ...(value && { objective: value }) };
+    return { ...namesOf(hearing), ...toDivision(instance, stated), ...(value && { objective: value }) };
   }
 
-  private open(part: Part, instance: Instance, { fair, efficient, objective }: Fields): Hearing {
+  private open(part: Part, instance: Instance, { fair, efficient, objective, merged }: Fields): Hearing {
+    const groups = merged === undefined ? null : during('merged', () => readGroups(instance, merged));
     const names = {
       fair: readEach('fairness notion', fair, readText),
       efficient: readEach('efficiency notion', efficient, readText),
     };
-    const question = toQuestion(instance, names, objective === undefined ? null : readText(readObject(objective).name));
-    return { ...question, record: (evidence) => this.observe(part, question, evidence) };
+    const name = objective === undefined ? null : readText(readObject(objective).name);
+    const question = toQuestion(groups ? mergedInstance(instance, groups) : instance, names, name);
+    return { ...question, groups, record: (evidence) => this.observe(part, question, evidence) };
   }
 }

@@ -19,4 +19,11 @@ export function bestFittingPart(
   return { part: asBundle(problem, choice, best ?? greedyPart(choice)), isBest: best !== null };
 }
 
-export { bestPart, type Choice, choiceOf, greedyPart } from '../definitions/fairness/fitting-part.js';
+export {
+  bestPart,
+  type Choice,
+  choiceOf,
+  greedyPart,
+  sizeIn,
+  worthOfPart,
+} from '../definitions/fairness/fitting-part.js';
