@@ -1,11 +1,12 @@
 // What a call does for money: it chooses the amounts, and says what payments or larger budgets would allow.
+import { within } from '../linear/task.js';
 import { bestAmounts } from '../money/best-amounts.js';
 import { type BudgetNote, budgetNote } from '../money/budgets.js';
 import { listPlacings } from '../money/leximin.js';
 import type { Request } from '../notions/notion.js';
 import { demands, namesOf, toRequest } from '../notions/request.js';
 import { formatRational } from '../numbers/rational.js';
-import { supportWithMoney } from '../prices/without-money.js';
+import { hasMostValue } from '../prices/without-money.js';
 import type { Allocation } from '../problem/allocation.js';
 import { withAnyPayments } from '../problem/any-payments.js';
 import { withAmounts } from '../problem/division.js';
@@ -13,12 +14,15 @@ import { InputError } from '../problem/errors.js';
 import { readAmounts } from '../problem/validate.js';
 import type { Call } from './call.js';
 import { decide } from './deciding.js';
-import { bestSoFar, optimised } from './optimising.js';
+import { optimised } from './optimising.js';
 import { readGap } from './options.js';
 import type { Found, NotFound } from './result.js';
 
 /** The work for each step towards a division with payments, so that a verdict that came at once is not kept waiting. */
 const PAYMENTS_BUDGET = 3_000_000;
+
+/** For amounts that no verdict rests on. It runs out only where each list of them takes a search to prove efficient. */
+const AMOUNTS_BUDGET = 1_000_000;
 
 const cellsIn = (
   {
@@ -29,20 +33,21 @@ const cellsIn = (
   { allocation, money }: Found,
 ): bigint[][] => withAmounts(instance, allocation, readAmounts(instance, money));
 
-const withBestAmounts = async (call: Call, answer: Allocation): Promise<Allocation | undefined> =>
-  call.run('optimising', call.steps.track('amounts', bestAmounts(call.request, call.search.cuts, answer)));
+/** The answer as it is, if time or the budget runs out. */
+async function withBestAmounts(call: Call, answer: Allocation): Promise<Allocation> {
+  const settling = within(AMOUNTS_BUDGET, bestAmounts(call.request, call.search.cuts, answer));
+  return (await call.run('optimising', call.steps.track('amounts', settling))) ?? answer;
+}
 
 /** The best answer by the objective and then by the widest margin, starting from any answer. */
 async function bestWithMoney(call: Call, start: Allocation): Promise<Found | NotFound> {
   const { objective } = call.request;
-  const settled = await withBestAmounts(call, start);
-  if (!objective) return call.found(settled ?? start);
-  if (!settled) return bestSoFar(call, start, objective);
+  if (!objective) return call.found(await withBestAmounts(call, start));
   const valued = (allocation: Allocation): Found => ({
     ...call.found(allocation),
     objective: objective.value(allocation).map(formatRational),
   });
-  const best = { allocation: settled };
+  const best = { allocation: objective.shape === 'ranks' ? start : await withBestAmounts(call, start) };
   if (objective.shape === 'ranks' && (await call.run('optimising', listPlacings(call.search, objective, best)))) {
     const optimum = valued(best.allocation);
     return readGap(call.options.gap).num > 0n
@@ -53,7 +58,7 @@ async function bestWithMoney(call: Call, start: Allocation): Promise<Found | Not
   if (result.status !== 'found') return result;
   const optimum = cellsIn(call, result);
   const final = `${optimum}` === `${best.allocation}` ? optimum : await withBestAmounts(call, optimum);
-  return { ...result, ...valued(final ?? optimum) };
+  return { ...result, ...valued(final) };
 }
 
 /** The same request if anybody can pay anything; `null` if they can already, or if it does not go with money. */
@@ -87,8 +92,7 @@ export async function paidFor(call: Call, start: Allocation): Promise<Found | No
   const unlimited = result.status === 'found' && demands(request, 'rulesOutGifts') && withoutBudgets(request);
   if (!unlimited) return result;
   const found = cellsIn(call, result);
-  // Only the largest total value has a support, and no budget can add to that.
-  if (await call.run('optimising', supportWithMoney(request.problem, found))) return result;
+  if (await call.run('optimising', hasMostValue(request.problem, found))) return result;
   const free = call.aside(unlimited, PAYMENTS_BUDGET);
   const allocation = (await decide(free))?.allocation;
   return allocation ? { ...result, ...(await noteOn(call, free, allocation, found)) } : result;

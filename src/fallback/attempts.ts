@@ -45,11 +45,11 @@ export class Attempts {
     const objective = search.request.objective as Objective;
     const start = findings.best as Alternative;
     let latest = start.allocation;
-    const optimising = optimise(search, search.request, latest, (better) => {
+    const onImproved = (better: bigint[][]): void => {
       latest = better;
       findings.best = optimisedBy(objective, better, granted, false);
-    });
-    const optimum = yield* within(budget, optimising);
+    };
+    const optimum = yield* within(budget, optimise(search, search.request, latest, onImproved));
     latest = yield* withBestAmounts(search, optimum ?? latest);
     const isFlawless = objective.betterThan?.(objective.value(latest)).some((clause) => clause.length === 0) ?? false;
     findings.best = optimisedBy(

@@ -8,7 +8,7 @@ import { Window } from '../linear/window.js';
 import { comparing, toleratedEnvy, Views } from '../notions/fairness/envy.js';
 import { sumForm } from '../notions/forms.js';
 import type { Request } from '../notions/notion.js';
-import { max, sum } from '../numbers/integers.js';
+import { max, ratioOf, sum } from '../numbers/integers.js';
 import { type Allocation, cellOf, cellsOf, leftOver } from '../problem/allocation.js';
 import type { Problem, Purse } from '../problem/problem.js';
 
@@ -34,7 +34,9 @@ export class Amounts {
   readonly agents: readonly number[];
   /** A variable that nothing needs, but that leads the search to where a demand could be higher. */
   readonly surplus: number;
-  readonly box: Box;
+  /** The cash, and what the sales bring in. */
+  readonly fund: bigint;
+  private readonly box: Box;
   private readonly unpaid: bigint[][];
   private readonly views: Views;
   /** `[agent][holder]`: what the holder's things are worth. Filled in as it is needed. */
@@ -64,7 +66,8 @@ export class Amounts {
     };
     this.window = new Window(cellsOf(this.unpaid), cells, this.box);
     const sales = salePrices.map((price, type) => (price ?? 0n) * leftOver(problem, allocation, type));
-    this.clauses = equalTo(sumForm(this.agents), problem.counts[item] + sum(sales));
+    this.fund = problem.counts[item] + sum(sales);
+    this.clauses = equalTo(sumForm(this.agents), this.fund);
   }
 
   allocationWith(amounts: Point): bigint[][] {
@@ -79,6 +82,23 @@ export class Amounts {
       if (failed) this.clauses.push(failed);
       yield clause.reduce((terms, row) => terms + row.variables.length, 0) / 50;
     }
+  }
+
+  /** Brings in the rows that matter near these amounts: each agent's narrowest margin, and the narrowest over each. */
+  *expectNear(amounts: Point): Task<void> {
+    const { agents, problem } = this;
+    const narrowest = new Map<number, { pair: number; margin: number }>();
+    for (const agent of agents) {
+      for (const other of agents.filter((one) => one !== agent)) {
+        const margin = ratioOf(this.lead(amounts, agent, other), problem.entitlements[other]);
+        for (const side of [agent, -1 - other]) {
+          if (!(margin >= (narrowest.get(side)?.margin ?? Infinity)))
+            narrowest.set(side, { pair: agent * agents.length + other, margin });
+        }
+      }
+      yield agents.length / 2;
+    }
+    for (const { pair } of narrowest.values()) this.active.add(pair);
   }
 
   thingsWorth(agent: number, holder = agent): bigint {

@@ -11,7 +11,7 @@ import { raiseLowest } from './leximin-amounts.js';
 import { widenMargins } from './widest-margin.js';
 
 /** Proving that no margin is a unit wider can be a hard program among many with unequal shares, and no verdict needs it. */
-const MARGIN_BUDGET = 500_000;
+const MARGIN_BUDGET = 150_000;
 
 /** Sells what its holder would only sell, and gives them the proceeds. Nobody's worth changes, and no envy grows. */
 function withNeedlessSold(problem: Problem, allocation: Allocation): bigint[][] {
@@ -50,6 +50,7 @@ export function* bestAmounts(request: Request, cuts: Cuts, answer: Allocation): 
   const start = withNeedlessSold(request.problem, answer);
   const amounts = new Amounts(request, start);
   const point = start.map((bundle) => bundle[amounts.purse.item]);
+  yield* amounts.expectNear(point);
   // Amounts can put an improving trade within somebody's means. Its cut then holds them below that.
   for (;;) {
     const best = { point };

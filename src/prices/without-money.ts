@@ -1,10 +1,16 @@
 // Money passes value from hand to hand without loss. So the things placed for the largest total value, each counted
 // above what its sale would bring, are efficient with any amounts.
+
 import { shared, type Task } from '../linear/task.js';
 import { type Support, weightsProve } from '../notions/weights.js';
+import { max, sum } from '../numbers/integers.js';
+import { ONE, rational } from '../numbers/rational.js';
 import type { Allocation } from '../problem/allocation.js';
+import type { Instance, Limit, Money } from '../problem/instance.js';
 import { compile, type Problem, type Purse } from '../problem/problem.js';
+import { raisedValues } from '../problem/raised-values.js';
 import { maximiseWeighted } from './flow/weighted-flow.js';
+import { supportingWeights } from './supporting-weights.js';
 
 interface MostValuable {
   /** With amounts of 0. */
@@ -36,7 +42,60 @@ export function mostValuable(problem: Problem): Task<MostValuable | null> {
   return placing();
 }
 
-export function* supportWithMoney(problem: Problem, allocation: Allocation): Task<Support | null> {
+export function* hasMostValue(problem: Problem, allocation: Allocation): Task<boolean> {
   const support = (yield* mostValuable(problem))?.support;
-  return support && weightsProve(problem, allocation, support.weights, support.multipliers) ? support : null;
+  return support !== undefined && weightsProve(problem, allocation, support.weights, support.multipliers);
+}
+
+/** The instance without money, in which the cash and these budgets are the copies of one more type. Nothing is sold. */
+export function budgetsAsCopies({ instance, counts }: Problem, budgets: readonly bigint[]): Instance {
+  const { unit } = instance.money as Money;
+  const things = [...instance.items.keys()];
+  const ones = things.map(() => ONE);
+  // A capacity would count the units too.
+  const capacities = instance.capacities.flatMap((capacity, agent): Limit[] =>
+    capacity === null
+      ? []
+      : [
+          {
+            name: null,
+            items: things,
+            sizes: ones,
+            agents: [agent],
+            atLeast: null,
+            atMost: rational(capacity),
+            together: false,
+          },
+        ],
+  );
+  return {
+    ...instance,
+    items: [...instance.items, 'money'],
+    counts: counts.with(-1, counts[things.length] + sum(budgets)),
+    values: raisedValues(instance).map((row) => [...row, unit]),
+    capacities: instance.capacities.map(() => null),
+    atLeast: instance.atLeast.map((row) => [...row, 0n]),
+    atMost: instance.atMost.map((row) => [...row, null]),
+    limits: [...capacities, ...instance.limits],
+    money: null,
+  };
+}
+
+/** Those who have paid all they can may weigh less than the rest, whose weight is the price of money. */
+function* weighBudgets(problem: Problem, allocation: Allocation): Task<Support | null> {
+  const { item, unitValue, canPay } = problem.money as Purse;
+  const held = allocation.map((bundle, agent) =>
+    bundle.with(item, bundle[item] + (canPay[agent] ?? 1n - bundle[item])),
+  );
+  const counts = problem.counts.map((_, type) => sum(held.map((bundle) => bundle[type])));
+  const weights = yield* supportingWeights({ ...problem, counts, money: null }, held);
+  if (!weights) return null;
+  const total = problem.terms.rows.findIndex(({ origin }) => origin.rule === 'money-total');
+  const multipliers = [[total, weights.reduce(max) * unitValue] as const];
+  return weightsProve(problem, allocation, weights, multipliers) ? { weights, multipliers } : null;
+}
+
+export function* supportWithMoney(problem: Problem, allocation: Allocation): Task<Support | null> {
+  if (yield* hasMostValue(problem, allocation)) return (yield* mostValuable(problem))?.support ?? null;
+  return yield* weighBudgets(problem, allocation);
 }
