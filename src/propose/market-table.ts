@@ -3,9 +3,11 @@ import type { Proposer, Turn } from '../decide/proposer.js';
 import type { Request } from '../notions/notion.js';
 import { demands } from '../notions/request.js';
 import { hasManyCopies } from '../problem/copies.js';
+import type { Problem } from '../problem/problem.js';
 import { anneal, suitsAnnealing } from './annealing.js';
 import { searchWithCoarseCuts } from './coarse-cuts.js';
 import { cutExactShares } from './exact-shares.js';
+import { searchLimitedMarket } from './limited-market.js';
 import { repairMarket, roundMarket } from './market-point.js';
 import { searchNear } from './windows.js';
 
@@ -19,9 +21,20 @@ const inMarket =
 
 const anneals = (request: Request): boolean => !hasManyCopies(request.problem) && suitsAnnealing(request);
 
+/** Its Newton steps keep a dense square matrix with a line for each agent and each row. */
+const MOST_UNKNOWNS = 2500;
+
+const suitsLimitedMarket = (problem: Problem): boolean =>
+  problem.isRestricted && hasManyCopies(problem) && problem.agentCount + problem.terms.rows.length <= MOST_UNKNOWNS;
+
 export const MARKET_PROPOSERS: readonly Proposer[] = [
   // With many copies, most instances end here.
   { name: 'market', propose: roundMarket, turn: inMarket(() => 'first') },
+  {
+    name: 'limited-market',
+    propose: searchLimitedMarket,
+    turn: inMarket(({ problem }) => (suitsLimitedMarket(problem) ? racing(0, 10) : null)),
+  },
   // For goods this always reaches EF1, and soon.
   {
     name: 'ef1-repair',
