@@ -1,7 +1,7 @@
 // What the whole tree should know of money from the start.
 import type { Clause } from '../linear/model.js';
 import type { Task } from '../linear/task.js';
-import { isOneEach } from '../notions/fairness/rooms.js';
+import { isOneEach } from '../notions/definitions/fairness/rooms.js';
 import type { Key, Notion, Request } from '../notions/notion.js';
 import { reducedValues } from '../notions/weights.js';
 import { ceilDiv, compareIntegers, max } from '../numbers/integers.js';

@@ -4,6 +4,7 @@ import { type Task, within } from '../linear/task.js';
 import { bestAmounts } from '../money/best-amounts.js';
 import type { Objective } from '../notions/notion.js';
 import { type Names, toRequest } from '../notions/request.js';
+import { Bound } from '../optimise/bound.js';
 import { optimise } from '../optimise/optimise.js';
 import type { Alternative } from './alternative.js';
 import { searchBudget } from './budgets.js';
@@ -45,19 +46,15 @@ export class Attempts {
     const objective = search.request.objective as Objective;
     const start = findings.best as Alternative;
     let latest = start.allocation;
+    const bound = new Bound(search.request);
     const onImproved = (better: bigint[][]): void => {
       latest = better;
-      findings.best = optimisedBy(objective, better, granted, false);
+      findings.best = optimisedBy(objective, better, granted, false, bound);
     };
-    const optimum = yield* within(budget, optimise(search, search.request, latest, onImproved));
+    const optimum = yield* within(budget, optimise(search, search.request, latest, onImproved, bound));
     latest = yield* withBestAmounts(search, optimum ?? latest);
-    const isFlawless = objective.betterThan?.(objective.value(latest)).some((clause) => clause.length === 0) ?? false;
-    findings.best = optimisedBy(
-      objective,
-      latest,
-      latest === start.allocation ? start : granted,
-      optimum !== undefined || isFlawless,
-    );
+    const isOptimal = optimum !== undefined || (objective.shape !== 'ranks' && bound.isNear(objective.value(latest)));
+    findings.best = optimisedBy(objective, latest, latest === start.allocation ? start : granted, isOptimal, bound);
     yield* findings.describeBest();
   }
 

@@ -2,6 +2,7 @@ import type { Task } from '../linear/task.js';
 import type { Objective } from '../notions/notion.js';
 import type { Names } from '../notions/request.js';
 import { formatRational } from '../numbers/rational.js';
+import type { Bound } from '../optimise/bound.js';
 import type { Allocation } from '../problem/allocation.js';
 import { type Problem, toProblem } from '../problem/problem.js';
 import type { Alternative } from './alternative.js';
@@ -13,10 +14,16 @@ export const optimisedBy = (
   allocation: Allocation,
   held: Names,
   optimal: boolean,
+  bound?: Bound,
 ): Alternative => ({
   ...union(held),
   allocation: allocation.map((bundle) => [...bundle]),
-  optimised: { name: objective.name, value: objective.value(allocation).map(formatRational), optimal },
+  optimised: {
+    name: objective.name,
+    value: objective.value(allocation).map(formatRational),
+    optimal,
+    ...(bound && !optimal && { bound: bound.value.map(formatRational) }),
+  },
 });
 
 /** What the search for an alternative has learnt so far. */

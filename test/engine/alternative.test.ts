@@ -9,7 +9,7 @@ import { Fallback } from '../../src/fallback/fallback.js';
 import { leastEnvy } from '../../src/fallback/few-goods.js';
 import { pickInTurns } from '../../src/fallback/picking.js';
 import { finish } from '../../src/linear/task.js';
-import { minEnvy } from '../../src/notions/objectives/margin.js';
+import { minEnvy } from '../../src/notions/definitions/objectives/margin.js';
 import { toRequest } from '../../src/notions/request.js';
 import { seededRandom } from '../../src/numbers/random.js';
 import { formatRational } from '../../src/numbers/rational.js';
