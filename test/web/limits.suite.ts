@@ -48,9 +48,6 @@ test('chores: values without a sign are queried, and an empty cell rules a task 
   for (const [label, text] of Object.entries(entries)) await field(page, label).fill(text);
   await button(page, 'Make them all negative').click();
   assert.equal(await field(page, 'day: worth to Ben').inputValue(), '-9');
-  await page.getByText('Limits', { exact: true }).click();
-  await page.getByLabel('A value left empty').check();
-  await see(page, 'A chore left empty counts as no burden');
   await divide(page);
   assert.ok((await bundles(page)).Ann.includes('1 × night'));
 });

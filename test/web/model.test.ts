@@ -42,6 +42,7 @@ test('each mistake is placed at its own field', () => {
     [typed(1, 0, ' Piano '), 'cell_1_0'],
     [typed(-1, 4, 'Ann'), 'cell_-1_4'],
     [addPerson, 'cell_-1_5'],
+    [typed(-1, 5, 'Dan'), 'cell_0_5'],
     [setPerson(1, { entitlement: '0' }), 'entitlement_1'],
     [setPerson(1, { entitlement: '50%' }), 'entitlement_0'],
     [setPerson(2, { capacity: '1/2' }), 'capacity_2'],

@@ -7,6 +7,7 @@ import { fill } from '../../web/model/cells.js';
 import {
   addItem,
   addPerson,
+  makeBurdens,
   removeItem,
   removePerson,
   setChoices,
@@ -41,7 +42,12 @@ function randomTerms(random) {
   });
   const matrix = (entries) => listOf(people, () => listOf(items, () => pick(random, entries)));
   return {
-    values: matrix([0, 0, 3, '-2.125']),
+    values: matrix(
+      pick(random, [
+        [0, 0, 3, '-2.125'],
+        [-1, -2, 0],
+      ]),
+    ),
     atMost: matrix(pick(random, [[null], [1], [0, 1], [0, null], [0, 1, 2, null]])),
     limits: listOf(randomInteger(random, 0, 4), () => limit(some(items))),
     money: pick(random, [
@@ -74,6 +80,14 @@ test('a matrix of bounds opens as two ticks, and lorries share one column of wei
   };
   const { oneOfEach, blankIsBanned, rules, items, measures } = toDraft(instanceToJson(readInstance(input)));
   assert.deepEqual([oneOfEach, blankIsBanned, rules, items[0].values, measures.length], [true, true, [], ['', '0'], 1]);
+});
+
+test('a chore that someone cannot take counts as their worst, and a good as nothing', () => {
+  const barred = (...edits) => written(edited(setTerms({ blankIsBanned: true }), typed(0, 2, ''), ...edits));
+  assert.deepEqual(
+    [barred().values[0][0], barred(makeBurdens).values[0][0], barred().atMost[0][0]],
+    ['0', '-4000', '0'],
+  );
 });
 
 test('each mistake in money or a limit is placed at its own field', () => {

@@ -2,7 +2,7 @@
 import { spellingOf } from '../../src/formats/spelling.js';
 import { shortest } from '../../src/formats/typed-number.js';
 import { counted } from '../../src/problem/fields.js';
-import { type Item, isBlank, usedRows } from '../model/draft.js';
+import { usedRows } from '../model/draft.js';
 import { makeBurdens, setDecimal } from '../model/edits.js';
 import { numberIn, numbersOf } from '../model/numbers.js';
 import { fieldId } from '../model/places.js';
@@ -26,25 +26,11 @@ function DecimalQuestion() {
   );
 }
 
-function hasSign(items: readonly Item[], sign: bigint): boolean {
-  const numbers = numbersOf(draft.value);
-  return items.some((item) => numbers.item(item).values.some((value) => numberIn(value).num * sign > 0n));
-}
-
-function BannedChoreQuestion() {
-  const withBlanks = draft.value.items.filter(({ values }) => values.some(isBlank));
-  if (!hasSign(withBlanks, -1n)) return null;
-  return (
-    <p class="callout caution">
-      A chore left empty counts as no burden to that person, who may then envy whoever does it. It is better to rate it,
-      and rule it out under “Must get, cannot get”.
-    </p>
-  );
-}
-
 function SignQuestion() {
-  const { items } = draft.value;
-  if (hasSign(items, -1n) || !hasSign(items, 1n)) return null;
+  const numbers = numbersOf(draft.value);
+  const hasSign = (sign: bigint): boolean =>
+    draft.value.items.some((item) => numbers.item(item).values.some((value) => numberIn(value).num * sign > 0n));
+  if (hasSign(-1n) || !hasSign(1n)) return null;
   return (
     <div class="callout caution row">
       <span>Without a minus sign, a higher number means that someone wants the task more.</span>
@@ -71,7 +57,6 @@ function RoomsQuestion() {
 export const Questions = () => (
   <>
     <DecimalQuestion />
-    {draft.value.blankIsBanned && <BannedChoreQuestion />}
     {job.value === 'chores' && <SignQuestion />}
     {job.value === 'rent' && <RoomsQuestion />}
   </>

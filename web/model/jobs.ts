@@ -30,8 +30,7 @@ export const JOBS: Readonly<Record<Job, JobWords>> = {
     summary: 'Work that must be done, shared by how much each person minds it.',
     thing: 'a task',
     heading: 'Task',
-    advice:
-      'Each person says how much they mind doing each task once, with a minus sign: say -1 to -10. If someone cannot do one, rate it all the same and rule it out under “Must get, cannot get”.',
+    advice: 'Each person says how much they mind doing each task once, with a minus sign: say -1 to -10.',
   },
   seats: {
     title: 'Seats in courses',

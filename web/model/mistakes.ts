@@ -1,7 +1,7 @@
 import { MIXED_SHARES, mixesShares } from '../../src/formats/typed-number.js';
 import { compare, divide } from '../../src/numbers/rational.js';
 import { showNumber } from '../../src/report/numbers.js';
-import { COUNT_COLUMN, extrasOf, FIRST_PERSON_COLUMN, NAME_COLUMN, NAMES_ROW, textAt } from './cells.js';
+import { type Cell, COUNT_COLUMN, extrasOf, FIRST_PERSON_COLUMN, NAME_COLUMN, NAMES_ROW, textAt } from './cells.js';
 import { type Draft, isBlank, itemLabel, personLabel, usedRows } from './draft.js';
 import { notationOf } from './notation.js';
 import { type Numbers, numberIn, numbersOf, provided, type Reading, readGap, readSeconds } from './numbers.js';
@@ -31,11 +31,14 @@ function* repeats(names: readonly (readonly [name: string, place: Place])[]): Ge
 }
 
 function* inPeople(draft: Draft, numbers: Numbers): Generator<Mistake> {
-  const nameCell = (person: number): Place => ({ row: NAMES_ROW, column: FIRST_PERSON_COLUMN + person });
+  const nameCell = (person: number): Cell => ({ row: NAMES_ROW, column: FIRST_PERSON_COLUMN + person });
   yield* repeats(draft.people.map((_, person) => [personLabel(draft, person), nameCell(person)]));
+  const isSilent = draft.people.map((_, person) => draft.items.every(({ values }) => isBlank(values[person])));
   for (const [person, { name, entitlement, capacity }] of draft.people.entries()) {
-    if (isBlank(name) && draft.items.every(({ values }) => isBlank(values[person]))) {
-      yield unfinished(nameCell(person), 'Name this person, or remove them.');
+    if (isSilent[person] && isBlank(name)) yield unfinished(nameCell(person), 'Name this person, or remove them.');
+    else if (isSilent[person] && isSilent.includes(false)) {
+      const firstValue = { row: usedRows(draft)[0], column: nameCell(person).column };
+      yield unfinished(firstValue, 'This person has no values yet. If nothing is worth anything to them, write a 0.');
     }
     yield* faultOf({ person, field: 'entitlement' }, entitlement, numbers.entitlement(entitlement));
     yield* faultOf({ person, field: 'capacity' }, capacity, numbers.capacity(capacity));

@@ -55,13 +55,12 @@ const STARTERS: Readonly<Record<Job, Starter>> = {
     },
   },
   chores: {
-    settings: { choices: { ...DEFAULT_CHOICES, fair: ['ef1'] } },
+    settings: { blankIsBanned: true, choices: { ...DEFAULT_CHOICES, fair: ['ef1'] } },
     example: {
       title: 'Example: a month of shifts',
       people: named('Dara Eli Femi Gil', { capacity: '12' }),
-      rows: ['Early shift|16|-2|-5|-3|-4', 'Late shift|16|-5|-2|-4|-3', 'Night|8|-9|-6|-8|-7', 'Sunday|4|-6|-8|-10|-4'],
+      rows: ['Early shift|16|-2|-5|-3|-4', 'Late shift|16|-5|-2|-4|-3', 'Night|8|-9|-6|-8|-7', 'Sunday|4|-6|-8||-4'],
       terms: {
-        rules: [{ person: 2, item: 3, kind: 'never', copies: '1' }],
         limits: [{ ...NEW_LIMIT, name: 'Nights', items: [2], atMost: '3' }],
       },
     },

@@ -1,6 +1,8 @@
 // From an instance, as a file gives it, to the editor's draft.
+import { barredWorth } from '../../src/formats/barred.js';
 import type { InstanceJson, LimitJson } from '../../src/formats/instance-json.js';
 import { parseRational } from '../../src/numbers/parse.js';
+import { formatRational } from '../../src/numbers/rational.js';
 import { type Draft, type Limit, plainDraft, type Rule } from './draft.js';
 import { cellText } from './numbers.js';
 
@@ -15,12 +17,23 @@ const placesOf = (names: readonly string[]): ((name: string) => number) => {
   return (name) => places.get(name) ?? 0;
 };
 
+/** Which of a person's cells can be left empty, to say that they cannot take the thing, with no change of value. */
+function blanksIn(row: readonly string[], atMost: readonly (string | null)[] = []): boolean[] {
+  if (!atMost.includes('0')) return [];
+  const worthAmong = (texts: readonly string[]): string =>
+    formatRational(barredWorth(texts.map(parseRational).filter((value) => typeof value !== 'string')));
+  const worth = worthAmong(row);
+  const blanks = row.map((value, item) => atMost[item] === '0' && value === worth);
+  const rest = row.filter((_, item) => !blanks[item]);
+  return rest.length > 0 && worthAmong(rest) === worth ? blanks : [];
+}
+
 /** The bounds that "at most one of each" and blank cells do not already say. */
 function* rulesOf({ values, atLeast, atMost }: InstanceJson, draft: Draft): Generator<Rule> {
   for (const [person, row] of values.entries()) {
     for (const item of row.keys()) {
       const [least, most] = [atLeast?.[person][item] ?? '0', atMost?.[person][item] ?? null];
-      const isSaid = most === '1' ? draft.oneOfEach : most === '0' && row[item] === '0';
+      const isSaid = most === '1' ? draft.oneOfEach : most === '0' && draft.items[item].values[person] === '';
       if (least !== '0') yield { person, item, kind: 'atLeast', copies: least };
       if (most !== null && !isSaid) yield { person, item, kind: most === '0' ? 'never' : 'atMost', copies: most };
     }
@@ -65,8 +78,7 @@ export function toDraft(written: InstanceJson): Draft {
   const { agents, items, counts, values, entitlements, capacities, graph, atMost, money } = written;
   const { limits, columns } = limitsOf(written);
   const personAt = placesOf(agents);
-  const isLeftBlank = (person: number, item: number): boolean =>
-    atMost?.[person][item] === '0' && values[person][item] === '0';
+  const blanks = values.map((row, person) => blanksIn(row, atMost?.[person]));
   const draft: Draft = {
     ...plainDraft(
       agents.map((name, at) => ({
@@ -78,7 +90,7 @@ export function toDraft(written: InstanceJson): Draft {
       items.map((name, at) => ({
         name,
         count: counts[at],
-        values: values.map((row, person) => (isLeftBlank(person, at) ? '' : typed(row[at]))),
+        values: values.map((row, person) => (blanks[person][at] ? '' : typed(row[at]))),
         salePrice: typed(money?.salePrices?.[at]),
         sizes: columns.map(({ sizes }) => typed(sizes.get(at))),
       })),
@@ -86,7 +98,7 @@ export function toDraft(written: InstanceJson): Draft {
     measures: columns.map(({ name }) => name),
     limits,
     oneOfEach: atMost?.flat().includes('1') === true && atMost.flat().every((most) => most === '0' || most === '1'),
-    blankIsBanned: values.some((row, person) => row.some((_, item) => isLeftBlank(person, item))),
+    blankIsBanned: blanks.some((row) => row.includes(true)),
     money: money
       ? {
           cash: typed(money.cash).replace(/^-/, ''),

@@ -1,5 +1,7 @@
 // From the editor's draft to the engine's instance and options.
+
 import type { SolveOptions } from '../../src/api/result.js';
+import { barredWorth } from '../../src/formats/barred.js';
 import { max, min } from '../../src/numbers/integers.js';
 import { formatRational, subtract, toNumber, ZERO } from '../../src/numbers/rational.js';
 import { InputError } from '../../src/problem/errors.js';
@@ -33,6 +35,17 @@ function boundsOf(draft: Draft, positions: Positions, numbers: Numbers): Pick<In
   return { atLeast, atMost };
 }
 
+function valuesOf(
+  { items, blankIsBanned }: Draft,
+  rows: readonly number[],
+  numbers: Numbers,
+  person: number,
+): string[] {
+  const values = rows.map((row) => numberIn(numbers.item(items[row]).values[person]));
+  const blank = blankIsBanned ? barredWorth(values) : ZERO;
+  return rows.map((row, at) => formatRational(isBlank(items[row].values[person]) ? blank : values[at]));
+}
+
 const limitsOf = ({ limits, items }: Draft, positions: Positions, numbers: Numbers): LimitInput[] =>
   limits.map(({ name, items: chosen, people, measure, atLeast, atMost, together }) => {
     const rows = chosen?.filter((row) => positions.has(row)) ?? [...positions.keys()];
@@ -63,12 +76,11 @@ export function toInstance(draft: Draft): Instance {
   if (mistakesIn(draft).length > 0) throw new InputError('Some entries need another look. Mend the marked ones first.');
   const [rows, numbers] = [usedRows(draft), numbersOf(draft)];
   const positions = new Map(rows.map((row, position) => [row, position]));
-  const items = rows.map((row) => numbers.item(draft.items[row]));
   return readInstance({
     agents: personLabels(draft),
     items: rows.map((row) => itemLabel(draft, row)),
-    counts: items.map(({ count }) => exact(count)),
-    values: draft.people.map((_, person) => items.map(({ values }) => exact(values[person]))),
+    counts: rows.map((row) => exact(numbers.item(draft.items[row]).count)),
+    values: draft.people.map((_, person) => valuesOf(draft, rows, numbers, person)),
     entitlements: draft.people.map(({ entitlement }) => exact(numbers.entitlement(entitlement))),
     capacities: draft.people.map(({ capacity }) => exactOrNull(numbers.capacity(capacity))),
     graph: draft.graph,

@@ -80,7 +80,7 @@ export function Settings({ said, sheets }: { said: string; sheets: readonly stri
   const asked = useRef(new Set<string>()).current;
   const names = sheets.map((name) => [name, name] as const);
   const all = [setting('sheet', 'Sheet', names.length > 0 ? names : 'name or number'), ...SETTINGS];
-  for (const { flag } of all) if (said.includes(`--${flag}`)) asked.add(flag);
+  for (const { flag } of all) if (new RegExp(`--(no-)?${flag}`).test(said)) asked.add(flag);
   return (
     <>
       <Controls settings={all.filter(({ flag }) => asked.has(flag))} />

@@ -45,15 +45,19 @@ async function lookOver(next: Attempt): Promise<void> {
 export const showPasteBox = (): Promise<void> => lookOver({ source: '', options: {} });
 
 export function acceptReading(): void {
-  const [accepted, { draft, how, warnings }] = [attempt.value, reading.value];
+  const [accepted, { draft, how, warnings, currency = '' }] = [attempt.value, reading.value];
   if (!draft) return;
   const name = nameOf(accepted);
   showDialog(null);
-  openBeside(toDivision(name.replace(/\.\w+$/, ''), inLanguage(draft, navigator.language)), {
-    text: `Opened “${name}”. ${how}`,
-    details: warnings,
-    actions: [{ label: 'Read it differently', run: () => lookOver(accepted) }],
-  });
+  const opened = toDivision(name.replace(/\.\w+$/, ''), inLanguage(draft, navigator.language));
+  openBeside(
+    { ...opened, currency },
+    {
+      text: `Opened “${name}”. ${how}`,
+      details: warnings,
+      actions: /\.json$/i.test(name) ? [] : [{ label: 'Read it differently', run: () => lookOver(accepted) }],
+    },
+  );
 }
 
 /** What is no table, such as JSON, leaves nothing to choose and opens at once. */

@@ -1,12 +1,13 @@
 import { instanceToJson } from '../../src/formats/instance-json.js';
 import type { ReadOptions } from '../../src/formats/options.js';
 import { readDraft, readInput } from '../../src/formats/read-input.js';
-import { type Preview, previewOf } from '../../src/formats/roles.js';
+import { previewOf } from '../../src/formats/roles.js';
 import type { Account, Source } from '../../src/formats/source.js';
 import { CellError } from '../../src/formats/table/cell.js';
 import { splitCells } from '../../src/formats/table/delimited.js';
 import { InputError } from '../../src/problem/errors.js';
 import type { Draft } from '../model/draft.js';
+import { setChoices } from '../model/edits.js';
 import { mistakesIn } from '../model/mistakes.js';
 import { toDraft } from '../model/to-draft.js';
 
@@ -14,14 +15,13 @@ import { toDraft } from '../model/to-draft.js';
 export interface Read extends Partial<Account> {
   readonly draft?: Draft;
   readonly fault?: string;
-  readonly preview?: Preview;
 }
 
 /** A table with bad cells opens all the same, if the grid can mark them and no setting would settle them. */
 async function readOrMark(source: Source, options: ReadOptions): Promise<Read> {
   try {
-    const { instance, ...account } = await readInput(source, options);
-    return { ...account, draft: toDraft(instanceToJson(instance)) };
+    const { instance, defaults, ...account } = await readInput(source, options);
+    return { ...account, draft: setChoices(defaults)(toDraft(instanceToJson(instance))) };
   } catch (error) {
     if (!(error instanceof CellError) || error.fault.includes(' --')) throw error;
     const { draft: written, ...account } = await readDraft(source, options);
