@@ -1,4 +1,4 @@
-// Builds dist/: the library, the command and its worker threads, the type declarations and the web page.
+// Builds dist/: the library, the command and its worker threads, the type declarations, the verifier and the web page.
 import { execFile } from 'node:child_process';
 import { readdir, rm } from 'node:fs/promises';
 import { createRequire } from 'node:module';
@@ -7,9 +7,10 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { build } from 'esbuild';
 import { buildCommand } from './build-command.js';
+import { buildVerifier } from './build-verifier.js';
 import { buildWeb } from './build-web.js';
 
-const LIBRARIES = ['src/index.ts', 'src/pilp/index.ts'];
+const LIBRARIES = ['src/index.ts', 'src/pilp/index.ts', 'src/proof/index.ts'];
 
 async function buildLibrary(outdir: string): Promise<void> {
   const sources = await readdir('src', { recursive: true });
@@ -40,5 +41,6 @@ await Promise.all([
   buildLibrary('dist'),
   buildCommand('dist/cli'),
   buildDeclarations('dist/types'),
+  buildVerifier('dist'),
   buildWeb('dist/web'),
 ]);
