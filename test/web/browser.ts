@@ -97,11 +97,9 @@ export async function upload(page: Page, name: string, content: string | Buffer)
   await accept(page, name);
 }
 
-/** Takes a table as it was read, if the page shows that first. */
+/** Takes a table as it was read. JSON opens at once. */
 export async function accept(page: Page, name: string) {
-  const use = button(page, 'Use this table');
-  await use.or(page.getByText(`Opened “${name}”`)).waitFor();
-  if (await use.isVisible()) await use.click();
+  if (!name.endsWith('.json')) await button(page, 'Use this table').click();
   await see(page, `Opened “${name}”`);
 }
 

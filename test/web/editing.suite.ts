@@ -116,6 +116,22 @@ test('an ambiguous file changes nothing until the user settles it', async (t) =>
   assert.deepEqual((await grid(page))[1], ['piano', '1', '1200', '900']);
 });
 
+test('a file is shown as it was read, and a column can be given another role', async (t) => {
+  const page = await visit(t);
+  await choose(page, 'Open a file', 'estate.csv', 'item,FMV,Ann,Ben\npiano,$800,$900,$100\ncar,$150,$200,$700\n');
+  const role = field(page, 'Role of column FMV');
+  assert.equal(await role.locator(':checked').innerText(), 'left out');
+  await assertAccessible(page);
+  await role.selectOption({ label: 'what a sale brings in' });
+  await button(page, 'That is right').waitFor({ state: 'detached' });
+  await accept(page, 'estate.csv');
+  assert.deepEqual((await grid(page)).slice(0, 2), [
+    ['Ann', 'Ben'],
+    ['piano', '1', '900', '100', '800'],
+  ]);
+  assert.equal(await page.getByLabel('Currency').inputValue(), '$');
+});
+
 test('what is undone can be done again, until the next edit', async (t) => {
   const page = await visit(t);
   await upload(page, 'swap.csv', SWAP);

@@ -14,6 +14,7 @@ import { isWholeTable } from '../../web/model/pasted.js';
 import { emptyStarter } from '../../web/model/starters.js';
 import { toDraft } from '../../web/model/to-draft.js';
 import { toInstance } from '../../web/model/to-instance.js';
+import { withoutFlags } from '../../web/model/without-flags.js';
 import { randomQuestion } from '../support/random-questions.js';
 import { edited, example, marked, typed } from './drafts.js';
 
@@ -42,7 +43,7 @@ test('each mistake is placed at its own field', () => {
     [typed(1, 0, ' Piano '), 'cell_1_0'],
     [typed(-1, 4, 'Ann'), 'cell_-1_4'],
     [addPerson, 'cell_-1_5'],
-    [typed(-1, 5, 'Dan'), 'cell_0_5'],
+    [(draft) => typed(-1, 5, 'Dan')(addPerson(draft)), 'cell_0_5'],
     [setPerson(1, { entitlement: '0' }), 'entitlement_1'],
     [setPerson(1, { entitlement: '50%' }), 'entitlement_0'],
     [setPerson(2, { capacity: '1/2' }), 'capacity_2'],
@@ -160,4 +161,16 @@ test('payments and sales keep the amounts adding up', () => {
     ['$1,200.50', '0', '-1', '0.0051'].map((text) => 'value' in readPaid(numbers, text, instance.money.unit)),
     [true, false, false, false],
   );
+});
+
+test('a message keeps its cause and loses its flags', () => {
+  const cases = [
+    [
+      '"1,200" is ambiguous: it is 1200 or 1.2. Say which with --decimal point.',
+      '"1,200" is ambiguous: it is 1200 or 1.2.',
+    ],
+    ['It comes after "Total": if it is not one, leave it out with --ignore.', 'It comes after "Total".'],
+    ['--scale: "x" is no number.', '--scale: "x" is no number.'],
+  ];
+  for (const [message, kept] of cases) assert.equal(withoutFlags(message), kept);
 });

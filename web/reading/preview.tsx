@@ -1,10 +1,12 @@
 import { useMemo } from 'preact/hooks';
 import { type LinePreview, type Preview, ROLE_WORDS, ROLES_IN, type Role } from '../../src/formats/roles.js';
+import { withoutFlags } from '../model/without-flags.js';
 import { attempt, readWith } from '../state/reading.js';
 import { Pick } from '../ui/controls.js';
 import { Pager, Paging } from '../ui/paging.js';
 
 const PER_PAGE = 12;
+const MOST_DOUBTS = 6;
 const MOST_CELLS = 4;
 
 interface LineProps {
@@ -61,19 +63,16 @@ function Lines({ title, lines, ...props }: LineProps & { title: string; lines: r
 
 /** Choosing the role that it already has would be no change, so there is a button for that. */
 const Doubt = ({ line, ...props }: LineProps & { line: LinePreview }) => (
-  <div class="callout caution stack">
-    <p>{line.doubt}</p>
-    <div class="row">
-      <span>“{headingOf(props.kind, line)}” is</span>
-      <RolePick {...props} line={line} label="Settle" />
-      <button type="button" onClick={() => setRole(props.kind, line, line.role)}>
-        That is right
-      </button>
-    </div>
-  </div>
+  <li class="doubt row">
+    <p>
+      <strong>{headingOf(props.kind, line)}:</strong> {withoutFlags(line.doubt ?? '')}
+    </p>
+    <RolePick {...props} line={line} label="Settle" />
+    <button type="button" onClick={() => setRole(props.kind, line, line.role)}>
+      That is right
+    </button>
+  </li>
 );
-
-const MOST_DOUBTS = 3;
 
 export function PreviewOfTable({ preview: { layout, columns, rows } }: { preview: Preview }) {
   const { column, row } = ROLES_IN[layout];
@@ -83,9 +82,13 @@ export function PreviewOfTable({ preview: { layout, columns, rows } }: { preview
   ].filter(({ line }) => line.doubt);
   return (
     <>
-      {doubted.slice(0, MOST_DOUBTS).map((doubt) => (
-        <Doubt key={doubt.kind + doubt.line.key} {...doubt} />
-      ))}
+      {doubted.length > 0 && (
+        <ul class="callout caution stack">
+          {doubted.slice(0, MOST_DOUBTS).map((doubt) => (
+            <Doubt key={doubt.kind + doubt.line.key} {...doubt} />
+          ))}
+        </ul>
+      )}
       <Lines title="What each column is" kind="column" roles={column} lines={columns} />
       <Lines title="The first rows, and those that are special" kind="row" roles={row} lines={rows} />
     </>

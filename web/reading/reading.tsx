@@ -1,4 +1,5 @@
 // How a file or a pasted table was read, to be looked over and put right before it is used.
+import { withoutFlags } from '../model/without-flags.js';
 import { acceptReading, attempt, read, reading } from '../state/reading.js';
 import { Bullets } from '../ui/bullets.js';
 import { PreviewOfTable } from './preview.js';
@@ -31,16 +32,16 @@ export function Reading() {
       <p role="status">{how}</p>
       {fault && (
         <p class="callout wrong" role="alert">
-          {fault}
+          {withoutFlags(fault)} {fault.includes(' --') && 'Settle it below, or mend the table and open it again.'}
         </p>
       )}
       {others.length > 0 && (
         <div class="callout caution">
-          <Bullets lines={others} />
+          <Bullets lines={others.map(withoutFlags)} />
         </div>
       )}
-      {preview && <PreviewOfTable preview={preview} />}
       {source !== '' && <Settings said={[fault, ...warnings].join(' ')} sheets={preview?.sheets ?? []} />}
+      {preview && <PreviewOfTable preview={preview} />}
       <div class="row dialog-foot">
         <button type="button" class="primary" disabled={!draft || isStale} onClick={acceptReading}>
           Use this table

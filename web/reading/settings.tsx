@@ -36,15 +36,13 @@ const SETTINGS = [
   setting('encoding', 'Encoding', 'windows-1250'),
 ];
 
-function Control({ setting: { key, flag, label, offer } }: { setting: Setting }) {
+function Control({ setting: { key, label, offer } }: { setting: Setting }) {
   const value = attempt.value.options[key];
   // Roles that were given under one sheet or layout mean nothing under another.
   const afresh = key === 'sheet' || key === 'layout' ? { columns: undefined, rows: undefined } : {};
   return (
     <div class="part">
-      <span>
-        {label} <code>--{flag}</code>
-      </span>
+      <span>{label}</span>
       {typeof offer === 'string' ? (
         <input
           type="text"

@@ -1,10 +1,12 @@
 // Files and pasted text on their way in.
+
 import { signal } from '@preact/signals';
 import type { ReadOptions } from '../../src/formats/options.js';
 import { type Cell, fill } from '../model/cells.js';
 import { toDivision } from '../model/draft.js';
 import { inLanguage } from '../model/notation.js';
 import { isWholeTable } from '../model/pasted.js';
+import { withoutFlags } from '../model/without-flags.js';
 import { ask } from '../worker/client.js';
 import type { Read } from '../worker/reading.js';
 import { showDialog } from './dialog.js';
@@ -54,7 +56,7 @@ export function acceptReading(): void {
     { ...opened, currency },
     {
       text: `Opened “${name}”. ${how}`,
-      details: warnings,
+      details: warnings?.map(withoutFlags),
       actions: /\.json$/i.test(name) ? [] : [{ label: 'Read it differently', run: () => lookOver(accepted) }],
     },
   );
