@@ -29,7 +29,9 @@ export function Reading() {
   return (
     <>
       {typeof source === 'string' && <PasteBox text={source} />}
-      <p role="status">{how}</p>
+      <p class="how" role="status">
+        {how}
+      </p>
       {fault && (
         <p class="callout wrong" role="alert">
           {withoutFlags(fault)} {fault.includes(' --') && 'Settle it below, or mend the table and open it again.'}
@@ -40,8 +42,11 @@ export function Reading() {
           <Bullets lines={others.map(withoutFlags)} />
         </div>
       )}
-      {source !== '' && <Settings said={[fault, ...warnings].join(' ')} sheets={preview?.sheets ?? []} />}
-      {preview && <PreviewOfTable preview={preview} />}
+      {source !== '' && (
+        <Settings said={[fault, ...warnings].join(' ')} sheets={preview?.sheets ?? []}>
+          {preview && <PreviewOfTable preview={preview} />}
+        </Settings>
+      )}
       <div class="row dialog-foot">
         <button type="button" class="primary" disabled={!draft || isStale} onClick={acceptReading}>
           Use this table

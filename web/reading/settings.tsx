@@ -1,3 +1,4 @@
+import type { ComponentChildren } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { ReadOptions } from '../../src/formats/options.js';
 import { attempt, readWith } from '../state/reading.js';
@@ -33,6 +34,8 @@ const SETTINGS = [
   setting('blank', 'An empty value is', Object.entries({ zero: 'worth nothing', cannot: 'cannot take' })),
   setting('thousandths', 'A count such as 2.5', [[true, 'is divided in thousandths']]),
   setting('scale', 'What words or ranks are worth', 'yes=3,maybe=1,no=0'),
+  setting('limit', 'Limits on a column', 'Time slot<=1,Credits=6..12'),
+  setting('oneEach', 'Of the same thing', [[true, 'nobody takes two']]),
   setting('encoding', 'Encoding', 'windows-1250'),
 ];
 
@@ -74,7 +77,15 @@ const Controls = ({ settings }: { settings: readonly Setting[] }) =>
   );
 
 /** The settings that a message has asked for stand in the open, and stay there while they are being set. */
-export function Settings({ said, sheets }: { said: string; sheets: readonly string[] }) {
+export function Settings({
+  said,
+  sheets,
+  children,
+}: {
+  said: string;
+  sheets: readonly string[];
+  children: ComponentChildren;
+}) {
   const asked = useRef(new Set<string>()).current;
   const names = sheets.map((name) => [name, name] as const);
   const all = [setting('sheet', 'Sheet', names.length > 0 ? names : 'name or number'), ...SETTINGS];
@@ -82,6 +93,7 @@ export function Settings({ said, sheets }: { said: string; sheets: readonly stri
   return (
     <>
       <Controls settings={all.filter(({ flag }) => asked.has(flag))} />
+      {children}
       <Fold title="More on how to read it" hint="Sheet, layout, decimal mark, ranks">
         <Controls settings={all.filter(({ flag }) => !asked.has(flag))} />
       </Fold>
