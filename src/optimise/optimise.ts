@@ -52,7 +52,7 @@ function* raise(search: CandidateSearch, best: Incumbent, bound: Bound): Task<vo
   const parts = shape === 'envy' ? entitlements.reduce(lcm) : 1n;
   const ascent = new Ascent(search, best, bound, {
     entry: 0,
-    grain: guide || shape ? rational(1n, parts * scale) : undefined,
+    grain: shape === 'ratio' ? undefined : rational(1n, parts * scale),
     beyond(value) {
       const reject = (allocation: Allocation, point: Point): Clause[] => {
         const clause = further?.clause([value], further.keyAgainst(allocation));
