@@ -30,7 +30,7 @@ export function answersTo({ problem, fair, efficient }: Question): Possibility {
 
 export function refute({ box, sources }: Possibility, stored: unknown) {
   const refutation = readRefutation(stored, sources);
-  checkRefutation(box, refutation);
+  checkRefutation(box, { ...refutation, premises: refutation.premises.map(({ clause }) => clause) });
   return { box, refutation };
 }
 

@@ -9,10 +9,10 @@ import { during, reject } from './rejection.js';
 type Impossible = readonly Bound[] | null;
 
 /** Returns if no integer point of the box satisfies all the premises, and otherwise throws a `Rejection`. */
-export function checkRefutation(box: Box, { forms, premises, lemmas }: Refutation<{ readonly clause: Clause }>): void {
+export function checkRefutation(box: Box, { forms, premises, lemmas }: Refutation<Clause>): void {
   if (lemmas.at(-1)?.assume.length !== 0) reject('it does not end in a lemma without assumptions');
   const known = new KnownLimits(box, forms);
-  const failures = premises.map(({ clause }) => readPremise(known, clause));
+  const failures = premises.map((clause) => readPremise(known, clause));
   const proved: Impossible[] = [];
 
   const closes = (leaf: Leaf): boolean => {

@@ -16,7 +16,7 @@ const FORMS = [dense(1, 1), dense(1, -1)];
 
 function accepts(premises, lemmas, box = BOX, forms = FORMS) {
   try {
-    checkRefutation(box, { forms, premises: premises.map((clause) => ({ clause })), lemmas });
+    checkRefutation(box, { forms, premises, lemmas });
     return true;
   } catch (error) {
     if (error instanceof Rejection) return false;
