@@ -14,6 +14,7 @@ import { hasOnlyGoods, hasUnequalLimits, type Problem, toProblem } from '../prob
 import { readAllocation, readAmounts } from '../problem/validate.js';
 import { Clock } from './clock.js';
 import { type Loader, loading, orFailure } from './failure.js';
+import { Merging } from './merging.js';
 import { checkOptions } from './options.js';
 import type { AllocationInput, CheckOptions, CheckResult, DivisionInput, Failure, NotionCheck } from './result.js';
 
@@ -81,16 +82,22 @@ async function checkAll(
 
   const outcomes = new Map<string, Pick<Violation, 'witness'> | null | undefined>();
   if (witness) outcomes.set('complete', { witness });
-  function* settle(kind: keyof Names, name: string): Task<undefined> {
+  const merging = new Merging(problem.instance);
+  const merged = toProblem(merging.instance, problem.complete);
+  function* evaluate(kind: keyof Names, name: string): Task<undefined> {
     if (outcomes.has(name)) return;
-    const notion = notionNamed(problem, kind, name);
+    const notion = notionNamed(broken ? problem : merged, kind, name);
     yield 0;
+    if (broken) {
+      if (!notion.challenges) outcomes.set(name, notion.violation(allocation));
+      return;
+    }
     const budget = isExtra(name) ? EXTRA_BUDGET + quickBudget(problem) : Infinity;
-    if (!broken) outcomes.set(name, yield* within(budget, judge(problem, notion, allocation)));
-    else if (!notion.challenges) outcomes.set(name, notion.violation(allocation));
+    const violation = yield* within(budget, judge(merged, notion, merging.merged(allocation)));
+    outcomes.set(name, violation && { witness: merging.splitWitness(violation.witness, allocation) });
   }
   const contenders = (['efficient', 'fair'] as const).flatMap((kind) =>
-    names[kind].map((name) => ({ task: settle(kind, name), handicap: 0, share: 1 })),
+    names[kind].map((name) => ({ task: evaluate(kind, name), handicap: 0, share: 1 })),
   );
   await clock.run('checking', race(contenders));
 

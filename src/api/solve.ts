@@ -2,11 +2,12 @@ import { toRequest } from '../notions/request.js';
 import type { FairpyxInput } from '../problem/fairpyx.js';
 import type { Instance, InstanceInput } from '../problem/instance.js';
 import { Call, type CallOptions } from './call.js';
-import { certified, noneCertificate } from './certifying.js';
+import { certified, noneCertificate, withMerged } from './certifying.js';
 import { chosen } from './choosing.js';
 import { Clock } from './clock.js';
 import { decide, type Verdict, whichTermsClash } from './deciding.js';
 import { type Loader, loading, orFailure } from './failure.js';
+import { Merging } from './merging.js';
 import { ifPaid, paidFor } from './money.js';
 import { bestSoFar, optimised } from './optimising.js';
 import { checkOptions } from './options.js';
@@ -25,14 +26,15 @@ const solveLoaded = (load: Loader, options: CallOptions): Promise<SolveResult> =
   orFailure(async (warn) => {
     const clock = new Clock(options);
     checkOptions(options);
-    const call = new Call(toRequest(load(warn), options), options, clock);
+    const merging = new Merging(load(warn));
+    const call = new Call(toRequest(merging.instance, options), options, clock);
     const verdict = await decide(call);
     const answer = !verdict
       ? undecided(call)
       : verdict.allocation
         ? best(call, verdict.allocation)
         : refuted(call, verdict);
-    const result = await certified(call, await answer);
+    const result = withMerged(merging.splitResult(await certified(call, await answer)), merging.groups);
     const decidedBy = verdict?.decidedBy ?? (result.status === 'found' ? 'alternative' : null);
     return options.stats ? { ...result, stats: { decidedBy, steps: call.steps.all } } : result;
   });
