@@ -26,9 +26,15 @@ const household = {
 };
 const cakes = { counts: [7], values: [[6], [1]] };
 
-function example(text: string) {
+const termsFor = (name: string) => ({
+  ...(name.startsWith('feasible') && { capacities: [null, 2] }),
+  ...(name === 'least-paid' && { money: { canPay: 'any', unit: '1/2' } }),
+});
+
+function example(name: string, text: string) {
   const bundles = text.split(' / ');
-  if (/\d/.test(text)) return { instance: cakes, allocation: bundles.map((copies) => [BigInt(copies)]) };
+  if (/\d/.test(text))
+    return { instance: { ...cakes, ...termsFor(name) }, allocation: bundles.map((copies) => [BigInt(copies)]) };
   const copiesIn = (bundle: string) => things.map(([, letter]) => BigInt(bundle.split(letter).length - 1));
   return { instance: household, allocation: bundles.map(copiesIn) };
 }
@@ -47,7 +53,7 @@ test('every notion has an example that has it and one that lacks it', async () =
     const isFairness = shapesOf(FAIRNESS).includes(shapeOf(name));
     const request = isFairness ? { fair: [name], efficient: [] } : { fair: [], efficient: [name] };
     for (const text of [holding, failing]) {
-      const { instance, allocation } = example(text);
+      const { instance, allocation } = example(name, text);
       const verdicts = [
         new BruteForce({ instance, ...request }).holds(name, allocation),
         (await check(instance, allocation, request)).holds,
@@ -64,10 +70,12 @@ test('every objective has an example with its optimum', async () => {
     shapesOf(OBJECTIVES),
   );
   for (const [objective, fair, efficient, text, value] of rows) {
-    const { instance, allocation } = example(text);
+    const { instance, allocation } = example(objective, text);
     const listed = (name: string) => (name === 'none' ? [] : [name]);
     const question = { instance, fair: listed(fair), efficient: listed(efficient), objective };
-    new BruteForce(question).assertRight({ status: 'found', allocation, objective: value.split(', ') });
-    assert.deepEqual((await answer(question)).objective, value.split(', '));
+    const result = await answer(question);
+    assert.deepEqual(result.objective, value.split(', '));
+    if (instance.money) assert.deepEqual(result.allocation, allocation);
+    else new BruteForce(question).assertRight({ status: 'found', allocation, objective: result.objective });
   }
 });
