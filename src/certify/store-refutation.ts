@@ -35,7 +35,7 @@ const storeLemma = ({ assume, branches, leaf }: Lemma): StoredLemma => [
   storeLeaf(leaf),
 ];
 
-/** A refutation as plain JSON, in which premises are only named. */
+/** A refutation as plain JSON, in which premises are only named. It ends at the first lemma that assumes nothing. */
 export function* storeRefutation<Cited>(
   refutation: Refutation<Cited>,
   nameOf: (premise: Cited) => StoredPremise,
@@ -49,6 +49,7 @@ export function* storeRefutation<Cited>(
   for (const lemma of refutation.lemmas) {
     lemmas.push(storeLemma(lemma));
     yield 2 + lemma.branches.length;
+    if (lemma.assume.length === 0) break;
   }
   return { forms, premises: refutation.premises.map(nameOf), lemmas };
 }

@@ -92,7 +92,7 @@ class Examination {
   none(instance: Instance, stored: Fields): Claim {
     const hearing = this.open('verdict', instance, stored);
     hearing.record({ kind: 'none', ...during('refutation', () => refute(answersTo(hearing), stored.refutation)) });
-    this.sentences.push(aboutNone(hearing));
+    this.sentences.push(aboutNone(instance, hearing));
     const nextBest = NEXT_BEST.filter((part) => stored[part] !== undefined).map((part) => {
       const setting = part === 'withPayments' ? withAnyPayments(instance) : instance;
       return [part, during(part, () => this.division(part, setting, readFields(stored[part], DIVISION)))];
@@ -108,7 +108,7 @@ class Examination {
     const { objective } = hearing;
     const value =
       objective && during('objective', () => checkObjective(hearing, objective, allocation, stored.objective));
-    this.sentences.push(aboutDivision(part, hearing, value));
+    this.sentences.push(aboutDivision(part, instance, hearing, value));
     return { ...namesOf(hearing), ...toDivision(instance, stated), ...(value && { objective: value }) };
   }
 

@@ -2,7 +2,6 @@ import type { Question } from '../notions/definitions/definition.js';
 import { compare } from '../numbers/rational.js';
 import { counted } from '../problem/fields.js';
 import type { Instance } from '../problem/instance.js';
-import type { Problem } from '../problem/problem.js';
 import type { Part } from './evidence.js';
 import type { ObjectiveValue } from './optimality.js';
 
@@ -28,23 +27,34 @@ const SUBJECTS: Readonly<Record<Part, readonly [first: string, later: string]>> 
 const listed = (title: string, lines: readonly string[]): string[] =>
   lines.length > 0 ? [title, ...lines.map((line) => `- ${line}`)] : [];
 
-function termsOf({ instance, isRestricted, money }: Problem): string {
-  const terms = `keeps to the counts${isRestricted ? ', capacities and bounds' : ''}`;
+const WITH_MONEY =
+  ', with amounts that add up and that everybody can pay (a copy that is sold counts as handed out, and nobody can split a unit)';
+
+function termsInWords(instance: Instance): string {
+  const isBounded =
+    [instance.capacities, ...instance.atMost].some((row) => row.some((most) => most !== null)) ||
+    instance.atLeast.some((row) => row.some((least) => least > 0n));
+  const terms = `keeps to the counts${isBounded ? ', capacities and bounds' : ''}`;
   const limits = instance.limits.length > 0 ? `, and to ${counted(instance.limits.length, 'limit')}` : '';
-  return `${terms}${limits}${money ? ', with amounts that add up and that everybody can pay' : ''}`;
+  return `${terms}${limits}${instance.money ? WITH_MONEY : ''}`;
 }
 
-export function aboutNone({ problem, fair, efficient }: Question): Sentences {
+export function aboutNone(instance: Instance, { fair, efficient }: Question): Sentences {
   const demands = [...fair, ...efficient].map(({ name, meaning }) => `${meaning} (${name})`);
   const inWhich = demands.length > 0 ? ` and in which ${demands.join('; and ')}` : '';
-  return { proved: [`There is no allocation that ${termsOf(problem)}${inWhich}.`], notProved: [] };
+  return { proved: [`There is no allocation that ${termsInWords(instance)}${inWhich}.`], notProved: [] };
 }
 
-export function aboutDivision(part: Part, request: Question, claim: ObjectiveValue | null): Sentences {
-  const { problem, fair, efficient, objective } = request;
+export function aboutDivision(
+  part: Part,
+  instance: Instance,
+  request: Question,
+  claim: ObjectiveValue | null,
+): Sentences {
+  const { fair, efficient, objective } = request;
   const [subject, it] = SUBJECTS[part];
   const proved = [
-    `${subject} ${termsOf(problem)}.`,
+    `${subject} ${termsInWords(instance)}.`,
     ...[...fair, ...efficient].map(({ name, meaning }) => `${it} satisfies ${name}: ${meaning}.`),
   ];
   if (!objective || !claim) return { proved, notProved: [] };

@@ -9,10 +9,11 @@ import { gcdOf, max, min } from '../numbers/integers.js';
 import { type Allocation, cellOf, cellsOf } from '../problem/allocation.js';
 import type { Problem } from '../problem/problem.js';
 import type { Evidence } from '../proof/evidence.js';
+import { allOf, type Context, claimOf, type Refuted } from './claims.js';
 import { type NamedClause, writeClauses } from './clauses.js';
 import { Derivation } from './derivation.js';
 import { cancelling, NOTHING, ViprFile } from './file.js';
-import { namePremise, variableNames } from './words.js';
+import { namePremise, variableNames, variableNotes } from './words.js';
 
 /** Beyond this many terms, the clauses of a notion are left out of the allocation's file. */
 const MOST_TERMS = 200_000;
@@ -21,6 +22,7 @@ export interface Document {
   readonly name: string;
   /** What the file proves, as a sentence. */
   readonly shows: string;
+  readonly notes: readonly string[];
   readonly file: ViprFile;
   lines(comment: string): string[];
 }
@@ -67,9 +69,14 @@ function allocationDocument(question: Question, allocation: Allocation): Documen
   }
   file.add('trivial', { sense: 'L', limit: 0n }, []);
   const notions = [...listed.keys(), ...(problem.complete ? ['complete'] : [])];
+  const unlisted = question.fair.filter(({ name }) => !listed.has(name));
   return {
     name: 'allocation',
-    shows: `The allocation, which is the file's solution, is ${['admissible', ...notions].join(' and ')}.`,
+    shows: `The allocation, which is the file's solution, is ${allOf(['admissible', ...notions])}.`,
+    notes: unlisted.map(
+      ({ name }) =>
+        `${name} has too many inequalities to list. What no other file shows of it, "evenhand verify" evaluates.`,
+    ),
     file,
     lines: (comment) => file.maximum(comment, NOTHING, point, 0n),
   };
@@ -110,22 +117,15 @@ function weightsDocument({ problem }: Question, { notion, allocation, support }:
   return {
     name: `${notion} weights`,
     shows:
-      `The allocation has ${notion}: no admissible one has a larger sum of values, weighted ${support.weights.join(', ')} ` +
+      `The allocation satisfies ${notion}: no admissible one has a larger sum of values, weighted ${support.weights.join(', ')} ` +
       'by agent, as one that dominated it would.',
+    notes: [],
     file,
     lines: (comment) => file.maximum(comment, objective, point, value),
   };
 }
 
-function claimOf({ fair, efficient }: Question, { kind, name }: Of<'none' | 'challenge' | 'better'>): string {
-  const asked = ['admissible', ...[...fair, ...efficient].map((notion) => notion.name)].join(' and ');
-  if (kind === 'none') return `No allocation is ${asked}.`;
-  if (kind === 'better')
-    return `No allocation that is ${asked} is better for ${name}, in one of the ways that there are.`;
-  return `The allocation has ${name}, as far as one challenge goes: there is no rival that would show it to lack that.`;
-}
-
-function refutationDocument(question: Question, evidence: Of<'none' | 'challenge' | 'better'>): Document {
+function refutationDocument(question: Question, evidence: Refuted, context: Context): Document {
   const { problem } = question;
   const { kind, name = '', box, refutation } = evidence;
   const file = new ViprFile(box, variableNames(problem, box));
@@ -133,13 +133,15 @@ function refutationDocument(question: Question, evidence: Of<'none' | 'challenge
   new Derivation(file, box, refutation, writeClauses(file, box, premises)).write();
   return {
     name: `${name} ${kind}`.trim(),
-    shows: claimOf(question, evidence),
+    shows: claimOf(question, evidence, context),
+    notes: variableNotes(box),
     file,
     lines: (comment) => file.infeasible(comment),
   };
 }
 
-export function documentOf(question: Question, evidence: Evidence): Document {
+export function documentOf(question: Question, evidence: Evidence, context: Context): Document {
   if (evidence.kind === 'allocation') return allocationDocument(question, evidence.allocation);
-  return evidence.kind === 'weights' ? weightsDocument(question, evidence) : refutationDocument(question, evidence);
+  if (evidence.kind === 'weights') return weightsDocument(question, evidence);
+  return refutationDocument(question, evidence, context);
 }

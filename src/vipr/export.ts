@@ -2,13 +2,17 @@ import type { Question } from '../notions/definitions/definition.js';
 import { formatRational } from '../numbers/rational.js';
 import type { Instance } from '../problem/instance.js';
 import type { Observer, Part } from '../proof/evidence.js';
+import type { Claim } from '../proof/examine.js';
 import { type Verification, verifyInstance } from '../proof/verify.js';
+import type { Context } from './claims.js';
 import { documentOf } from './documents.js';
 
 export interface TextFile {
   readonly name: string;
   readonly lines: readonly string[];
 }
+
+type Heard = Parameters<Observer>;
 
 export const INDEX = 'index.txt';
 
@@ -20,11 +24,12 @@ const PREFIXES: Readonly<Record<Part, string>> = {
 
 const HOW_TO_READ = `Each file below is a proof in the format VIPR 1.0. A checker of that format, such as viprchk from
 https://github.com/scipopt/vipr, confirms that the file's claim follows from its constraints. That the constraints follow
-from the instance is what this index says, and what "evenhand verify" checks. Evenhand's docs/certificates.md gives them in full.
+from the instance is what this index says, and what "evenhand verify" checks. Evenhand's docs/certificates.md says more.
 
-All variables are whole numbers. gets_A_T is the copies of type T that agent A gets. The constraints least:X and most:X are
-the range of X. Where a condition can be met in several ways, C_way_1, C_way_2, … are 0 or 1, the constraint C asks that one
-be 1, and C_if_1 is the first way's inequality, loosened where C_way_1 is 0 by as much as those ranges can ask.`;
+An allocation is admissible if it keeps to the instance's terms. All variables are whole numbers. gets_A_T is the copies of
+type T that agent A gets, and identical types may be taken as one. The constraints least:X and most:X are the range of X.
+Where a condition can be met in several ways, C_way_1, C_way_2, … are 0 or 1, the constraint C asks that one be 1, and
+C_if_1 is the first way's inequality, loosened where C_way_1 is 0 by as much as those ranges can ask.`;
 
 const printable = (text: string): string => text.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, '?');
 
@@ -34,15 +39,25 @@ function unitsOf({ problem: { scale, entitlements, instance } }: Question): stri
   return `Values are the instance's times ${scale}${shares}${money}.`;
 }
 
+function contextsOf(claim: Claim, heard: readonly Heard[]): Context[] {
+  const topics = heard.map(([part, , evidence]) => `${part} ${evidence.kind} ${'name' in evidence && evidence.name}`);
+  return heard.map(([part], position) => {
+    const [first, last] = [topics.indexOf(topics[position]), topics.lastIndexOf(topics[position])];
+    const objective = (part === 'verdict' ? claim : claim[part])?.objective;
+    return { place: position - first + 1, count: last - first + 1, value: objective?.bound ?? objective?.value ?? [] };
+  });
+}
+
 /** One file at a time, and the index last. */
-function* filesOf(message: string, heard: readonly Parameters<Observer>[]): Generator<TextFile> {
+function* filesOf({ message, claim }: Verification & { valid: true }, heard: readonly Heard[]): Generator<TextFile> {
   const index = [message, '', HOW_TO_READ];
+  const contexts = contextsOf(claim, heard);
   for (const [position, [part, question, evidence]] of heard.entries()) {
-    const { name: title, shows, file, lines } = documentOf(question, evidence);
+    const { name: title, shows, notes, file, lines } = documentOf(question, evidence, contexts[position]);
     const number = `${position + 1}`.padStart(`${heard.length}`.length, '0');
     const name = `${number}-${PREFIXES[part]}${title.replace(/[^a-z0-9]+/g, '-')}.vipr`;
     yield { name, lines: lines(`${printable(shows)} See ${INDEX}.`) };
-    index.push('', name, `  ${printable(shows)}`, `  ${unitsOf(question)}`);
+    index.push('', name, ...[shows, unitsOf(question), ...notes].map((line) => `  ${printable(line)}`));
     for (const [constraint, meaning] of file.legend) index.push(`    ${constraint}: ${printable(meaning)}`);
   }
   yield { name: INDEX, lines: index };
@@ -53,7 +68,7 @@ export function toVipr(
   instance: Instance,
   certificate: unknown,
 ): { verification: Verification; files: Iterable<TextFile> } {
-  const heard: Parameters<Observer>[] = [];
+  const heard: Heard[] = [];
   const verification = verifyInstance(instance, certificate, (...evidence) => heard.push(evidence));
-  return { verification, files: verification.valid ? filesOf(verification.message, heard) : [] };
+  return { verification, files: verification.valid ? filesOf(verification, heard) : [] };
 }

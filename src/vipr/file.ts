@@ -1,6 +1,7 @@
 // A file of the format VIPR 1.0 (Cheung, Gleixner and Steffy, 2017), while it is being written.
 import type { Box, Form, Point, Row } from '../linear/model.js';
 import { formOf, negated, type Term, variableForm } from '../linear/rows.js';
+import { formatRational, rational } from '../numbers/rational.js';
 
 /** `form ≤ limit` or `form ≥ limit`. Without a form, it is about the objective. */
 export interface Inequality {
@@ -20,7 +21,7 @@ class Tokens {
   private readonly uses = new Map<string, number>();
 
   of(name: string): string {
-    const token = name.replace(/[^\p{L}\p{N}_]+/gu, '_');
+    const token = name.replace(/[^\p{L}\p{N}_]+/gu, '_').replace(/_$/, '');
     const earlier = this.uses.get(token) ?? 0;
     this.uses.set(token, earlier + 1);
     return earlier > 0 ? `${token}.${earlier + 1}` : token;
@@ -67,9 +68,9 @@ export class ViprFile {
     return this.derive(name, inequality, `lin ${formText(formOf(sum))}`);
   }
 
-  /** The same, divided by `divisor` and rounded. */
+  /** The same, divided by `divisor` and rounded. The reference checker computes with fractions as written, so they are reduced. */
   round(name: string, inequality: Inequality, sum: readonly Term[], divisor: bigint): number {
-    const multipliers = sum.map(([constraint, factor]) => `${constraint} ${factor}/${divisor}`);
+    const multipliers = sum.map(([constraint, factor]) => `${constraint} ${formatRational(rational(factor, divisor))}`);
     return this.derive(name, inequality, `rnd ${sum.length} ${multipliers.join(' ')}`);
   }
 

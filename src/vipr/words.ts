@@ -22,10 +22,37 @@ const MATRICES: Readonly<Record<string, (agent: string, place: number) => string
   split: (_, place) => `bundle ${place + 1}`,
 };
 
+/** By label: what the variables are that are no cells. */
+const VARIABLES: Readonly<Record<string, string>> = {
+  change: 'change_A_T is the copies of type T that agent A would gain by the trade, or lose if it is negative.',
+  flow: 'flow_N is the copies of one type that take one arc.',
+  leaving: 'leaving_N is the copies of one type that leave one place.',
+  threshold: 'threshold_1 is the gain of the best-off member of the group that gains least.',
+  shortfall: "shortfall_N is by how much the N-th agent's gain is below the threshold.",
+  split: 'bundle_N_T is the copies of type T in the N-th bundle of the split.',
+  'worst bundle': "worst_bundle_1 is what the worst bundle is worth, in the gcd of the agent's values.",
+  'lowest worth': 'lowest_worth_1 is what the worst-off agent has.',
+  part: "part_N is the copies in the part of the envious agent's N-th favourite type, of those on offer.",
+  envies: 'envies_N is 1 if the N-th agent is in the envious group.',
+  'is envied': 'is_envied_N is 1 if the N-th agent is in the envied group.',
+  pair: 'pair_N is 1 if the N-th pair, row by row, is of an envious and an envied agent.',
+  'takes rise':
+    'takes_rise_N, rise by rise and agent by agent, is 1 if the agent is ranked at that step of the list or above.',
+  unserved: 'unserved_N is 1 if the N-th agent gets nothing of value.',
+  worth: "worth_N is what the N-th agent's bundle is worth to them, in the gcd of their values.",
+  deviation: "deviation_N is r − 1 − ln r, scaled and rounded up, where r is the N-th agent's worth over an ideal one.",
+};
+
+export const variableLabels = (box: Box): (string | undefined)[] =>
+  box instanceof ModelBuilder ? box.variableLabels : [];
+
+export const variableNotes = (box: Box): string[] =>
+  [...new Set(variableLabels(box))].flatMap((label) => (label ? [VARIABLES[label]] : []));
+
 /** A variable without a label is a cell. */
 export function variableNames(problem: Problem, box: Box): string[] {
   const { itemCount, instance } = problem;
-  const labels = box instanceof ModelBuilder ? box.variableLabels : [];
+  const labels = variableLabels(box);
   const counts = new Map<string, number>();
   return box.lower.map((_, variable) => {
     const [label, agent] = [labels[variable] ?? 'gets', Math.floor(variable / itemCount)];
@@ -69,8 +96,10 @@ function tradeWords(problem: Problem, key: Key): Words {
 
 function keyWords(problem: Problem, source: string, key: Key): Words {
   const [agent, other] = [0, 1].map((place) => problem.instance.agents[Number(key[place])]);
+  const [stem, alpha] = source.split(':');
   const orForgiven = (level: bigint): string =>
-    /[1x]0?$/.test(source) ? ` by more than ${level}, or more than that is forgiven` : '';
+    /[1x]0?$/.test(stem) || level > 0n ? ` by more than ${level}, or more than that is forgiven` : '';
+  const orCent = problem.money ? ', but for a unit of money' : '';
   if (source.includes('pareto')) return tradeWords(problem, key);
   if (source.startsWith('group'))
     return ['', `a group does not envy another; the key, which lists them, is ${key.join(' ')}`];
@@ -86,8 +115,12 @@ function keyWords(problem: Problem, source: string, key: Key): Words {
       `without envy, the rooms are worth as much as these would be, but for a unit each: ${key.slice(1, 1 + problem.agentCount).join(' ')}`,
     ];
   }
-  if (/^(graph-)?ef/.test(source)) return [`${agent} ${other}`, `${agent} does not envy ${other}${orForgiven(key[2])}`];
-  if (source.startsWith('prop')) return [agent, `${agent} is not short of a proportional share${orForgiven(key[1])}`];
+  if (/^(graph-)?ef/.test(source)) {
+    const envied = alpha ? `${alpha} of what ${other} has` : other;
+    return [`${agent} ${other}`, `${agent} does not envy ${envied}${orForgiven(key[2])}${orCent}`];
+  }
+  if (source.startsWith('prop'))
+    return [agent, `${agent} is not short of a proportional share${orForgiven(key[1])}${orCent}`];
   if (/^(mms|maximin)/.test(source))
     return [agent, `${agent} has what this matrix of copies shows to be due: ${key.slice(1).join(' ')}`];
   const byRule: Readonly<Record<string, Words>> = {

@@ -10,18 +10,25 @@ import { assertProved, certified } from './support.js';
 async function provedResult(question) {
   const { result, certificate } = await certified(question);
   const { claim } = assertProved(question.instance, certificate);
-  const { status, fair, efficient, allocation } = result;
+  const { status, fair, efficient, allocation, money } = result;
   const objective = status === 'found' &&
     question.objective && {
       name: question.objective,
       value: result.objective,
       optimal: true,
     };
-  assert.deepEqual(claim, { status, fair, efficient, allocation, ...(objective && { objective }) });
+  assert.deepEqual(claim, {
+    status,
+    fair,
+    efficient,
+    allocation,
+    ...(money && { money }),
+    ...(objective && { objective }),
+  });
   return result;
 }
 
-for (const name of ['core', 'notions', 'extras', 'huge'] as const) {
+for (const name of ['core', 'notions', 'extras', 'huge', 'limits', 'money'] as const) {
   test(`every ${name} case has a certificate that proves its known verdict`, async () => {
     for (const question of loadCases(name)) {
       const { status, objective } = await provedResult(question);

@@ -1,5 +1,10 @@
 import assert from 'node:assert/strict';
 import { solve } from '../../src/api/solve.js';
+import { Certifier } from '../../src/certify/certifier.js';
+import { CandidateSearch } from '../../src/decide/candidates.js';
+import { finish } from '../../src/linear/task.js';
+import { toRequest } from '../../src/notions/request.js';
+import { readInstance } from '../../src/problem/validate.js';
 import type { Certificate } from '../../src/proof/certificate.js';
 import { verify } from '../../src/proof/verify.js';
 import { batchLine, type Question } from '../support/brute-force.js';
@@ -14,6 +19,15 @@ export async function certified(question: Question) {
   const certificate = JSON.parse(JSON.stringify(result.certificate));
   assert.deepEqual(certificate, result.certificate);
   return { result, certificate };
+}
+
+/** Of the answer to the question, with a bound in place of optimality. A search under a gap may well need none. */
+export async function certifiedUpTo(question: Question, bound: string[]) {
+  const { result } = await certified(question);
+  const request = toRequest(readInstance(question.instance), question);
+  const certifier = new Certifier(request);
+  finish(certifier.found({ ...result, optimal: false, bound }, new CandidateSearch(request, { record: true })));
+  return certifier.certificate;
 }
 
 export function assertProved(instance: Question['instance'], certificate: Certificate | string) {

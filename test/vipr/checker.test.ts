@@ -15,7 +15,7 @@ end G 1 0 { uns 3 1 4 2 } -1`;
 const ROUNDED = `VER 1.0 VAR 2 x y INT 2 0 1 OBJ max 2 0 1 1 1 CON 1 0
 room L 7 2 0 2 1 2
 RTP range 3 3 SOL 1 best 1 0 3 DER 1
-top L 3 OBJ { rnd 1 0 0.5 } -1`;
+top L 3 OBJ { rnd 1 0 1/2 } -1`;
 
 test('the checker accepts a split and a rounding', () => {
   assert.equal(checkVipr(SPLIT).proves, 'infeas');
@@ -41,7 +41,11 @@ const FAULTS = [
   [ROUNDED, 'best 1 0 3', 'best 1 0 4', /breaks room/],
   [ROUNDED, 'best 1 0 3', 'best 1 0 2', /no solution/],
   [ROUNDED, 'best 1 0 3', 'best 1 0 7/2', /not whole/],
-  [ROUNDED, 'rnd 1 0 0.5', 'rnd 2 0 1/4 0 1/4', /twice/],
+  [ROUNDED, 'rnd 1 0 1/2', 'rnd 2 0 1/4 0 1/4', /twice/],
+  [ROUNDED, 'rnd 1 0 1/2', 'rnd 1 0 2/4', /lowest terms/],
+  [ROUNDED, 'rnd 1 0 1/2', 'rnd 1 0 0.5', /value is missing/],
+  [SPLIT, '% a', '%a', /VER is missing/],
+  [SPLIT, '-1\nhigh', '-1 high', /end its line/],
 ];
 
 test('and refuses each fault for its own reason', () => {

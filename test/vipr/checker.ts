@@ -1,5 +1,7 @@
 // A checker of VIPR 1.0, written from the format's specification. It imports nothing, so it shares no code with the
-// exporter. Where the specification leaves a choice to a checker, it takes the strict one.
+// exporter. Where the specification leaves a choice to a checker, it takes the strict one. It also refuses what
+// the reference checker, viprchk, would misread: a comment without a space after its %, a decimal, a fraction that is
+// not in lowest terms, a derivation that does not end its line, and a file without constraints.
 
 class Refusal extends Error {}
 const demand = (condition, reason) => {
@@ -23,10 +25,9 @@ const roundedUp = ([a, b]) => [-roundedDown([-a, b])[0], 1n];
 
 class Words {
   constructor(text) {
-    this.words = text
-      .replace(/^(%.*\n)*/, '')
-      .split(/\s+/)
-      .filter(Boolean);
+    const body = text.replace(/^(% .*\n)*/, '');
+    demand(!/\} +\S+ +\S/.test(body), 'a derivation does not end its line');
+    this.words = body.split(/\s+/).filter(Boolean);
     this.position = 0;
   }
   next() {
@@ -45,9 +46,11 @@ class Words {
     return Number(word);
   }
   value() {
-    const [, whole, decimals = '', bottom = '1'] = /^(-?\d+)(?:\.(\d+)|\/([1-9]\d*))?$/.exec(this.next()) ?? [];
-    demand(whole, 'a value is missing');
-    return fraction(BigInt(whole + decimals), BigInt(bottom) * 10n ** BigInt(decimals.length));
+    const [, top, bottom = '1'] = /^(-?(?:0|[1-9]\d*))(?:\/([1-9]\d*))?$/.exec(this.next()) ?? [];
+    demand(top, 'a value is missing');
+    const value = fraction(BigInt(top), BigInt(bottom));
+    demand(`${value[1]}` === bottom, 'a fraction is not in lowest terms');
+    return value;
   }
   /** A count, and that many pairs of an index and a value. */
   vector(size) {
@@ -100,6 +103,7 @@ class Checker {
     this.objective = words.vector(size);
     words.expect('CON');
     const [count, bounds] = [words.index(), words.index()];
+    demand(count > 0 && bounds <= count, 'constraints are missing');
     for (let index = 0; index < count; index++) {
       this.constraints.push(this.constraint());
       demand(index >= bounds || this.constraints[index].vector.size === 1, 'the bounds must come first');
