@@ -5,7 +5,8 @@ import { run, type Task, within } from '../linear/task.js';
 import type { Request } from '../notions/notion.js';
 import { namesOf } from '../notions/request.js';
 import type { Allocation } from '../problem/allocation.js';
-import { toDivision } from '../problem/division.js';
+import { toDivision, withAmounts } from '../problem/division.js';
+import { readAmounts } from '../problem/validate.js';
 import { PROPOSERS } from '../propose/table.js';
 import type { Clock } from './clock.js';
 import type { Alternative, Found, NotFound, Progress, SolveOptions } from './result.js';
@@ -52,8 +53,8 @@ export class Call {
 
   /** A call for another request on the same clock, each of whose steps gives up after this much work. */
   aside(request: Request, budget: number): Call {
-    const { gap, without } = this.options;
-    return new Call(request, { gap, without, alternative: false }, this.clock, this.steps, budget);
+    const { gap, polish, without } = this.options;
+    return new Call(request, { gap, polish, without, alternative: false }, this.clock, this.steps, budget);
   }
 
   /** As `run`, but a task that turns out long pauses so that there is a next best to offer. */
@@ -78,6 +79,12 @@ export class Call {
   /** Allocations come in as the problem has them, with money as their last column. */
   found(allocation: Allocation): Found {
     return { status: 'found', ...toDivision(this.request.problem.instance, allocation), ...namesOf(this.request) };
+  }
+
+  /** The way back from `found`. */
+  cellsIn({ allocation, money }: Found): bigint[][] {
+    const { instance } = this.request.problem;
+    return withAmounts(instance, allocation, money ? readAmounts(instance, money) : []);
   }
 
   notFound(status: NotFound['status'], best: Alternative | null): NotFound {

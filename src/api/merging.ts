@@ -33,17 +33,19 @@ export class Merging {
   /** A result for the merged instance, as one for the original. The certificate is left as it is. */
   splitResult(result: Found | NotFound): Found | NotFound {
     if (!this.isMerged) return result;
-    if (result.status === 'found') {
-      const allocation = this.split(result.allocation);
-      const ties = result.ties?.map((tie) => ({ ...tie, item: this.heldIn(allocation[tie.holder], tie.item) }));
-      return { ...result, allocation, ...(ties && { ties }) };
-    }
+    if (result.status === 'found') return this.splitOffer(result);
     const { alternative, withPayments } = result;
     return {
       ...result,
-      ...(alternative && { alternative: { ...alternative, allocation: this.split(alternative.allocation) } }),
-      ...(withPayments && { withPayments: { ...withPayments, allocation: this.split(withPayments.allocation) } }),
+      ...(alternative && { alternative: this.splitOffer(alternative) }),
+      ...(withPayments && { withPayments: this.splitOffer(withPayments) }),
     };
+  }
+
+  private splitOffer<Offer extends Pick<Found, 'allocation' | 'ties'>>(offer: Offer): Offer {
+    const allocation = this.split(offer.allocation);
+    const ties = offer.ties?.map((tie) => ({ ...tie, item: this.heldIn(allocation[tie.holder], tie.item) }));
+    return { ...offer, allocation, ...(ties && { ties }) };
   }
 
   /** A witness against the merged form of an admissible allocation, as one against the allocation itself. */

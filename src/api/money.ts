@@ -9,10 +9,9 @@ import { formatRational } from '../numbers/rational.js';
 import { hasMostValue } from '../prices/without-money.js';
 import type { Allocation } from '../problem/allocation.js';
 import { withAnyPayments } from '../problem/any-payments.js';
-import { withAmounts } from '../problem/division.js';
 import { InputError } from '../problem/errors.js';
-import { readAmounts } from '../problem/validate.js';
 import type { Call } from './call.js';
+import { withTies } from './choosing.js';
 import { decide } from './deciding.js';
 import { optimised } from './optimising.js';
 import { readGap } from './options.js';
@@ -23,15 +22,6 @@ const PAYMENTS_BUDGET = 3_000_000;
 
 /** For amounts that no verdict rests on. It runs out only where each list of them takes a search to prove efficient. */
 const AMOUNTS_BUDGET = 1_000_000;
-
-const cellsIn = (
-  {
-    request: {
-      problem: { instance },
-    },
-  }: Call,
-  { allocation, money }: Found,
-): bigint[][] => withAmounts(instance, allocation, readAmounts(instance, money));
 
 /** The answer as it is, if time or the budget runs out. */
 async function withBestAmounts(call: Call, answer: Allocation): Promise<Allocation> {
@@ -56,7 +46,7 @@ async function bestWithMoney(call: Call, start: Allocation): Promise<Found | Not
   }
   const result = await optimised(call, best.allocation, objective);
   if (result.status !== 'found') return result;
-  const optimum = cellsIn(call, result);
+  const optimum = call.cellsIn(result);
   const final = `${optimum}` === `${best.allocation}` ? optimum : await withBestAmounts(call, optimum);
   return { ...result, ...valued(final) };
 }
@@ -91,7 +81,7 @@ export async function paidFor(call: Call, start: Allocation): Promise<Found | No
   const result = await bestWithMoney(call, start);
   const unlimited = result.status === 'found' && demands(request, 'rulesOutGifts') && withoutBudgets(request);
   if (!unlimited) return result;
-  const found = cellsIn(call, result);
+  const found = call.cellsIn(result);
   if (await call.run('optimising', hasMostValue(request.problem, found))) return result;
   const free = call.aside(unlimited, PAYMENTS_BUDGET);
   const allocation = (await decide(free))?.allocation;
@@ -105,8 +95,12 @@ export async function ifPaid(call: Call): Promise<Pick<NotFound, 'withPayments' 
   if (!unlimited) return {};
   const free = call.aside(unlimited, PAYMENTS_BUDGET);
   const start = (await decide(free))?.allocation;
-  const result = start && (await bestWithMoney(free, start));
+  const result = start && (await withTies(free, await bestWithMoney(free, start)));
   if (result?.status !== 'found' || !result.money) return {};
-  const withPayments = { allocation: result.allocation, money: result.money };
-  return { withPayments, ...(await noteOn(call, free, cellsIn(free, result), null)) };
+  const withPayments = {
+    allocation: result.allocation,
+    money: result.money,
+    ...(result.ties && { ties: result.ties }),
+  };
+  return { withPayments, ...(await noteOn(call, free, free.cellsIn(result), null)) };
 }

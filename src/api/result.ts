@@ -1,3 +1,4 @@
+import type { Tie } from '../choose/ties.js';
 import type { Reason } from '../decide/reasons/argument.js';
 import type { Stats } from '../decide/stats.js';
 import type { Alternative } from '../fallback/alternative.js';
@@ -7,7 +8,7 @@ import type { NumberInput } from '../problem/instance.js';
 import type { Certificate } from '../proof/certificate.js';
 import type { EfficiencyName, FairnessName, ObjectiveName } from './names.js';
 
-export type { Alternative, BudgetNote, Reason, Stats };
+export type { Alternative, BudgetNote, Reason, Stats, Tie };
 
 export interface Progress {
   readonly phase: 'searching' | 'optimising' | 'alternative' | 'certifying' | 'checking';
@@ -44,13 +45,7 @@ export interface SolveOptions extends CheckOptions {
 export interface WithPayments {
   readonly allocation: bigint[][];
   readonly money: string[];
-}
-
-/** A large thing that others might as well have had: only a tie, or the order of the agents, gave it to `holder`. */
-export interface Tie {
-  readonly item: number;
-  readonly holder: number;
-  readonly others: number[];
+  readonly ties?: Tie[];
 }
 
 interface Answer {

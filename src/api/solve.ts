@@ -3,7 +3,7 @@ import type { FairpyxInput } from '../problem/fairpyx.js';
 import type { Instance, InstanceInput } from '../problem/instance.js';
 import { Call, type CallOptions } from './call.js';
 import { certified, noneCertificate, withMerged } from './certifying.js';
-import { chosen } from './choosing.js';
+import { chosen, chosenAlternative, withTies } from './choosing.js';
 import { Clock } from './clock.js';
 import { decide, type Verdict, whichTermsClash } from './deciding.js';
 import { type Loader, loading, orFailure } from './failure.js';
@@ -32,7 +32,7 @@ const solveLoaded = (load: Loader, options: CallOptions): Promise<SolveResult> =
     const answer = !verdict
       ? undecided(call)
       : verdict.allocation
-        ? best(call, verdict.allocation)
+        ? withTies(call, await best(call, verdict.allocation))
         : refuted(call, verdict);
     const result = withMerged(merging.splitResult(await certified(call, await answer)), merging.groups);
     const decidedBy = verdict?.decidedBy ?? (result.status === 'found' ? 'alternative' : null);
@@ -52,7 +52,7 @@ async function refuted(call: Call, verdict: Verdict): Promise<NotFound> {
   const paid = await ifPaid(call);
   if (call.fallback) await call.run('alternative', call.fallback.climbing);
   return {
-    ...call.notFound('none', await call.alternative()),
+    ...call.notFound('none', await chosenAlternative(call, await call.alternative())),
     ...paid,
     ...(reason && { reason: { kind: reason.kind, text: reason.text } }),
     ...(certificate && { certificate }),

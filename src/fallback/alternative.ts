@@ -1,3 +1,5 @@
+import type { Tie } from '../choose/ties.js';
+
 /** The best fallback, listing only the properties that were established for it. */
 export interface Alternative {
   readonly fair: string[];
@@ -5,6 +7,7 @@ export interface Alternative {
   readonly allocation: bigint[][];
   /** What each agent receives, or pays if it is negative. Present when the instance has `money`. */
   readonly money?: string[];
+  readonly ties?: Tie[];
   readonly optimised?: {
     readonly name: string;
     readonly value: string[];

@@ -1,5 +1,5 @@
 // The divisions that a result puts forward, in the order in which a reader should meet them.
-import type { Alternative, Found, NotFound, Tie, WithPayments } from '../api/result.js';
+import type { Alternative, Found, NotFound, WithPayments } from '../api/result.js';
 import { add, formatRational, multiply, rational, ZERO } from '../numbers/rational.js';
 import type { Instance } from '../problem/instance.js';
 import { type Division, describeDivision } from './division.js';
@@ -11,7 +11,6 @@ export interface Offer extends Alternative {
   readonly kind: 'answer' | 'next-best' | 'best-so-far' | 'with-payments';
   /** What it is a division of. With payments, this has money and no budgets, whatever was given. */
   readonly instance: Instance;
-  readonly ties?: readonly Tie[];
 }
 
 /** The answer, or else the next best: what keeps to the terms as they were given. */
@@ -26,8 +25,9 @@ export function offerOf(result: Solved): Alternative | undefined {
     objectiveName: name = '',
     optimal = true,
     bound,
+    ties,
   } = result;
-  return { fair, efficient, allocation, money, optimised: value && { name, value, optimal, bound } };
+  return { fair, efficient, allocation, money, ties, optimised: value && { name, value, optimal, bound } };
 }
 
 const HIGHEST_RATING = 10n;
@@ -66,8 +66,7 @@ const KINDS = { found: 'answer', none: 'next-best', unknown: 'best-so-far' } as 
 /** The division with payments leads, unless the values do not look like money. */
 export function offersOf(instance: Instance, result: Solved, currency?: string): Offer[] {
   const offer = offerOf(result);
-  const ties = result.status === 'found' ? result.ties : undefined;
-  const offers: Offer[] = offer ? [{ ...offer, kind: KINDS[result.status], instance, ties }] : [];
+  const offers: Offer[] = offer ? [{ ...offer, kind: KINDS[result.status], instance }] : [];
   if (result.status === 'found' || !result.withPayments) return offers;
   const paid = paymentsOffer(instance, result, result.withPayments);
   return looksLikeMoney(instance, currency) ? [paid, ...offers] : [...offers, paid];
