@@ -1,7 +1,7 @@
-import { writeFile } from 'node:fs/promises';
+import { readFile, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
+import { type BuildOptions, build } from 'esbuild';
 import { licencesOf } from './licences.js';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
@@ -9,19 +9,32 @@ const ROOT = fileURLToPath(new URL('..', import.meta.url));
 /** Builds the page as static files that refer to each other by relative paths only. */
 export async function buildWeb(outDirectory: string): Promise<void> {
   const outdir = resolve(ROOT, outDirectory);
-  const { metafile } = await build({
+  const common: BuildOptions = {
     absWorkingDir: ROOT,
-    entryPoints: ['web/index.html', 'web/icon.svg', 'web/main.tsx', 'web/styles/page.css', 'web/worker/worker.ts'],
     entryNames: '[name]',
     outdir,
     loader: { '.html': 'copy', '.svg': 'copy', '.woff2': 'file' },
     bundle: true,
-    splitting: true,
-    format: 'esm',
     target: ['es2023', 'chrome117', 'firefox121', 'safari16.4'],
     minify: true,
-    metafile: true,
     logLevel: 'warning',
+  };
+  // A person's form is one script and one style sheet, so that it can also be sent as a single file.
+  await build({
+    ...common,
+    entryPoints: ['web/form.html', { in: 'web/form/main.tsx', out: 'form' }, 'web/styles/form.css'],
+    format: 'iife',
+  });
+  const [script, style] = await Promise.all(
+    ['js', 'css'].map((ending) => readFile(join(outdir, `form.${ending}`), 'utf8')),
+  );
+  const { metafile } = await build({
+    ...common,
+    entryPoints: ['web/index.html', 'web/icon.svg', 'web/main.tsx', 'web/styles/page.css', 'web/worker/worker.ts'],
+    define: { FORM_SCRIPT: JSON.stringify(script), FORM_STYLE: JSON.stringify(style) },
+    splitting: true,
+    format: 'esm',
+    metafile: true,
   });
   await writeFile(join(outdir, 'licences.txt'), await licencesOf(metafile));
 }

@@ -3,17 +3,19 @@ import { type Command, InvalidArgumentError } from 'commander';
 import type { Defaults } from '../formats/money.js';
 import { splitOutsideQuotes, unquoted } from '../formats/names.js';
 import { BLANKS, DECIMALS, FORMATS, LAYOUTS, type ReadOptions } from '../formats/options.js';
-import { readInput } from '../formats/read-input.js';
 import { InputError } from '../problem/errors.js';
 import type { Instance } from '../problem/instance.js';
+import type { Particulars } from '../report/report.js';
 import { commaList } from './flags.js';
+import { readFiles } from './instance-files.js';
 import { warn } from './outcome.js';
-import { readSource, sourceName } from './read-source.js';
 
 export type InstanceFlags = Omit<ReadOptions, 'name'>;
 
 export const INSTANCE_FILE =
-  'the items and their values: CSV, TSV, xlsx, ods, JSON, PrefLib or plain text; - for standard input';
+  'the items and their values: CSV, TSV, xlsx, ods, JSON, PrefLib, plain text or the folder of a private round; - for standard input';
+
+export const INSTANCE_FILES = `${INSTANCE_FILE}. Several files hold one person's values each`;
 
 const joined = (text: string, earlier?: string): string => (earlier === undefined ? text : `${earlier},${text}`);
 
@@ -63,18 +65,21 @@ export function addInstanceFlags(command: Command): Command {
     .option('--thousandths', 'divide a fractional count in thousandths');
 }
 
-interface Loaded {
+interface Loaded extends Omit<Particulars, 'date'> {
   readonly instance: Instance;
   /** A sentence on how the file was read. */
   readonly how: string;
   /** For the flags of the request that were not given. */
   readonly defaults: Defaults;
-  readonly currency?: string;
+  /** The files that were read. */
+  readonly inputs: readonly string[];
 }
 
 /** Warnings go to standard error. */
-export async function loadInstance(file: string, flags: InstanceFlags): Promise<Loaded> {
-  const { warnings, ...loaded } = await readInput(await readSource(file), { ...flags, name: sourceName(file) });
+export async function loadInstance(given: string | string[], flags: InstanceFlags): Promise<Loaded> {
+  const paths = [given].flat();
+  refuseSharedStandardInput(...paths);
+  const { warnings, ...loaded } = await readFiles(paths, flags);
   warnings.forEach(warn);
   return loaded;
 }

@@ -1,4 +1,4 @@
-// Where `--pages` puts each person's own page.
+// Where each person's own page or sheet is put.
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileError } from './file-error.js';
@@ -21,6 +21,11 @@ function stemOf(name: string): string {
 /** One file for all, to print, if `place` ends in .html. Otherwise it is a folder, made if need be, with a file each. */
 export function pageFiles(place: string, names: readonly string[]): PageFile[] {
   if (/\.html?$/i.test(place)) return [{ path: place, agents: [...names.keys()] }];
+  return personalFiles(place, names, 'html').map((path, agent) => ({ path, agents: [agent] }));
+}
+
+/** A path for each person in the folder `place`, which is made if need be. */
+export function personalFiles(place: string, names: readonly string[], ending: string): string[] {
   try {
     mkdirSync(place, { recursive: true });
   } catch (error) {
@@ -31,6 +36,6 @@ export function pageFiles(place: string, names: readonly string[]): PageFile[] {
   return names.map(stemOf).map((stem, agent) => {
     const free = taken.has(stem.toUpperCase()) ? `${stem}_${agent + 1}` : stem;
     taken.add(stem.toUpperCase());
-    return { path: join(place, `${free}.html`), agents: [agent] };
+    return join(place, `${free}.${ending}`);
   });
 }

@@ -1,11 +1,13 @@
 // The report of `solve` on a terminal, where it can also speak of flags and of the search.
 import type { Stats } from '../api/result.js';
 import type { Instance } from '../problem/instance.js';
+import { fingerprintSections } from '../report/closing-sections.js';
 import { showCount } from '../report/numbers.js';
 import type { Solved } from '../report/offers.js';
 import type { Outline } from '../report/outline.js';
-import { listSections, paragraphs, type Report, type Section, textRow } from '../report/report.js';
+import { listSections, type Particulars, paragraphs, type Report, type Section, textRow } from '../report/report.js';
 import { solveReport } from '../report/solve-report.js';
+import { MOST_PEOPLE_IN_FULL } from '../report/summary.js';
 import { mustLeaveSome } from '../report/verdict-words.js';
 import type { ReportFlags } from './report-flags.js';
 
@@ -37,7 +39,12 @@ function statsSection({ decidedBy, steps }: Stats): Section {
   };
 }
 
-export function screenReport(instance: Instance, result: Solved, flags: ReportFlags, outlined: Outline): Report {
+export function screenReport(
+  instance: Instance,
+  result: Solved,
+  flags: ReportFlags & Particulars,
+  outlined: Outline,
+): Report {
   const report = solveReport(
     instance,
     result,
@@ -45,9 +52,18 @@ export function screenReport(instance: Instance, result: Solved, flags: ReportFl
     { restOfCrowd: flags.full ? undefined : REST_OF_CROWD },
     outlined,
   );
+  const isShort = !flags.full && instance.agents.length > MOST_PEOPLE_IN_FULL;
   const hints = listSections(
     'What you can do',
     hintsFor(result).map((text) => ({ text })),
   );
-  return { ...report, sections: [...report.sections, ...hints, ...(result.stats ? [statsSection(result.stats)] : [])] };
+  return {
+    ...report,
+    sections: [
+      ...report.sections,
+      ...(isShort ? [] : fingerprintSections(flags.fingerprints)),
+      ...hints,
+      ...(result.stats ? [statsSection(result.stats)] : []),
+    ],
+  };
 }

@@ -1,12 +1,21 @@
 // What lets people trust a document, and put their names to it.
 import type { Solved } from './offers.js';
 import type { Outline } from './outline.js';
-import { type Block, type Entry, listSections, type Particulars, paragraphs, type Section, textRow } from './report.js';
+import {
+  type Block,
+  type Entry,
+  listSections,
+  NO_FINGERPRINT,
+  type Particulars,
+  paragraphs,
+  type Section,
+  textRow,
+} from './report.js';
 import { MOST_PEOPLE_IN_FULL } from './summary.js';
 
 export function fingerprintSections(fingerprints: Particulars['fingerprints'] = []): Section[] {
   if (fingerprints.length === 0) return [];
-  const rows = fingerprints.map(({ name, fingerprint }) => textRow([name, fingerprint]));
+  const rows = fingerprints.map(({ name, fingerprint }) => textRow([name, fingerprint ?? NO_FINGERPRINT]));
   const meaning =
     'A fingerprint that matches the one announced beforehand shows that the reply was not exchanged for another. ' +
     'It does not show that the values in it are sincere, or that nobody saw them early.';

@@ -6,12 +6,14 @@ import { bundleOf } from './division-sections.js';
 import { feasibleWords, swapWords, thingsOf } from './division-words.js';
 import { titleOf } from './document.js';
 import { negativeRentWords, paymentWords, raisedWords, transferWords } from './money-words.js';
+import { showWorth } from './numbers.js';
 import type { Solved } from './offers.js';
 import { type Outline, type OutlinedOffer, STATUS_MARKS } from './outline.js';
 import {
   type Block,
   bundleTable,
   type Entry,
+  type Fingerprint,
   type Particulars,
   paragraphs,
   type Report,
@@ -22,6 +24,7 @@ import { labelled } from './solve-report.js';
 // What fits on one page.
 const MOST_ROWS = 10;
 const MOST_COMPARISONS = 4;
+const LONGEST_VALUES = 400;
 const MOST_COMPARISONS_IN_EACH_OF_TWO = 2;
 
 const listOf = (entries: readonly Entry[]): Block[] => (entries.length > 0 ? [{ kind: 'list', entries }] : []);
@@ -64,6 +67,22 @@ function personalSections(outlined: OutlinedOffer, agent: number, isOnlyOffer: b
   return labelled(outlined, [{ ...own, blocks: [...blocks, ...paragraphs([promised])] }]);
 }
 
+/** So that they can see that these are what they gave, without the report that has everybody's. */
+function ownValues({ items, values, atMost }: Instance, agent: number, { offers }: Outline): Section[] {
+  if (offers.length !== 1) return [];
+  const text = items
+    .map(
+      (name, item) =>
+        `${name}: ${atMost[agent][item] === 0n ? 'cannot take' : showWorth(values[agent][item], offers[0].division)}`,
+    )
+    .join('; ');
+  if (text.length > LONGEST_VALUES) return [];
+  return [{ title: 'The values that this rests on', blocks: paragraphs([`For one of each. ${text}.`]) }];
+}
+
+const fingerprintWords = ({ fingerprint }: Fingerprint): string =>
+  fingerprint ? `The fingerprint of their reply is ${fingerprint}.` : 'These values are not the ones of their reply.';
+
 export function personalReport(
   instance: Instance,
   result: Solved,
@@ -82,11 +101,12 @@ export function personalReport(
     headline,
     explanation: [
       `This page is for ${name}. Every worth on it is in their own values, and it shows nobody else's.`,
-      ...(reply ? [`The fingerprint of their reply is ${reply.fingerprint}.`] : []),
+      ...(reply ? [fingerprintWords(reply)] : []),
     ],
     isBrief: true,
     sections: [
       ...offers.flatMap((offer) => personalSections(offer, agent, offers.length === 1)),
+      ...ownValues(instance, agent, outlined),
       ...signingSections(outlined, [name], titleOf(instance, particulars)),
     ],
   };

@@ -47,6 +47,14 @@ export interface Section {
   readonly blocks: readonly Block[];
 }
 
+/** Of somebody's reply in a private round. `null` if the values that were used are not those of their reply. */
+export interface Fingerprint {
+  readonly name: string;
+  readonly fingerprint: string | null;
+}
+
+export const NO_FINGERPRINT = 'No fingerprint: these values are not the ones of a reply';
+
 /** What people add to a result to make a document of it. */
 export interface Particulars {
   readonly title?: string;
@@ -55,7 +63,7 @@ export interface Particulars {
   /** A sign, a code or a word. It also says that the values are money. */
   readonly currency?: string;
   /** Of the replies that the values came from. */
-  readonly fingerprints?: readonly { readonly name: string; readonly fingerprint: string }[];
+  readonly fingerprints?: readonly Fingerprint[];
 }
 
 export interface Report extends Pick<Particulars, 'title' | 'date'> {

@@ -11,7 +11,7 @@ import {
 import { itemLabel, personLabel } from '../model/draft.js';
 import { removeItem, removePerson } from '../model/edits.js';
 import { JOBS } from '../model/jobs.js';
-import { draft, edit, job } from '../state/work.js';
+import { draft, edit, isSealed, job } from '../state/work.js';
 import { CloseButton } from '../ui/icon.js';
 import { itemPages, peoplePages } from './focus.js';
 import { GridField } from './grid-field.js';
@@ -77,6 +77,12 @@ function ItemRow({ row, people, extras }: { row: number } & Columns) {
       </td>
       {people.map((person) => {
         const name = personLabel(draft.value, person);
+        if (isSealed.value)
+          return (
+            <td key={person} class="person-column locked">
+              private
+            </td>
+          );
         return (
           <td key={person} class="person-column" data-label={`To ${name}`}>
             <GridField

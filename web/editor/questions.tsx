@@ -1,29 +1,15 @@
 // What the table leaves in doubt, asked beneath it so that the cells do not move while one types.
-import { spellingOf } from '../../src/formats/spelling.js';
-import { shortest } from '../../src/formats/typed-number.js';
 import { counted } from '../../src/problem/fields.js';
 import { usedRows } from '../model/draft.js';
 import { makeBurdens, setDecimal } from '../model/edits.js';
 import { numberIn, numbersOf } from '../model/numbers.js';
-import { fieldId } from '../model/places.js';
 import { shownMistakes } from '../state/review.js';
 import { draft, edit, job } from '../state/work.js';
-
-const DECIMAL = fieldId({ field: 'decimal' });
+import { DECIMAL, DecimalChoice } from '../ui/decimal-choice.js';
 
 function DecimalQuestion() {
   const number = shownMistakes.value.get(DECIMAL)?.text;
-  if (!number) return null;
-  return (
-    <fieldset id={DECIMAL} class="callout caution row" tabIndex={-1} aria-labelledby="decimal-question">
-      <span id="decimal-question">What does “{number}” mean? Your answer holds for the whole table.</span>
-      {(['point', 'comma'] as const).map((mark) => (
-        <button key={mark} type="button" onClick={() => edit(setDecimal(mark))}>
-          {shortest(spellingOf(number)?.[mark])}
-        </button>
-      ))}
-    </fieldset>
-  );
+  return number ? <DecimalChoice number={number} onChoose={(mark) => edit(setDecimal(mark))} /> : null;
 }
 
 function SignQuestion() {

@@ -1,7 +1,9 @@
 import { counted } from '../../src/problem/fields.js';
 import { review, shownMistakes } from '../state/review.js';
 import { progress, solve } from '../state/solving.js';
+import { isSealed } from '../state/work.js';
 import { goTo } from './focus.js';
+import { roundStep } from './privacy.js';
 import { Working } from './working.js';
 
 export function divideOrShowMistake(): void {
@@ -20,8 +22,8 @@ export function SolveBar() {
       {progress.value ? (
         <Working {...progress.value} />
       ) : (
-        <button type="button" class="primary" onClick={divideOrShowMistake}>
-          Divide fairly
+        <button type="button" class="primary" onClick={isSealed.value ? roundStep('sendOut') : divideOrShowMistake}>
+          {isSealed.value ? 'Ask for the values' : 'Divide fairly'}
         </button>
       )}
     </div>

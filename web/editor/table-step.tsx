@@ -2,13 +2,14 @@ import { FIRST_PERSON_COLUMN, NAMES_ROW } from '../model/cells.js';
 import { addPerson, setMoney } from '../model/edits.js';
 import { JOBS } from '../model/jobs.js';
 import { showPasteBox } from '../state/reading.js';
-import { amend, canRedo, canUndo, division, draft, edit, job, redo, undo } from '../state/work.js';
+import { amend, canRedo, canUndo, division, draft, edit, isSealed, job, redo, undo } from '../state/work.js';
 import { Check } from '../ui/controls.js';
 import { Icon } from '../ui/icon.js';
 import { goTo } from './focus.js';
 import { Grid } from './grid.js';
 import { startNewItem } from './grid-keys.js';
 import { MoneyFields } from './money.js';
+import { Privacy } from './privacy.js';
 import { Questions } from './questions.js';
 
 function startNewPerson(): void {
@@ -24,9 +25,10 @@ function startMoney(): void {
 export const TableStep = () => (
   <section class="card" aria-labelledby="table-step">
     <h2 id="table-step">What is there to divide?</h2>
-    <p class="muted">
+    <p class="muted" hidden={isSealed.value}>
       {JOBS[job.value].advice} {draft.value.blankIsBanned && 'Leave a cell empty if someone cannot take it.'}
     </p>
+    <Privacy />
     {job.value === 'rent' && <MoneyFields />}
     <Grid />
     {job.value !== 'rent' && <MoneyFields />}
@@ -55,7 +57,7 @@ export const TableStep = () => (
         </button>
       )}
       <span class="spacer" />
-      {(!draft.value.money || division.value.showPoints) && (
+      {!isSealed.value && (!draft.value.money || division.value.showPoints) && (
         <Check checked={division.value.showPoints} onChange={(showPoints) => amend({ showPoints })}>
           Spread 1000 points each
         </Check>

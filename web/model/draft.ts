@@ -1,6 +1,7 @@
 // A draft is an instance and a request as they stand in the editor. Every number is kept as the text that was typed,
 // so that mistakes, fractions and counts of any length are saved and shared just as they are.
 import * as v from 'valibot';
+import { codeSchema, jobSchema, listSchema, replySchema } from '../../src/round/documents.js';
 
 const index = v.pipe(v.number(), v.integer(), v.minValue(0));
 const texts = v.array(v.string());
@@ -70,6 +71,17 @@ const isConsistent = ({ people, items, measures, rules, limits, graph }: Draft):
   ) &&
   areAmong(people, graph?.flat() ?? null);
 
+const round = v.object({
+  code: codeSchema,
+  /** The draft has no values until the round is `open`. */
+  stage: v.picklist(['listing', 'collecting', 'open']),
+  /** As it was last sent out. */
+  list: listSchema,
+  replies: v.array(replySchema),
+});
+
+export type Round = v.InferOutput<typeof round>;
+
 export const VERSION = 2;
 
 /** What is saved and shared. */
@@ -77,9 +89,10 @@ export const divisionSchema = v.object({
   title: v.string(),
   currency: v.string(),
   /** Chooses the page's words, and has no bearing on the result. */
-  job: v.picklist(['estate', 'rent', 'chores', 'seats', 'supplies', 'other']),
+  job: jobSchema,
   showPoints: v.boolean(),
   draft: v.pipe(draft, v.check(isConsistent)),
+  round: v.optional(v.nullable(round)),
 });
 
 export type Division = v.InferOutput<typeof divisionSchema>;

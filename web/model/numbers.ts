@@ -22,6 +22,9 @@ const NOTHING: Reading = { value: ZERO };
 
 export const numberIn = (reading: Reading): Rational => ('value' in reading ? reading.value : ZERO);
 
+export const exact = (reading: Reading): string => formatRational(numberIn(reading));
+export const exactOrNull = (reading: Reading | null): string | null => reading && exact(reading);
+
 /** The reading, or else `fault` if its number fails the test. */
 export const provided = (reading: Reading, test: (value: Rational) => boolean, fault: string): Reading =>
   'value' in reading && !test(reading.value) ? { fault } : reading;
@@ -40,7 +43,7 @@ export class Numbers {
     if (isBlank(text)) return blank;
     const spelling = this.isChosen ? spellingOf(text.trim()) : undefined;
     if (!spelling || spelling[this.decimal]) return readTypedNumber(text, kind, this.decimal);
-    return { fault: `${quoted(text)} does not fit the decimal ${this.decimal} that is chosen under “Advanced”.` };
+    return { fault: `${quoted(text)} does not fit the decimal ${this.decimal} that was chosen for the table.` };
   }
 
   value = (text: string): Reading => this.read(text, 'value', NOTHING);

@@ -9,13 +9,10 @@ import type { Instance, LimitInput, MoneyInput } from '../../src/problem/instanc
 import { readInstance } from '../../src/problem/validate.js';
 import { type Choices, type Draft, isBlank, itemLabel, personLabels, usedRows } from './draft.js';
 import { mistakesIn } from './mistakes.js';
-import { type Numbers, numberIn, numbersOf, type Reading, readGap, readSeconds } from './numbers.js';
+import { exact, exactOrNull, type Numbers, numberIn, numbersOf, readGap, readSeconds } from './numbers.js';
 
 /** For each row that takes part, its place among the instance's items. */
 type Positions = ReadonlyMap<number, number>;
-
-const exact = (reading: Reading): string => formatRational(numberIn(reading));
-const exactOrNull = (reading: Reading | null): string | null => reading && exact(reading);
 
 /** Where several rules speak of the same person and item, all of them hold. */
 function boundsOf(draft: Draft, positions: Positions, numbers: Numbers): Pick<Instance, 'atLeast' | 'atMost'> {

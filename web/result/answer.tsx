@@ -1,11 +1,15 @@
 import { notionWords } from '../../src/report/notion-words.js';
 import { outline } from '../../src/report/outline.js';
+import { round } from '../state/work.js';
 import { Bullets } from '../ui/bullets.js';
+import { onDemand } from '../ui/on-demand.js';
 import type { Answer } from '../worker/worker.js';
 import { Downloads } from './downloads.js';
 import { FurtherOffer, LeadingOffer } from './offer.js';
 import { Verdict } from './verdict.js';
 import { WhatIf } from './what-if.js';
+
+const Fingerprints = onDemand(async () => (await import('../round/fingerprints.js')).Fingerprints);
 
 /** What the page has to add to the report's explanation. */
 function Addition({ instance, result }: Answer) {
@@ -37,6 +41,7 @@ export function AnswerView({ answer, currency }: { answer: Answer; currency?: st
       {further.map((shown) => (
         <FurtherOffer key={shown.title} {...shown} />
       ))}
+      {round.value && <Fingerprints instance={answer.instance} round={round.value} />}
       <Downloads answer={answer} hasDivision={offers.length > 0} />
       {leading && <WhatIf offer={leading.offer} division={leading.division} />}
     </>

@@ -3,7 +3,8 @@ import { SolveBar } from '../editor/solve-bar.js';
 import { TableStep } from '../editor/table-step.js';
 import { Title } from '../editor/title.js';
 import { Result } from '../result/result.js';
-import { isAtStart } from '../state/work.js';
+import { isAtStart, isSealed, round } from '../state/work.js';
+import { onDemand } from '../ui/on-demand.js';
 import { Dialogs } from './dialogs.js';
 import { DropTarget } from './drop-target.js';
 import { Masthead } from './masthead.js';
@@ -18,17 +19,22 @@ const Colophon = () => (
   </footer>
 );
 
-const Work = () => (
-  <>
-    <div class="editor stack">
-      <Title />
-      <TableStep />
-      <ChoicesStep />
-      <SolveBar />
-    </div>
-    <Result />
-  </>
-);
+const Collecting = onDemand(async () => (await import('../round/collecting.js')).Collecting);
+
+const Work = () =>
+  round.value?.stage === 'collecting' ? (
+    <Collecting key={round.value.code} round={round.value} />
+  ) : (
+    <>
+      <div class="editor stack">
+        <Title />
+        <TableStep />
+        <ChoicesStep />
+        <SolveBar />
+      </div>
+      {!isSealed.value && <Result />}
+    </>
+  );
 
 export const App = () => (
   <>

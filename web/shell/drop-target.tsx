@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
-import { openFile } from '../state/reading.js';
+import { openFiles } from '../state/reading.js';
 
 /** The whole window takes a file: one that is dropped beside a smaller target would replace the page. */
 export function DropTarget() {
@@ -9,8 +9,8 @@ export function DropTarget() {
       if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
       setOver(event.type === 'dragover' || event.relatedTarget !== null);
-      const [file] = event.dataTransfer.files;
-      if (event.type === 'drop' && file) void openFile(file);
+      const files = [...event.dataTransfer.files];
+      if (event.type === 'drop' && files.length > 0) void openFiles(files);
     };
     const kinds = ['dragover', 'dragleave', 'drop'] as const;
     const listening = new AbortController();

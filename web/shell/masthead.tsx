@@ -1,10 +1,10 @@
 import { showDialog } from '../state/dialog.js';
-import { openFile } from '../state/reading.js';
-import { isAtStart, showStart } from '../state/work.js';
+import { openFiles } from '../state/reading.js';
+import { isAtStart, isSealed, showStart } from '../state/work.js';
 import { FileButton } from '../ui/controls.js';
 
 export const OpenFile = ({ label }: { label: string }) => (
-  <FileButton label={label} accept=".csv,.tsv,.txt,.xlsx,.ods,.json,.cat,.soi,.toi,.soc,.toc" onFile={openFile} />
+  <FileButton label={label} accept=".csv,.tsv,.txt,.xlsx,.ods,.json,.cat,.soi,.toi,.soc,.toc" onFiles={openFiles} />
 );
 
 export const Masthead = () => (
@@ -21,10 +21,10 @@ export const Masthead = () => (
       <button type="button" onClick={() => showDialog('saved')}>
         Saved
       </button>
-      <button type="button" hidden={isAtStart.value} onClick={() => showDialog('share')}>
+      <button type="button" hidden={isAtStart.value || isSealed.value} onClick={() => showDialog('share')}>
         Share
       </button>
-      <button type="button" hidden={isAtStart.value} onClick={() => showDialog('verify')}>
+      <button type="button" hidden={isAtStart.value || isSealed.value} onClick={() => showDialog('verify')}>
         Verify
       </button>
     </nav>

@@ -8,6 +8,7 @@ import { openId, remove } from '../state/work.js';
 function Entry({ saved, onDelete }: { saved: Saved; onDelete: () => void }) {
   const title = titleOf(saved.division);
   const { people, items } = saved.division.draft;
+  const { round } = saved.division;
   const when = new Date(saved.savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
   return (
     <li class="saved row">
@@ -15,6 +16,7 @@ function Entry({ saved, onDelete }: { saved: Saved; onDelete: () => void }) {
         <strong>{title}</strong> {saved.id === openId.value && <span class="badge">open now</span>}
         <p class="muted small">
           {counted(people.length, 'person', 'people')}, {counted(items.length, 'item', 'items')} · {when}
+          {round && ` · in private, ${round.replies.length} answered`}
         </p>
       </div>
       <button type="button" aria-label={`Open ${title}`} onClick={() => reopen(saved)}>

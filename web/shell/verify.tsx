@@ -57,7 +57,7 @@ export const Verify = () => (
       that is open now, “{titleOf(division.value)}”: open the right link or file first.
     </p>
     <div class="row">
-      <FileButton label="Choose a certificate" accept=".json" onFile={verifyFile} />
+      <FileButton label="Choose a certificate" accept=".json" onFiles={([file]) => verifyFile(file)} />
     </div>
     <div class="stack" role="status">
       <Finding />

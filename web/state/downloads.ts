@@ -1,37 +1,33 @@
 import type { Particulars } from '../../src/report/report.js';
 import type { Draft } from '../model/draft.js';
+import { saveAs } from '../ui/save-file.js';
 import { ask } from '../worker/client.js';
 import type { Answer } from '../worker/worker.js';
 import { notify } from './notice.js';
 import { withProgress } from './solving.js';
-import { currency, division } from './work.js';
+import { currency, division, round } from './work.js';
 
-/** Long enough for a browser that first asks where to save. */
-const KEEP_MS = 600_000;
+export const saveFile = (ending: string, content: string | Uint8Array): void =>
+  saveAs(division.value.title, ending, content);
 
-export function saveFile(ending: string, content: string | Uint8Array): void {
-  const words = division.value.title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ['division'];
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([content as BlobPart], { type: 'application/octet-stream' }));
-  link.download = `${words.join('-').slice(0, 60)}-${ending}`;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_MS);
+async function particularsOf({ instance }: Answer): Promise<Particulars> {
+  const held = round.value;
+  return {
+    title: division.value.title.trim() || undefined,
+    date: new Date().toLocaleDateString('en-GB', { dateStyle: 'long' }),
+    currency: currency.value,
+    fingerprints: held ? await (await import('./round.js')).fingerprintsFor(instance, held) : undefined,
+  };
 }
 
-const particulars = (): Particulars => ({
-  title: division.value.title.trim() || undefined,
-  date: new Date().toLocaleDateString('en-GB', { dateStyle: 'long' }),
-  currency: currency.value,
-});
-
 export const reportOf = (answer: Answer): Promise<string> =>
-  ask((engine) => engine.resultFile('html', answer, particulars()) as Promise<string>);
+  ask(async (engine) => engine.resultFile('html', answer, await particularsOf(answer)) as Promise<string>);
 
 export const workbookOf = (answer: Answer): Promise<Uint8Array> =>
-  ask((engine) => engine.resultFile('xlsx', answer, particulars()) as Promise<Uint8Array>);
+  ask(async (engine) => engine.resultFile('xlsx', answer, await particularsOf(answer)) as Promise<Uint8Array>);
 
 export const pagesOf = (answer: Answer, agents: number[]): Promise<string> =>
-  ask((engine) => engine.personalPages(answer, agents, particulars()));
+  ask(async (engine) => engine.personalPages(answer, agents, await particularsOf(answer)));
 
 export const downloadInstance = async (draft: Draft): Promise<void> =>
   saveFile('instance.json', await ask((engine) => engine.instanceFile(draft)));

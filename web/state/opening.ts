@@ -1,5 +1,6 @@
 // Bringing work in. Whatever is opened takes a place of its own on the shelf, and the user is told where the rest went.
 import { type Division, type Job, titleOf } from '../model/draft.js';
+import { ANSWER } from '../model/round-links.js';
 import { emptyStarter, starter } from '../model/starters.js';
 import { showDialog } from './dialog.js';
 import { type Notice, notify, reportProblem } from './notice.js';
@@ -36,9 +37,10 @@ export const emptyTheExample = (): void => begin(emptyStarter(job.value, navigat
 
 export async function openLink(): Promise<void> {
   const fragment = location.hash;
-  if (!isShareFragment(fragment)) return;
+  if (!isShareFragment(fragment) && !fragment.startsWith(ANSWER)) return;
   // Left in the address, the link would take the place of later edits at every reload.
   history.replaceState(null, '', location.pathname + location.search);
+  if (fragment.startsWith(ANSWER)) return (await import('./round.js')).receiveLinks(fragment);
   const shared = await fromFragment(fragment).catch(reportProblem);
   if (shared) openBeside(shared, { text: `Opened “${titleOf(shared)}” from a link.` });
 }

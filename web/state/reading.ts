@@ -2,6 +2,7 @@
 
 import { signal } from '@preact/signals';
 import type { ReadOptions } from '../../src/formats/options.js';
+import { formatOf, OPENING_BYTES } from '../../src/round/format.js';
 import { type Cell, fill } from '../model/cells.js';
 import { toDivision } from '../model/draft.js';
 import { inLanguage } from '../model/notation.js';
@@ -73,8 +74,15 @@ async function openTable(source: Attempt['source']): Promise<void> {
   else showDialog('reading');
 }
 
-export const openFile = async (file: File): Promise<void> =>
-  (await isCertificate(file)) ? verifyFile(file) : openTable(file);
+const isOfRound = async (file: File): Promise<boolean> =>
+  formatOf(new Uint8Array(await file.slice(0, OPENING_BYTES).arrayBuffer())) !== undefined;
+
+/** Replies may come several at a time. Of other files, the first is opened. */
+export async function openFiles(files: readonly File[]): Promise<void> {
+  const areOfRound = await Promise.all(files.map(isOfRound));
+  if (areOfRound.includes(true)) return (await import('./round.js')).receiveFiles(files);
+  return (await isCertificate(files[0])) ? verifyFile(files[0]) : openTable(files[0]);
+}
 
 export async function pasteInto(cell: Cell, text: string): Promise<void> {
   if (isWholeTable(text, cell)) return openTable(text);

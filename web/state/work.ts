@@ -22,6 +22,9 @@ export const openId = signal(lastOpen?.id ?? newId());
 export const division = signal(lastOpen?.division ?? BLANK);
 export const draft = computed(() => division.value.draft);
 export const job = computed(() => division.value.job);
+export const round = computed(() => division.value.round ?? null);
+/** Whether the values are still each person's secret. */
+export const isSealed = computed(() => round.value !== null && round.value.stage !== 'open');
 export const currency = computed(() => division.value.currency.trim() || notationOf(draft.value).currency);
 export const isUnsaved = signal(false);
 /** Whether the choice of a job is on show, in place of the division. */
@@ -77,6 +80,14 @@ function show(id: string, next: Division): void {
     openId.value = id;
     division.value = next;
     isUnsaved.value = false;
+  });
+}
+
+/** A change that cannot be undone, nor can those before it. */
+export function startAfresh(change: Partial<Division>): void {
+  batch(() => {
+    show(openId.value, division.value);
+    amend(change);
   });
 }
 

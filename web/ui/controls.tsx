@@ -36,23 +36,31 @@ export const Check = ({ id, checked, onChange, children }: CheckProps) => (
 interface FileButtonProps {
   readonly label: string;
   readonly accept: string;
-  readonly onFile: (file: File) => void;
+  readonly multiple?: boolean;
+  readonly onFiles: (files: File[]) => void;
 }
 
-export function FileButton({ label, accept, onFile }: FileButtonProps) {
+export function FileButton({ label, accept, multiple, onFiles }: FileButtonProps) {
   const input = useRef<HTMLInputElement>(null);
   const take = (picker: HTMLInputElement) => {
-    const file = picker.files?.[0];
+    const files = [...(picker.files ?? [])];
     // Emptied so that choosing the same file again, once mended, counts as a change.
     picker.value = '';
-    if (file) onFile(file);
+    if (files.length > 0) onFiles(files);
   };
   return (
     <>
       <button type="button" onClick={() => input.current?.click()}>
         {label}
       </button>
-      <input ref={input} type="file" accept={accept} hidden onChange={(event) => take(event.currentTarget)} />
+      <input
+        ref={input}
+        type="file"
+        accept={accept}
+        multiple={multiple}
+        hidden
+        onChange={(event) => take(event.currentTarget)}
+      />
     </>
   );
 }

@@ -7,7 +7,7 @@ import { markOf } from '../../report/report.js';
 import { efficientFlag, fairFlag, jsonFlag, timeLimitFlag } from '../flags.js';
 import {
   addInstanceFlags,
-  INSTANCE_FILE,
+  INSTANCE_FILES,
   type InstanceFlags,
   loadInstance,
   refuseSharedStandardInput,
@@ -35,10 +35,11 @@ Examples:
 
 Exit code: 0 all hold, 1 one fails, 2 bad input, 3 unknown.`;
 
-async function check(file: string, allocationFile: string, flags: Flags): Promise<void> {
-  const { fair, efficient, timeLimit, currency } = flags;
-  refuseSharedStandardInput(file, allocationFile);
-  const { instance, how } = await loadInstance(file, flags);
+async function check(paths: string[], flags: Flags): Promise<void> {
+  refuseSharedStandardInput(...paths);
+  const [files, allocationFile] = [paths.slice(0, -1), paths[paths.length - 1]];
+  const { instance, how, defaults, ...read } = await loadInstance(files, flags);
+  const { fair, efficient = defaults.efficient, timeLimit, currency = read.currency } = flags;
   const options = { name: sourceName(allocationFile), decimal: flags.decimal, sheet: flags.allocationSheet };
   const given = await readAllocationInput(instance, await readSource(allocationFile), options);
   given.warnings.forEach(warn);
@@ -55,7 +56,7 @@ async function check(file: string, allocationFile: string, flags: Flags): Promis
 
 export function define(command: Command): void {
   command
-    .argument('<file>', INSTANCE_FILE)
+    .argument('<file>', INSTANCE_FILES)
     .argument(
       '<allocation>',
       'a table of copies (with money, a last row "(money)"), a JSON matrix, or a result of "evenhand solve"',
@@ -68,6 +69,7 @@ export function define(command: Command): void {
     .addOption(fullFlag())
     .addOption(jsonFlag())
     .addHelpText('after', () => notionsHelp() + EXAMPLES)
-    .action(check);
+    .allowExcessArguments()
+    .action(() => check(command.args, command.opts()));
   addInstanceFlags(command);
 }

@@ -3,7 +3,7 @@ import { type InstanceJson, instanceToJson } from '../../formats/instance-json.j
 import { isFields } from '../../problem/fields.js';
 import { safeJson } from '../../report/user-text.js';
 import { jsonFlag } from '../flags.js';
-import { addInstanceFlags, INSTANCE_FILE, type InstanceFlags, loadInstance } from '../instance-input.js';
+import { addInstanceFlags, INSTANCE_FILES, type InstanceFlags, loadInstance } from '../instance-input.js';
 import { EXIT, print, tell } from '../outcome.js';
 import { checkOutputs, writeAtomically } from '../write-file.js';
 
@@ -28,14 +28,14 @@ function laidOut(json: InstanceJson): string {
   return safeJson(`{\n${lines.join(',\n')}\n}\n`);
 }
 
-async function convert(file: string, flags: InstanceFlags & { output?: string; json?: boolean }): Promise<void> {
-  const { instance, how, defaults } = await loadInstance(file, flags);
+async function convert(files: string[], flags: InstanceFlags & { output?: string; json?: boolean }): Promise<void> {
+  const { instance, how, defaults, inputs } = await loadInstance(files, flags);
   const text = laidOut(instanceToJson(instance));
   tell(how);
   const request = Object.entries(defaults).map(([flag, value]) => `--${flag} ${value}`);
   if (request.length > 0) tell(`To share the rent from the JSON in the same way, solve it with ${request.join(' ')}.`);
   if (flags.output !== undefined) {
-    checkOutputs([flags.output], [file]);
+    checkOutputs([flags.output], inputs);
     writeAtomically(flags.output, text);
     tell(`Wrote ${flags.output}.`);
   }
@@ -44,7 +44,7 @@ async function convert(file: string, flags: InstanceFlags & { output?: string; j
 
 export function define(command: Command): void {
   command
-    .argument('<file>', INSTANCE_FILE)
+    .argument('<file...>', INSTANCE_FILES)
     .option('-o, --output <file>', 'write the JSON to this file instead')
     .addOption(jsonFlag())
     .addHelpText('after', EXAMPLES)

@@ -4,7 +4,7 @@ import { solveInstance } from '../../api/solve.js';
 import { type Outline, outline, STATUS_MARKS } from '../../report/outline.js';
 import { resultDocument } from '../../report/result-document.js';
 import { efficientFlag, fairFlag, jsonFlag, objectiveFlag, repeatable, timeLimitFlag } from '../flags.js';
-import { addInstanceFlags, INSTANCE_FILE, type InstanceFlags, loadInstance } from '../instance-input.js';
+import { addInstanceFlags, INSTANCE_FILES, type InstanceFlags, loadInstance } from '../instance-input.js';
 import { notionsHelp, objectivesHelp } from '../notion-help.js';
 import { EXIT, printJson, tell, warn } from '../outcome.js';
 import { printReport } from '../print-report.js';
@@ -27,6 +27,7 @@ Examples:
   evenhand solve estate.csv
   evenhand solve estate.xlsx --output report.html --output shares.xlsx
   evenhand solve estate.xlsx --title "Estate of May Lee" --currency '$' -o report.html --pages heirs
+  evenhand solve Ann.csv Ben.csv Cy.csv
   evenhand solve rooms.csv --rent 2400
   evenhand solve estate.csv --entitlements Ann=1/2,Ben=1/4,Cy=1/4
   evenhand solve estate.csv --fair ef1 --objective nash
@@ -35,11 +36,12 @@ Examples:
 
 Exit code: 0 found, 1 none exists, 2 bad input, 3 unknown.`;
 
-async function solve(file: string, flags: Flags): Promise<void> {
-  const { fair, efficient, objective, alternative, method, gap, polish, stats, title, date, currency } = flags;
-  const { instance, how } = await loadInstance(file, flags);
+async function solve(paths: string[], flags: Flags): Promise<void> {
+  const { instance, how, defaults, inputs, fingerprints, ...read } = await loadInstance(paths, flags);
+  const { fair, efficient = defaults.efficient, objective = defaults.objective, alternative, method, gap } = flags;
+  const { polish, stats, title = read.title, date, currency = read.currency } = flags;
   const writesFiles = [flags.output, flags.certificate, flags.pages].some((path) => path !== undefined);
-  const files = writesFiles ? new (await import('../result-files.js')).ResultFiles(instance, flags, [file]) : null;
+  const files = writesFiles ? new (await import('../result-files.js')).ResultFiles(instance, flags, inputs) : null;
   const certificate = flags.certificate !== undefined;
   const request = { fair, efficient, objective, alternative, method, gap, polish, stats, certificate };
   const answer = await watchedRun<Found | NotFound>(flags.timeLimit, (run) =>
@@ -47,7 +49,7 @@ async function solve(file: string, flags: Flags): Promise<void> {
   );
   answer.warnings?.forEach(warn);
   const result = { ...answer, objectiveName: objective?.trim().toLowerCase() };
-  const particulars = { title, date, currency };
+  const particulars = { title, date, currency, fingerprints };
   let known: Outline | undefined;
   const outlined = (): Outline => (known ??= outline(instance, result, currency));
   // Files come first: a reader of standard output that goes away ends the process.
@@ -56,14 +58,14 @@ async function solve(file: string, flags: Flags): Promise<void> {
     tell(how);
     printJson(resultDocument(instance, result, particulars), EXIT[STATUS_MARKS[result.status]]);
   } else {
-    printReport(screenReport(instance, result, flags, outlined()), [how]);
+    printReport(screenReport(instance, result, { ...flags, ...particulars }, outlined()), [how]);
   }
   if (files && !files.announce()) process.exitCode = EXIT.error;
 }
 
 export function define(command: Command): void {
   command
-    .argument('<file>', INSTANCE_FILE)
+    .argument('<file...>', INSTANCE_FILES)
     .addOption(fairFlag())
     .addOption(efficientFlag())
     .addOption(objectiveFlag())

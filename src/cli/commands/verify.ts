@@ -8,7 +8,7 @@ import { verifyReport } from '../../report/verify-report.js';
 import { jsonFlag } from '../flags.js';
 import {
   addInstanceFlags,
-  INSTANCE_FILE,
+  INSTANCE_FILES,
   type InstanceFlags,
   loadInstance,
   refuseSharedStandardInput,
@@ -59,9 +59,10 @@ async function verifyAndExport(instance: Instance, certificate: string, folder: 
   return verification;
 }
 
-async function verify(file: string, certificateFile: string, flags: Flags): Promise<void> {
-  refuseSharedStandardInput(file, certificateFile);
-  const { instance, how } = await loadInstance(file, flags);
+async function verify(paths: string[], flags: Flags): Promise<void> {
+  refuseSharedStandardInput(...paths);
+  const [files, certificateFile] = [paths.slice(0, -1), paths[paths.length - 1]];
+  const { instance, how } = await loadInstance(files, flags);
   const certificate = textOf(await readSource(certificateFile, MOST_CERTIFICATE_BYTES));
   const verification =
     flags.vipr === undefined
@@ -74,11 +75,12 @@ async function verify(file: string, certificateFile: string, flags: Flags): Prom
 
 export function define(command: Command): void {
   command
-    .argument('<file>', INSTANCE_FILE)
+    .argument('<file>', INSTANCE_FILES)
     .argument('<certificate>', 'as written by "evenhand solve --certificate"')
     .option('--vipr <folder>', 'also write each proof as a VIPR file, for a checker of your choice')
     .addOption(jsonFlag())
     .addHelpText('after', EXAMPLES)
-    .action(verify);
+    .allowExcessArguments()
+    .action(() => verify(command.args, command.opts()));
   addInstanceFlags(command);
 }
