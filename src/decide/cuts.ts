@@ -6,6 +6,7 @@ import type { Key, Notion, Premise, Request } from '../notions/notion.js';
 import type { Allocation, Trade } from '../problem/allocation.js';
 import { hasManyCopies } from '../problem/copies.js';
 import { plainViolation, searchedViolation } from './judge.js';
+import { addMoneyCuts } from './money-cuts.js';
 import { SimpleTrades } from './trades/simple-trades.js';
 
 /** Up to this many possible swaps, all are excluded in advance, which lets propagation do the work. */
@@ -85,6 +86,7 @@ export class Cuts {
         yield 2 + (this.add(notion, key)?.reduce((terms, row) => terms + row.variables.length, 0) ?? 0) / 4;
       }
     }
+    if (this.request.problem.money) yield* addMoneyCuts(this.request, (notion, key) => this.add(notion, key));
     // One taker is enough for each gift; where bounds stand in that one's way, the others come up in the search.
     const given = new Set<string>();
     for (const trade of this.simpleTrades.gifts(() => true)) {

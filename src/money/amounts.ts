@@ -9,7 +9,7 @@ import { comparing, toleratedEnvy } from '../notions/definitions/fairness/envy.j
 import { Views } from '../notions/fairness/envy.js';
 import { sumForm } from '../notions/forms.js';
 import type { Request } from '../notions/notion.js';
-import { max, ratioOf, sum } from '../numbers/integers.js';
+import { ceilDiv, max, ratioOf, sum } from '../numbers/integers.js';
 import { type Allocation, cellOf, cellsOf, leftOver } from '../problem/allocation.js';
 import type { Problem, Purse } from '../problem/problem.js';
 
@@ -142,6 +142,31 @@ export class Amounts {
       }
       if (this.active.size === known) return point;
     }
+  }
+
+  /** Bounds from below on all fair amounts that are at least these. Whoever is given more may be envied, and so on. */
+  *raisedByEnvy(floors: readonly bigint[]): Task<bigint[]> {
+    const { agents, problem, purse, box } = this;
+    const least = floors.map((floor, agent) => max(floor, box.lower[agent]));
+    const bounds = this.fairness();
+    const raised = new Set(agents);
+    // Longest paths end within this. Where rounding keeps them going, what is known so far is a bound too.
+    let visits = agents.length ** 2;
+    for (const other of raised) {
+      raised.delete(other);
+      for (const agent of agents.filter((one) => one !== other)) {
+        for (const bound of bounds) {
+          const needed = bound.least(agent, other);
+          const lack = needed === null ? 0n : needed - this.lead(least, agent, other);
+          if (lack <= 0n) continue;
+          least[agent] += ceilDiv(lack, purse.unitValue * problem.entitlements[other]);
+          raised.add(agent);
+        }
+      }
+      yield agents.length / 3;
+      if (--visits === 0) break;
+    }
+    return least;
   }
 
   private fairness(): PairBound[] {

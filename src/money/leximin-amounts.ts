@@ -1,10 +1,10 @@
 // The amounts at which the worths per entitlement, sorted, are lexicographically largest. A step that keeps everyone
 // in their place follows the relaxation, and so goes all the way at once; one that lets them change places proves it.
-import type { Clause, Point } from '../linear/model.js';
+import type { Box, Clause, Point } from '../linear/model.js';
 import { atLeast, formOf, type Term } from '../linear/rows.js';
 import type { Task } from '../linear/task.js';
-import { sumForm } from '../notions/forms.js';
-import { ceilDiv, compareIntegers, lcm } from '../numbers/integers.js';
+import { notAbove, sumForm } from '../notions/forms.js';
+import { ceilDiv, compareIntegers, lcm, sum } from '../numbers/integers.js';
 import type { Amounts, Demand } from './amounts.js';
 
 /** Improves `best.point` as far as it goes, and returns the demand that keeps it there. */
@@ -28,43 +28,51 @@ export function* raiseLowest(amounts: Amounts, best: { point: Point }): Task<Dem
     return { clauses: order.map(rowOf) };
   }
 
-  /** `levels` ascend, and the last one stands for all the ranks after it. A flag says who takes which rise. */
-  function inAnyOrder(levels: readonly bigint[]): Demand {
-    const rises = [...levels.keys()].filter((rank) => rank > 0 && levels[rank] > levels[rank - 1]);
-    const flag = (agent: number, rise: number): number => surplus + 1 + rise * agents.length + agent;
-    const clauses: Clause[] = rises.map((rank, rise) => [
-      atLeast(sumForm(agents.map((agent) => flag(agent, rise))), BigInt(agents.length - rank)),
-    ]);
-    for (const agent of agents) {
-      const steps = rises.map(
-        (rank, rise): Term => [flag(agent, rise), needed(agent, levels[rank - 1]) - needed(agent, levels[rank])],
-      );
-      clauses.push([atLeast(formOf([[agent, 1n], ...steps]), needed(agent, levels[0]))]);
-      for (let rise = 1; rise < rises.length; rise++)
-        clauses.push([
-          atLeast(
-            formOf([
-              [flag(agent, rise - 1), 1n],
-              [flag(agent, rise), -1n],
-            ]),
-            0n,
-          ),
-        ]);
-    }
-    const flags = (value: bigint): bigint[] => new Array(rises.length * agents.length).fill(value);
-    return { extra: { lower: flags(0n), upper: flags(1n) }, clauses };
+  /** Once the lowest score is settled, only a few units are left to place. */
+  function* reach(lowest: bigint): Task<Box> {
+    const lower = yield* amounts.raisedByEnvy(agents.map((agent) => needed(agent, lowest)));
+    const spare = amounts.fund - sum(lower);
+    return { lower, upper: lower.map((least) => least + spare) };
   }
 
+  /** `levels` ascend, and the last one stands for all the ranks after it. A flag says who reaches which, where that is open. */
+  function inAnyOrder(levels: readonly bigint[], { lower, upper }: Box): Demand {
+    const clauses: Clause[] = [];
+    const steps = agents.map((): Term[] => []);
+    const reached = [...lower];
+    let flags = 0;
+    for (const [rank, level] of levels.entries()) {
+      if (level === levels[rank - 1]) continue;
+      const short = agents.filter((agent) => needed(agent, level) > lower[agent]);
+      const own = short
+        .filter((agent) => needed(agent, level) <= upper[agent])
+        .map((agent) => {
+          const [flag, before] = [surplus + 1 + flags++, steps[agent].at(-1)];
+          if (before) clauses.push([notAbove(flag, before[0])]);
+          steps[agent].push([flag, reached[agent] - needed(agent, level)]);
+          reached[agent] = needed(agent, level);
+          return flag;
+        });
+      if (short.length > rank) clauses.push([atLeast(sumForm(own), BigInt(short.length - rank))]);
+    }
+    for (const agent of agents) clauses.push([atLeast(formOf([[agent, 1n], ...steps[agent]]), lower[agent])]);
+    return { extra: { lower: new Array(flags).fill(0n), upper: new Array(flags).fill(1n) }, clauses };
+  }
+
+  let settled: Box | undefined;
   for (let rank = 0; rank < agents.length; ) {
     const order = ranked();
     const scores = order.map(scoreOf);
     // If any of those who are level can rise, the last of their ranks does.
     const last = scores.lastIndexOf(scores[rank]);
+    const box = settled ?? (yield* reach(scores[0]));
+    const canRise = agents.filter((agent) => needed(agent, scores[last] + 1n) <= box.upper[agent]);
     const better =
-      (yield* amounts.find(inPlace(order, rank))) ??
-      (yield* amounts.find(inAnyOrder([...scores.slice(0, last), scores[last] + 1n])));
+      canRise.length >= agents.length - last &&
+      ((yield* amounts.find(inPlace(order, rank))) ??
+        (yield* amounts.find(inAnyOrder([...scores.slice(0, last), scores[last] + 1n], box))));
     if (better) best.point = better;
-    else rank = last + 1;
+    else [rank, settled] = [last + 1, box];
   }
-  return inAnyOrder(ranked().map(scoreOf));
+  return inAnyOrder(ranked().map(scoreOf), settled as Box);
 }
