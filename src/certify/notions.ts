@@ -19,7 +19,7 @@ function* proofOf(problem: Problem, notion: Notion, allocation: Allocation): Tas
   if (support && notion.trades.acceptsWeights(support.weights)) return storeSupport(support);
   const refutations: StoredRefutation[] = [];
   for (const challenge of notion.challenges?.(allocation) ?? []) {
-    const refutation = yield* refuteChallenge(problem, notion, challenge);
+    const refutation = yield* refuteChallenge(problem, notion, challenge, allocation);
     if (!refutation) throw new Error(`The allocation to certify lacks ${notion.name}`);
     const numbers = new Map(challenge.model.clauses.map((clause, index) => [clause, index]));
     refutations.push(

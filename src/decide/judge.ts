@@ -8,10 +8,12 @@ import { formOf, type Term } from '../linear/rows.js';
 import { type Task, within } from '../linear/task.js';
 import type { Challenge, Notion, TradeRules, Violation } from '../notions/notion.js';
 import { max, min } from '../numbers/integers.js';
+import { bundlePrices } from '../prices/bundle-prices.js';
 import { findSupport } from '../prices/support.js';
 import type { Allocation } from '../problem/allocation.js';
 import { hasManyCopies } from '../problem/copies.js';
 import type { Problem } from '../problem/problem.js';
+import { bundleRows } from './bundle-rows.js';
 import { SimpleTrades } from './trades/simple-trades.js';
 
 /** The work spent on making a rival better, which strengthens its clause but is never needed. */
@@ -79,6 +81,7 @@ export function* searchedViolation(problem: Problem, notion: Notion, allocation:
     if (support && notion.trades.acceptsWeights(support.weights)) return null;
     const simple = simpleViolation(problem, notion.trades, allocation);
     if (simple) return simple;
+    if (notion.impliedByPareto && (yield* bundlePrices(problem, allocation))) return null;
   }
   for (const challenge of notion.challenges?.(allocation) ?? []) {
     const rival = yield* bestRival(problem, notion, challenge);
@@ -92,7 +95,10 @@ export function* refuteChallenge(
   problem: Problem,
   notion: Notion,
   challenge: Challenge,
+  allocation: Allocation,
 ): Task<Refutation<Clause> | null> {
   const solver = solverOf(problem, notion, challenge, true);
+  const prices = notion.impliedByPareto && (yield* bundlePrices(problem, allocation));
+  for (const row of prices ? bundleRows(problem, challenge.model, prices) : []) solver.addImplied(row);
   return (yield* solver.next()) ? null : yield* solver.refutation();
 }

@@ -4,7 +4,7 @@ import type { Request } from '../notions/notion.js';
 import { demands } from '../notions/request.js';
 import { hasManyCopies } from '../problem/copies.js';
 import type { Problem } from '../problem/problem.js';
-import { anneal, suitsAnnealing } from './annealing.js';
+import { anneal, suitsAnnealing } from './annealing/annealing.js';
 import { searchWithCoarseCuts } from './coarse-cuts.js';
 import { cutExactShares } from './exact-shares.js';
 import { searchLimitedMarket } from './limited-market.js';

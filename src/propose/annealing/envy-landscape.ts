@@ -1,7 +1,7 @@
 // An allocation in floating point, with what a local search needs to price a move in time linear in the agents.
-import { abs, dot, max, ratioOf, sum } from '../numbers/integers.js';
-import type { Allocation } from '../problem/allocation.js';
-import type { Problem } from '../problem/problem.js';
+import { abs, dot, max, ratioOf, sum } from '../../numbers/integers.js';
+import type { Allocation } from '../../problem/allocation.js';
+import type { Problem } from '../../problem/problem.js';
 
 /** `giver` hands a copy of `item` to `taker`, and gets one of `returned` back; `itemCount` stands for nothing. */
 export interface Exchange {
