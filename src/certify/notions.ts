@@ -1,4 +1,5 @@
 import { refuteChallenge } from '../decide/judge.js';
+import { suitsPrices } from '../decide/judge-under-limits.js';
 import type { Task } from '../linear/task.js';
 import type { Notion, Request } from '../notions/notion.js';
 import type { Support } from '../notions/weights.js';
@@ -6,6 +7,7 @@ import { findSupport } from '../prices/support.js';
 import type { Allocation } from '../problem/allocation.js';
 import type { Problem } from '../problem/problem.js';
 import type { NotionProof, StoredRefutation } from '../proof/certificate.js';
+import { refuteRivals } from './by-prices/refute.js';
 import { storeInteger, storeRefutation, storeTerms } from './store-refutation.js';
 
 function storeSupport({ weights, multipliers }: Support): NotionProof {
@@ -19,7 +21,8 @@ function* proofOf(problem: Problem, notion: Notion, allocation: Allocation): Tas
   if (support && notion.trades.acceptsWeights(support.weights)) return storeSupport(support);
   const refutations: StoredRefutation[] = [];
   for (const challenge of notion.challenges?.(allocation) ?? []) {
-    const refutation = yield* refuteChallenge(problem, notion, challenge, allocation);
+    const priced = suitsPrices(problem, notion) ? yield* refuteRivals(problem, challenge.model, allocation) : null;
+    const refutation = priced ?? (yield* refuteChallenge(problem, notion, challenge, allocation));
     if (!refutation) throw new Error(`The allocation to certify lacks ${notion.name}`);
     const numbers = new Map(challenge.model.clauses.map((clause, index) => [clause, index]));
     refutations.push(

@@ -10,10 +10,11 @@ import { leximinContests } from '../proof/better/leximin.js';
 import { linearContest } from '../proof/better/linear.js';
 import { leastProduct, servingMore } from '../proof/better/nash.js';
 import type { StoredContests, StoredRefutation } from '../proof/certificate.js';
+import { refuteLargerTotal } from './by-prices/refute.js';
 import { Citing } from './goals/citing.js';
 import { leximinGoal } from './goals/leximin.js';
 import { productGoal } from './goals/nash.js';
-import { lastRefutation, storeInteger } from './store-refutation.js';
+import { lastRefutation, storeInteger, storePremise, storeRefutation } from './store-refutation.js';
 
 function* refuteGoal(search: CandidateSearch, goal: Goal): Task<StoredRefutation> {
   if (yield* search.find(goal)) throw new Error('An allocation is better than what was to be certified');
@@ -60,6 +61,8 @@ export function* refuteBetter(
   value: readonly Rational[],
   known?: CandidateSearch,
 ): Task<StoredRefutation | StoredContests> {
+  const priced = objective.shape === 'total' && (yield* refuteLargerTotal(request.problem, objective, value));
+  if (priced) return yield* storeRefutation(priced, storePremise);
   // What refutes fewer demands refutes more.
   const relaxed = relaxedRequest(request);
   const search = known && !relaxed ? known : new CandidateSearch(relaxed ?? request, { record: true });

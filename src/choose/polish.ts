@@ -60,11 +60,11 @@ class Polisher {
     const { request, cuts } = this.search;
     const support = yield* findSupport(request.problem, this.best.allocation);
     if (!support) return;
+    offerSupport(request.problem, support);
     const { weights } = support;
     yield* this.exchangeWhile(
       ([agent, other], [got, lost]) => weights[agent] * got + weights[other] * lost === 0n,
       function* (candidate) {
-        offerSupport(candidate.allocation, support);
         return (yield* cuts.reject(candidate.allocation)) ? null : candidate;
       },
     );

@@ -5,26 +5,31 @@ import { Solver } from '../ilp/solver.js';
 import type { Clause, Model, Point } from '../linear/model.js';
 import type { Refutation } from '../linear/refutation.js';
 import { formOf, type Term } from '../linear/rows.js';
-import { type Task, within } from '../linear/task.js';
+import { race, type Task, within } from '../linear/task.js';
 import type { Challenge, Notion, TradeRules, Violation } from '../notions/notion.js';
 import { max, min } from '../numbers/integers.js';
 import { bundlePrices } from '../prices/bundle-prices.js';
-import { findSupport } from '../prices/support.js';
+import { findSupport, offeredSupport } from '../prices/support.js';
 import type { Allocation } from '../problem/allocation.js';
 import { hasManyCopies } from '../problem/copies.js';
 import type { Problem } from '../problem/problem.js';
 import { bundleRows } from './bundle-rows.js';
+import { judgeByFlow, judgeByPrices, suitsPrices } from './judge-under-limits.js';
 import { SimpleTrades } from './trades/simple-trades.js';
 
 /** The work spent on making a rival better, which strengthens its clause but is never needed. */
 const SHRINK_BUDGET = 3_000;
 const PREFER_BUDGET = 100_000;
+/** Under limits, prices get this much work before a model of all the cells is built. */
+const HEAD_START_PER_CELL = 20;
 
-function simpleViolation(problem: Problem, rules: TradeRules, allocation: Allocation): Violation | null {
+function* simpleViolation(problem: Problem, rules: TradeRules, allocation: Allocation): Task<Violation | null> {
+  let tried = 0;
   for (const trades of new SimpleTrades(problem).openTo(allocation)) {
     for (const trade of trades) {
       const violation = rules.violation(allocation, trade);
       if (violation) return violation;
+      if (++tried % 100 === 0) yield 500 + 5 * problem.agentCount;
     }
   }
   return null;
@@ -76,13 +81,35 @@ export function* judge(problem: Problem, notion: Notion, allocation: Allocation)
 
 /** The rest of `judge`, for an allocation with no plain violation. */
 export function* searchedViolation(problem: Problem, notion: Notion, allocation: Allocation): Task<Violation | null> {
-  if (notion.trades) {
-    const support = yield* findSupport(problem, allocation);
-    if (support && notion.trades.acceptsWeights(support.weights)) return null;
-    const simple = simpleViolation(problem, notion.trades, allocation);
-    if (simple) return simple;
-    if (notion.impliedByPareto && (yield* bundlePrices(problem, allocation))) return null;
-  }
+  const { trades } = notion;
+  if (!trades) return yield* challengedViolation(problem, notion, allocation);
+  if (!suitsPrices(problem, notion)) return yield* tradedViolation(problem, notion, trades, allocation);
+  const offered = offeredSupport(problem, allocation);
+  if (offered && trades.acceptsWeights(offered.weights)) return null;
+  const handicap = HEAD_START_PER_CELL * problem.agentCount * problem.itemCount;
+  const verdict = yield* race([
+    { task: judgeByFlow(problem, trades, allocation), handicap: 0, share: 2 },
+    { task: judgeByPrices(problem, trades, allocation), handicap: 0, share: 4 },
+    { task: tradedViolation(problem, notion, trades, allocation), handicap, share: 1 },
+  ]);
+  return verdict as Violation | null;
+}
+
+function* tradedViolation(
+  problem: Problem,
+  notion: Notion,
+  trades: TradeRules,
+  allocation: Allocation,
+): Task<Violation | null> {
+  const support = yield* findSupport(problem, allocation);
+  if (support && trades.acceptsWeights(support.weights)) return null;
+  const simple = yield* simpleViolation(problem, trades, allocation);
+  if (simple) return simple;
+  if (notion.impliedByPareto && (yield* bundlePrices(problem, allocation))) return null;
+  return yield* challengedViolation(problem, notion, allocation);
+}
+
+function* challengedViolation(problem: Problem, notion: Notion, allocation: Allocation): Task<Violation | null> {
   for (const challenge of notion.challenges?.(allocation) ?? []) {
     const rival = yield* bestRival(problem, notion, challenge);
     if (rival) return challenge.violation(rival);

@@ -1,7 +1,7 @@
 // Branch and cut with conflict learning, exact at any size of number. Each node is propagated, then relaxed to a
 // linear program, then split. A node is closed only by a cause that has been checked in exact arithmetic, and a
 // point is returned only after every clause has been evaluated on it exactly.
-import type { Clause, Model, Point } from '../linear/model.js';
+import type { Clause, Model, Point, Row } from '../linear/model.js';
 import type { Refutation } from '../linear/refutation.js';
 import { complement, evaluate } from '../linear/rows.js';
 import type { Task } from '../linear/task.js';
@@ -93,6 +93,13 @@ export class Solver {
       new Solver({ ...this.model, clauses: implied.because?.() ?? [] }, { record: true }).prove(implied),
     );
     yield* recorder.write(this.state, this.verdict);
+    return recorder.refutation;
+  }
+
+  /** Lemmas after which a row is known. It must follow from the model's clauses, and not from its box alone. */
+  *derivation(row: Row): Task<Refutation<Clause>> {
+    const recorder = new Recorder(this.model.lower.length, (implied) => this.prove(implied));
+    yield* recorder.write(...(yield* this.prove({ row })));
     return recorder.refutation;
   }
 

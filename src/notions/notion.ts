@@ -27,6 +27,8 @@ export interface Challenge {
 export interface TradeRules {
   /** The violation, if this trade is open to the allocation, keeps it admissible and dominates it. */
   violation(allocation: Allocation, trade: Trade): Violation | null;
+  /** The same for the trade with the fewest copies that changes each cell by so much. */
+  violationByChanges(allocation: Allocation, changes: Point): Violation | null;
   /** The key of the clause that excludes all allocations open to this trade, if the notion counts it as a gain. */
   keyOf(trade: Trade): Key | null;
   /** Whether positive weights like these prove the notion for an allocation that maximises their weighted sum. */

@@ -13,6 +13,7 @@ import { Bound } from './bound.js';
 import { relaxedRequest } from './implied.js';
 import { Incumbent } from './incumbent.js';
 import { raiseLeximin } from './leximin/raise.js';
+import { reachMostWelfare } from './most-welfare.js';
 import { raiseNash } from './nash/raise.js';
 import { trackRelaxed } from './track-relaxed.js';
 import { FINISHING_BUDGET, PERFECTION_TURN } from './tuning.js';
@@ -48,6 +49,7 @@ export function* optimise(
 function* raise(search: CandidateSearch, best: Incumbent, bound: Bound): Task<void> {
   const { shape, betterThan, further, guide, perfectWith } = best.request.objective as Objective;
   if (!betterThan) return yield* (shape === 'product' ? raiseNash : raiseLeximin)(search, best, bound);
+  if (shape === 'total' && (yield* reachMostWelfare(search, best, bound))) return;
   const { scale, entitlements } = best.request.problem;
   const parts = shape === 'envy' ? entitlements.reduce(lcm) : 1n;
   const ascent = new Ascent(search, best, bound, {

@@ -5,17 +5,24 @@ import type { Problem } from '../problem/problem.js';
 import { supportingWeights } from './supporting-weights.js';
 import { supportWithMoney } from './without-money.js';
 
-const offers = new WeakMap<Allocation, Support>();
+/** The main search, the next best and the polish may each have one in hand. */
+const MOST_OFFERS = 3;
 
-/** Spares the search for a support when this very array is judged or certified. It is checked before it is used. */
-export function offerSupport(allocation: Allocation, support: Support): void {
-  offers.set(allocation, support);
+const offers = new WeakMap<Problem, Support[]>();
+
+/** Spares the search for a support when an allocation is next judged or certified. It is checked before it is used. */
+export function offerSupport(problem: Problem, support: Support): void {
+  const others = (offers.get(problem) ?? []).filter((other) => other !== support);
+  offers.set(problem, [support, ...others].slice(0, MOST_OFFERS));
 }
+
+export const offeredSupport = (problem: Problem, allocation: Allocation): Support | undefined =>
+  offers.get(problem)?.find(({ weights, multipliers }) => weightsProve(problem, allocation, weights, multipliers));
 
 /** Weights and multipliers for which `weightsProve` holds, or `null` if none are found. */
 export function* findSupport(problem: Problem, allocation: Allocation): Task<Support | null> {
-  const offered = offers.get(allocation);
-  if (offered && weightsProve(problem, allocation, offered.weights, offered.multipliers)) return offered;
+  const offered = offeredSupport(problem, allocation);
+  if (offered) return offered;
   if (problem.money) return yield* supportWithMoney(problem, allocation);
   const weights = yield* supportingWeights(problem, allocation);
   return weights && { weights, multipliers: [] };

@@ -42,14 +42,8 @@ function* searchFace(setting: Setting, support: Support, centre: Point, radius: 
     upper: cells.map((cell) => min(upper[cell] - anchor[cell], reach(cell))),
   });
   const tight = support.multipliers.map(([position]) => inLowestTerms(rows[position]));
-  const onFace: Setting = {
-    ...setting,
-    given: [...given, ...tight.map((row) => [atLeast(row, row.limit)])],
-    reject(allocation, point) {
-      offerSupport(allocation, support);
-      return setting.reject?.(allocation, point) ?? [];
-    },
-  };
+  const onFace = { ...setting, given: [...given, ...tight.map((row) => [atLeast(row, row.limit)])] };
+  offerSupport(problem, support);
   yield reduced.length / 2;
   return yield* new TradeCutLoop(onFace, NO_GUIDE, { window, tradeFree: true }).next();
 }

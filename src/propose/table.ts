@@ -5,6 +5,7 @@ import { demands } from '../notions/request.js';
 import { sum } from '../numbers/integers.js';
 import { MARKET_PROPOSERS } from './market-table.js';
 import { payForMostValue } from './most-value.js';
+import { takeMostWelfare } from './most-welfare.js';
 import { reweigh } from './reweighting/reweighting.js';
 
 /** With many copies each, the least change of a weight moves more than envy can forgive. */
@@ -16,8 +17,12 @@ function suitsReweighting(request: Request): boolean {
   return sum(counts) <= MOST_COPIES_EACH * BigInt(agentCount);
 }
 
+const suitsMostWelfare = ({ problem, fair, objective }: Request): boolean =>
+  !problem.money && problem.isRestricted && (fair.length === 0 || objective?.shape === 'total');
+
 export const PROPOSERS: readonly Proposer[] = [
   { name: 'most-value', propose: payForMostValue, turn: ({ problem }) => (problem.money ? 'first' : null) },
+  { name: 'most-welfare', propose: takeMostWelfare, turn: (request) => (suitsMostWelfare(request) ? 'first' : null) },
   { name: 'reweighting', propose: reweigh, turn: (request) => (suitsReweighting(request) ? 'first' : null) },
   ...MARKET_PROPOSERS,
 ];

@@ -6,7 +6,8 @@ import { denseForm } from '../notions/forms.js';
 import { toRequest } from '../notions/request.js';
 import { inLowestTerms, reducedValues } from '../notions/weights.js';
 import { gcdOf, max, min } from '../numbers/integers.js';
-import { type Allocation, cellOf, cellsOf } from '../problem/allocation.js';
+import { withPrices } from '../prices/type-prices.js';
+import { type Allocation, cellsOf } from '../problem/allocation.js';
 import type { Problem } from '../problem/problem.js';
 import type { Evidence } from '../proof/evidence.js';
 import { allOf, type Context, claimOf, type Refuted } from './claims.js';
@@ -82,26 +83,12 @@ function allocationDocument(question: Question, allocation: Allocation): Documen
   };
 }
 
-/** The multipliers of the rows that count copies: for each type, the highest bid of those who could take more. */
-function pricesOf(problem: Problem, point: Point, reduced: readonly bigint[]): Term[] {
-  const { terms, values } = problem;
-  return terms.rows.flatMap(({ origin }, position): Term[] => {
-    if (origin.rule !== 'count') return [];
-    const cells = values.map((_, agent) => cellOf(problem, agent, origin.item));
-    const bids = cells.filter((cell) => point[cell] < terms.upper[cell]).map((cell) => reduced[cell]);
-    const floor = terms.handsOut[origin.item] ? cells.map((cell) => reduced[cell]).reduce(min) : 0n;
-    const price = bids.reduce(max, floor);
-    // The row that hands every copy out comes straight after.
-    return [price < 0n ? [position + 1, -price] : [position, price]];
-  });
-}
-
 function weightsDocument({ problem }: Question, { notion, allocation, support }: Of<'weights'>): Document {
   const point = cellsOf(allocation);
   const box = boxAround(problem, point);
   const file = new ViprFile(box, variableNames(problem, box));
   const rows = writeClauses(file, box, termRows(problem));
-  const multipliers = [...support.multipliers, ...pricesOf(problem, point, reducedValues(problem, support))];
+  const multipliers = withPrices(problem, point, support);
   const objective = denseForm(reducedValues(problem, { ...support, multipliers: [] }));
   const excess = negated(denseForm(reducedValues(problem, { ...support, multipliers })));
   const value = evaluate(objective, point);

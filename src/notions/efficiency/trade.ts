@@ -1,8 +1,7 @@
 // Reads trades off the solutions of challenges, and turns them into witnesses and keys.
-import type { Form, Point } from '../../linear/model.js';
-import { satisfies } from '../../linear/rows.js';
-import { min } from '../../numbers/integers.js';
-import { cellOf, cellsOf, type Move, PILE, type Trade } from '../../problem/allocation.js';
+import type { Form, Point, Row } from '../../linear/model.js';
+import { dot, min } from '../../numbers/integers.js';
+import { type Allocation, cellOf, type Move, PILE, type Trade } from '../../problem/allocation.js';
 import { amountOf } from '../../problem/division.js';
 import type { Problem } from '../../problem/problem.js';
 import type { Key } from '../definitions/definition.js';
@@ -72,6 +71,13 @@ const tradeAt = (problem: Problem, { flows }: TradeChallenge, point: Point): Tra
 
 export function tradeRules(problem: Problem, definition: Undominated): NotionRules {
   const { clause, challenges, improves, obstacles, acceptsWeights } = definition;
+  function violation(allocation: Allocation, trade: Trade): Violation | null {
+    // Reads only the cells that the clause speaks of, since thousands of trades may be tried on a large allocation.
+    const held = (cell: number): bigint => allocation[Math.floor(cell / problem.itemCount)][cell % problem.itemCount];
+    const stands = ({ variables, coefficients, limit }: Row): boolean =>
+      dot(coefficients, variables.map(held)) <= limit;
+    return obstacles(trade)?.some(stands) === false ? violationBy(problem, trade) : null;
+  }
   return {
     initialKeys: () => [],
     clause,
@@ -83,10 +89,8 @@ export function tradeRules(problem: Problem, definition: Undominated): NotionRul
         violation: (rival) => violationBy(problem, tradeAt(problem, challenge, rival)),
       })),
     trades: {
-      violation(allocation, trade) {
-        const inTheWay = obstacles(trade);
-        return inTheWay && !satisfies(cellsOf(allocation), inTheWay) ? violationBy(problem, trade) : null;
-      },
+      violation,
+      violationByChanges: (allocation, changes) => violation(allocation, tradeWithChanges(problem, changes)),
       keyOf: (trade) => (improves(trade) ? tradeKey(trade) : null),
       acceptsWeights,
     },

@@ -4,6 +4,7 @@
 import type { Task } from '../../linear/task.js';
 import { abs, ceilDiv, floorDiv } from '../../numbers/integers.js';
 import type { Problem } from '../../problem/problem.js';
+import { openTerms } from '../open-terms.js';
 
 /** All that a flow reads of a problem. */
 export type FlowProblem = Pick<Problem, 'terms' | 'values' | 'counts' | 'agentCount' | 'itemCount'>;
@@ -24,7 +25,7 @@ export interface Group {
 }
 
 export interface Nesting {
-  /** The cells in which it can pay, or be necessary, to hold more than the least. */
+  /** The open ones. */
   readonly cells: readonly number[];
   /** The first is the root of both sides. */
   readonly groups: readonly Group[];
@@ -32,51 +33,6 @@ export interface Nesting {
   readonly homes: readonly Int32Array[];
   /** The rows that have no place in the flow. */
   readonly omitted: readonly number[];
-}
-
-/** A row that the box does not imply, over the open cells, as a bound on their sum if its sizes are equal. */
-interface Bound {
-  readonly row: number;
-  readonly cells: readonly number[];
-  readonly span: bigint;
-  readonly size: bigint | null;
-  readonly limit: bigint;
-}
-
-function* openCells({ terms, values, itemCount }: FlowProblem): Task<Uint8Array> {
-  const isOpen = new Uint8Array(terms.lower.length);
-  for (const { variables, coefficients } of terms.rows) {
-    for (let term = 0; term < variables.length; term++) if (coefficients[term] < 0n) isOpen[variables[term]] = 1;
-    yield variables.length >> 6;
-  }
-  for (const [agent, own] of values.entries()) {
-    for (let item = 0, cell = agent * itemCount; item < itemCount; item++, cell++) {
-      if (own[item] > 0n) isOpen[cell] = 1;
-      if (terms.lower[cell] >= terms.upper[cell]) isOpen[cell] = 0;
-    }
-    yield itemCount >> 5;
-  }
-  return isOpen;
-}
-
-function boundOf({ terms }: FlowProblem, isOpen: Uint8Array, row: number): Bound | null {
-  const { variables, coefficients } = terms.rows[row];
-  const cells: number[] = [];
-  let { limit } = terms.rows[row];
-  let [span, highest] = [0n, 0n];
-  for (let term = 0; term < variables.length; term++) {
-    const cell = variables[term];
-    const least = terms.lower[cell];
-    if (least !== 0n) limit -= coefficients[term] * least;
-    if (!isOpen[cell]) continue;
-    const range = least === 0n ? terms.upper[cell] : terms.upper[cell] - least;
-    cells.push(cell);
-    if (coefficients[term] > 0n) highest += coefficients[term] * range;
-    span += range;
-  }
-  if (highest <= limit) return null;
-  const [size = 1n] = coefficients;
-  return { row, cells, span, size: coefficients.every((other) => other === size) ? size : null, limit };
 }
 
 /** The types' side is kept for rows that cannot cross a count. */
@@ -87,23 +43,18 @@ function sidesFor({ terms, agentCount, itemCount }: FlowProblem, row: number): n
 }
 
 export function* nest(problem: FlowProblem): Task<Nesting> {
-  const isOpen = yield* openCells(problem);
-  const bounds: Bound[] = [];
-  for (const [row, { variables }] of problem.terms.rows.entries()) {
-    const bound = boundOf(problem, isOpen, row);
-    if (bound) bounds.push(bound);
-    yield variables.length >> 4;
-  }
-  bounds.sort((left, right) => right.cells.length - left.cells.length);
+  const { cells: open, rows } = yield* openTerms(problem);
+  const bounds = rows.toSorted((left, right) => right.cells.length - left.cells.length);
   const unbound = { least: 0n, leastRow: -1, mostRow: -1 };
   const groups: Group[] = [{ side: TYPES, parent: 0, size: -1, agent: -1, most: 0n, ...unbound }];
-  const homes = [new Int32Array(isOpen.length), new Int32Array(isOpen.length)];
+  const homes = [new Int32Array(problem.terms.lower.length), new Int32Array(problem.terms.lower.length)];
   const omitted: number[] = [];
-  for (const { row, cells, span, size, limit } of bounds) {
+  for (const { row, cells, sizes, span, limit } of bounds) {
+    const [size = 1n] = sizes;
     const fits = (side: number): boolean => cells.every((cell) => homes[side][cell] === homes[side][cells[0]]);
     const side = sidesFor(problem, row).find(fits);
     yield cells.length >> 4;
-    if (size === null || side === undefined) {
+    if (side === undefined || sizes.some((other) => other !== size)) {
       omitted.push(row);
       continue;
     }
@@ -126,7 +77,5 @@ export function* nest(problem: FlowProblem): Task<Nesting> {
     if (size > 0n && copies < group.most) [group.most, group.mostRow] = [copies, row];
     if (size < 0n && copies > group.least) [group.least, group.leastRow] = [copies, row];
   }
-  const cells: number[] = [];
-  for (let cell = 0; cell < isOpen.length; cell++) if (isOpen[cell]) cells.push(cell);
-  return { cells, groups, homes, omitted };
+  return { cells: open, groups, homes, omitted };
 }

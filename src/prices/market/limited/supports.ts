@@ -2,9 +2,10 @@
 import type { Form } from '../../../linear/model.js';
 import { evaluate, formOf, negated, type Term, variableForm } from '../../../linear/rows.js';
 import type { Task } from '../../../linear/task.js';
-import type { Multiplier, Support } from '../../../notions/weights.js';
+import type { Support } from '../../../notions/weights.js';
 import type { Random } from '../../../numbers/random.js';
 import type { Problem } from '../../../problem/problem.js';
+import { asMultiplier } from '../../type-prices.js';
 import type { PathPoint } from './newton-step.js';
 import type { ScaledTerms } from './scaled-terms.js';
 import { TieCone } from './tie-cone.js';
@@ -68,11 +69,9 @@ export class Supports {
     const { budgets, rows } = this.terms;
     const cone = this.cone.copy();
     yield* cone.wander(this.charges, random);
-    // A negative price falls on the row that hands out every copy, which follows the type's count.
     const multipliers = rows
-      .map(({ position }, row): Multiplier => [position, cone.point[budgets.length + row]])
-      .filter(([, price]) => price !== 0n)
-      .map(([position, price]): Multiplier => (price < 0n ? [position + 1, -price] : [position, price]));
+      .map(({ position }, row) => asMultiplier(position, cone.point[budgets.length + row]))
+      .filter(([, price]) => price !== 0n);
     return { weights: cone.point.slice(0, budgets.length), multipliers };
   }
 }
