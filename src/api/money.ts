@@ -1,6 +1,5 @@
 // What a call does for money: it chooses the amounts, and says what payments or larger budgets would allow.
-import { within } from '../linear/task.js';
-import { bestAmounts } from '../money/best-amounts.js';
+import { goodAmounts } from '../money/best-amounts.js';
 import { type BudgetNote, budgetNote } from '../money/budgets.js';
 import { listPlacings } from '../money/leximin.js';
 import type { Request } from '../notions/notion.js';
@@ -20,12 +19,9 @@ import type { Found, NotFound } from './result.js';
 /** The work for each step towards a division with payments, so that a verdict that came at once is not kept waiting. */
 const PAYMENTS_BUDGET = 3_000_000;
 
-/** For amounts that no verdict rests on. It runs out only where each list of them takes a search to prove efficient. */
-const AMOUNTS_BUDGET = 1_000_000;
-
-/** The answer as it is, if time or the budget runs out. */
+/** The answer as it is, if time runs out. */
 async function withBestAmounts(call: Call, answer: Allocation): Promise<Allocation> {
-  const settling = within(AMOUNTS_BUDGET, bestAmounts(call.request, call.search.cuts, answer));
+  const settling = goodAmounts(call.request, call.search.cuts, answer);
   return (await call.run('optimising', call.steps.track('amounts', settling))) ?? answer;
 }
 

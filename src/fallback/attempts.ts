@@ -1,7 +1,7 @@
 import type { CandidateSearch } from '../decide/candidates.js';
 import { simpleReason } from '../decide/reasons/simple-reason.js';
 import { type Task, within } from '../linear/task.js';
-import { bestAmounts } from '../money/best-amounts.js';
+import { goodAmounts } from '../money/best-amounts.js';
 import type { Objective } from '../notions/notion.js';
 import { type Names, toRequest } from '../notions/request.js';
 import { Bound } from '../optimise/bound.js';
@@ -64,6 +64,5 @@ export class Attempts {
 }
 
 function* withBestAmounts({ request, cuts }: CandidateSearch, allocation: bigint[][]): Task<bigint[][]> {
-  if (!request.problem.money) return allocation;
-  return (yield* within(searchBudget(request.problem), bestAmounts(request, cuts, allocation))) ?? allocation;
+  return request.problem.money ? yield* goodAmounts(request, cuts, allocation) : allocation;
 }

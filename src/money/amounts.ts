@@ -75,6 +75,11 @@ export class Amounts {
     return this.unpaid.map((bundle, agent) => bundle.with(-1, amounts[agent]));
   }
 
+  /** From here on, the agent has this amount. */
+  hold(agent: number, amount: bigint): void {
+    this.clauses.push(...equalTo(variableForm(agent), amount));
+  }
+
   /** From here on, the amounts satisfy those of the clauses that this allocation of the same things fails. */
   *exclude(allocation: Allocation, clauses: readonly Clause[]): Task<void> {
     const cells = cellsOf(allocation);

@@ -11,7 +11,7 @@ import { raiseLowest } from './leximin-amounts.js';
 import { widenMargins } from './widest-margin.js';
 
 /** Proving that no margin is a unit wider can be a hard program among many with unequal shares, and no verdict needs it. */
-const MARGIN_BUDGET = 150_000;
+const MARGIN_BUDGET = 100_000;
 
 /** Sells what its holder would only sell, and gives them the proceeds. Nobody's worth changes, and no envy grows. */
 function withNeedlessSold(problem: Problem, allocation: Allocation): bigint[][] {
@@ -42,14 +42,10 @@ function* byObjective({ objective }: Request, amounts: Amounts, best: { point: P
     : {};
 }
 
-/**
- * An answer with the same things, less those that are better sold, and the best amounts for them: by the objective,
- * and then by the widest margin. `answer` must be one to the request whose cuts these are.
- */
-export function* bestAmounts(request: Request, cuts: Cuts, answer: Allocation): Task<bigint[][]> {
-  const start = withNeedlessSold(request.problem, answer);
+function* settle(request: Request, cuts: Cuts, start: Allocation, pinned: readonly number[]): Task<bigint[][]> {
   const amounts = new Amounts(request, start);
   const point = start.map((bundle) => bundle[amounts.purse.item]);
+  for (const agent of pinned) amounts.hold(agent, point[agent]);
   yield* amounts.expectNear(point);
   // Amounts can put an improving trade within somebody's means. Its cut then holds them below that.
   for (;;) {
@@ -60,4 +56,28 @@ export function* bestAmounts(request: Request, cuts: Cuts, answer: Allocation): 
     if (best.point === point || !(yield* cuts.reject(allocation))) return allocation;
     yield* amounts.exclude(allocation, cuts.clauses);
   }
+}
+
+/**
+ * An answer with the same things, less those that are better sold, and the best amounts for them: by the objective,
+ * and then by the widest margin. `answer` must be one to the request whose cuts these are.
+ */
+export const bestAmounts = (request: Request, cuts: Cuts, answer: Allocation): Task<bigint[][]> =>
+  settle(request, cuts, withNeedlessSold(request.problem, answer), []);
+
+/**
+ * As `bestAmounts`, where no verdict rests on them and the work is bounded. Money for those who had none to spare lets
+ * them bid for things, and every list of amounts may then take a search to prove efficient. If so, they stay as they are.
+ */
+export function* goodAmounts(request: Request, cuts: Cuts, answer: Allocation): Task<bigint[][]> {
+  const { problem } = request;
+  const { item, canPay } = problem.money as Purse;
+  const start = withNeedlessSold(problem, answer);
+  const spent = canPay.flatMap((budget, agent) => (budget === -start[agent][item] ? [agent] : []));
+  const budget = 2 * MARGIN_BUDGET + 20 * problem.agentCount * problem.itemCount;
+  return (
+    (yield* within(budget, settle(request, cuts, start, []))) ??
+    (spent.length > 0 ? yield* within(budget, settle(request, cuts, start, spent)) : undefined) ??
+    start
+  );
 }

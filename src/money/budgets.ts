@@ -1,5 +1,5 @@
 import { evaluate } from '../linear/rows.js';
-import type { Task } from '../linear/task.js';
+import { type Task, within } from '../linear/task.js';
 import { inInstanceUnits, welfareForm } from '../notions/forms.js';
 import type { Request } from '../notions/notion.js';
 import { type Allocation, cellsOf } from '../problem/allocation.js';
@@ -16,6 +16,9 @@ export interface BudgetNote {
   readonly valueLost?: string;
 }
 
+/** What would do is an estimate, and among many people the last cents of it take long to settle. */
+const LESSENING_BUDGET = 100_000;
+
 const totalValue = ({ problem }: Request, allocation: Allocation): bigint =>
   evaluate(welfareForm(problem), cellsOf(allocation));
 
@@ -31,7 +34,9 @@ export function* budgetNote(
   const lost = found && totalValue(request, unlimited) - totalValue(request, found);
   if (lost !== null && lost <= 0n) return null;
   const best = { point: unlimited.map((bundle) => bundle[item]) };
-  yield* lessenPayments(new Amounts(free, unlimited), best, canPay);
+  const amounts = new Amounts(free, unlimited);
+  yield* amounts.expectNear(best.point);
+  yield* within(LESSENING_BUDGET, lessenPayments(amounts, best, canPay));
   const short = canPay.flatMap((budget, agent) => {
     const more = budget === null ? 0n : -budget - best.point[agent];
     return more > 0n ? [{ agent, more: amountOf(problem.instance, more) }] : [];

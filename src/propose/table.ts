@@ -4,6 +4,7 @@ import type { Request } from '../notions/notion.js';
 import { demands } from '../notions/request.js';
 import { sum } from '../numbers/integers.js';
 import { MARKET_PROPOSERS } from './market-table.js';
+import { shareAsAType, turnAsAType } from './money-as-a-type.js';
 import { payForMostValue } from './most-value.js';
 import { takeMostWelfare } from './most-welfare.js';
 import { reweigh } from './reweighting/reweighting.js';
@@ -23,6 +24,7 @@ const suitsMostWelfare = ({ problem, fair, objective }: Request): boolean =>
 export const PROPOSERS: readonly Proposer[] = [
   { name: 'most-value', propose: payForMostValue, turn: ({ problem }) => (problem.money ? 'first' : null) },
   { name: 'most-welfare', propose: takeMostWelfare, turn: (request) => (suitsMostWelfare(request) ? 'first' : null) },
+  { name: 'money-as-a-type', propose: (setting) => shareAsAType(setting, PROPOSERS), turn: turnAsAType },
   { name: 'reweighting', propose: reweigh, turn: (request) => (suitsReweighting(request) ? 'first' : null) },
   ...MARKET_PROPOSERS,
 ];
