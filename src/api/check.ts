@@ -97,7 +97,11 @@ async function checkAll(
     outcomes.set(name, violation && { witness: merging.splitWitness(violation.witness, allocation) });
   }
   const contenders = (['efficient', 'fair'] as const).flatMap((kind) =>
-    names[kind].map((name) => ({ task: evaluate(kind, name), handicap: 0, share: 1 })),
+    names[kind].map((name) => ({
+      task: evaluate(kind, name),
+      handicap: isExtra(name) ? quickBudget(problem) : 0,
+      share: 1,
+    })),
   );
   await clock.run('checking', race(contenders));
 

@@ -21,6 +21,10 @@ function* proofOf(problem: Problem, notion: Notion, allocation: Allocation): Tas
   if (support && notion.trades.acceptsWeights(support.weights)) return storeSupport(support);
   const refutations: StoredRefutation[] = [];
   for (const challenge of notion.challenges?.(allocation) ?? []) {
+    if (typeof challenge === 'number') {
+      yield challenge;
+      continue;
+    }
     const priced = suitsPrices(problem, notion) ? yield* refuteRivals(problem, challenge.model, allocation) : null;
     const refutation = priced ?? (yield* refuteChallenge(problem, notion, challenge, allocation));
     if (!refutation) throw new Error(`The allocation to certify lacks ${notion.name}`);

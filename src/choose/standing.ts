@@ -1,6 +1,6 @@
 // How a mediator ranks the allocations that qualify: by the largest envy, then by the worst off, and then by the rest of each.
 import type { Task } from '../linear/task.js';
-import { choiceOf, greedyPart, worthOfPart } from '../notions/fairness/fitting-part.js';
+import { choiceOf, greedyPart, worthOfPart } from '../notions/definitions/fairness/fitting-part.js';
 import type { Request } from '../notions/notion.js';
 import { demands } from '../notions/request.js';
 import { compareIntegers, lcm, max, min } from '../numbers/integers.js';

@@ -3,6 +3,7 @@
 import type { Implied } from '../ilp/reasons.js';
 import type { Clause, Form, Row } from '../linear/model.js';
 import { atLeast, formOf, variableForm } from '../linear/rows.js';
+import { MOST_INITIAL_TERMS } from '../notions/fairness/rungs.js';
 import type { Request } from '../notions/notion.js';
 import { ceilDiv, compareIntegers, dot, max, min, sum } from '../numbers/integers.js';
 import { cellOf } from '../problem/allocation.js';
@@ -45,6 +46,7 @@ function* boundsFor(problem: Problem, agent: number, groundsOf: (row: Row) => Cl
 /** Rows that every answer satisfies. `groundsOf` gives admissibility and the opening clauses about a row's cells. */
 export function* favouriteGoodBounds(request: Request, groundsOf: (row: Row) => Clause[]): Generator<Implied> {
   const { problem, envyFree, leavesNoGood } = demandsOf(request);
-  if (!envyFree || !leavesNoGood) return;
+  const isEnvyStated = problem.agentCount ** 2 * problem.itemCount <= MOST_INITIAL_TERMS;
+  if (!envyFree || !leavesNoGood || !isEnvyStated) return;
   for (let agent = 0; agent < problem.agentCount; agent++) yield* boundsFor(problem, agent, groundsOf);
 }

@@ -111,6 +111,10 @@ function* tradedViolation(
 
 function* challengedViolation(problem: Problem, notion: Notion, allocation: Allocation): Task<Violation | null> {
   for (const challenge of notion.challenges?.(allocation) ?? []) {
+    if (typeof challenge === 'number') {
+      yield challenge;
+      continue;
+    }
     const rival = yield* bestRival(problem, notion, challenge);
     if (rival) return challenge.violation(rival);
   }

@@ -23,6 +23,9 @@ export interface Challenge {
   violation(rival: Point): Violation;
 }
 
+/** Done since the last pause. */
+type Work = number;
+
 /** What the notions of the Pareto kind add: each is failed by a trade, and holds wherever suitable weights exist. */
 export interface TradeRules {
   /** The violation, if this trade is open to the allocation, keeps it admissible and dominates it. */
@@ -47,8 +50,8 @@ export interface NotionRules extends Pick<Definition, 'clause'> {
   scan?(allocation: Allocation): Task<Violation | null>;
   /** For envy between pairs: who looks at whom. */
   pairs?(): Iterable<Pair>;
-  /** The rest of the definition. Leaves out challenges that simple arithmetic already refutes. */
-  challenges?(allocation: Allocation): Challenge[];
+  /** The rest of the definition. Leaves out challenges that simple arithmetic already refutes, and may pause between them. */
+  challenges?(allocation: Allocation): Iterable<Challenge | Work>;
   readonly trades?: TradeRules;
 }
 

@@ -64,7 +64,13 @@ export function readEach<Value>(value: unknown, path: Path, { noun, length }: Ax
     const has = counted(list.length, 'entry', 'entries');
     throw new FieldError(path, `this has ${has} for ${counted(length, noun)}. Give exactly one per ${noun}.`);
   }
-  return Array.from(list, (entry, index) => read(entry, [...path, index]));
+  // One path serves all the entries, since reading stops at the first that is wrong.
+  const [entries, at] = [new Array<Value>(length), [...path, 0]];
+  for (let index = 0; index < length; index++) {
+    at[path.length] = index;
+    entries[index] = read(list[index], at);
+  }
+  return entries;
 }
 
 export function readNames(value: unknown, key: string, axis: Axis): string[] {

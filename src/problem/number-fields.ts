@@ -11,10 +11,18 @@ const FAULTS: Record<NumberFault, string> = {
   'exponent-too-large': `has an exponent beyond the limit of ±${grouped(SIZE_LIMITS.exponent)}. Use another unit.`,
 };
 
-const digitsOf = (value: bigint): number =>
-  Math.abs(Number(value)) < 10 ? 1 : Math.floor((bitLength(value) - 1) * Math.log10(2)) + 1;
+function digitsOf(value: bigint): number {
+  const size = Math.abs(Number(value));
+  if (size < 10) return 1;
+  return Math.floor(((size < 2 ** 32 ? 32 - Math.clz32(size) : bitLength(value)) - 1) * Math.log10(2)) + 1;
+}
+
+/** Large tables are mostly small whole numbers, and sharing them spares most of the memory. */
+const COMMON = Array.from({ length: 256 }, (_, whole) => rational(BigInt(whole)));
 
 export function readNumber(value: unknown, path: Path): Rational {
+  const common = (typeof value === 'number' || typeof value === 'bigint') && COMMON[Number(value)];
+  if (common) return common;
   if (typeof value === 'bigint' && digitsOf(value) <= SIZE_LIMITS.digits) return rational(value);
   if (typeof value === 'bigint') throw new FieldError(path, `this number ${FAULTS['too-many-digits']}`);
   if (Number.isSafeInteger(value)) return rational(BigInt(value as number));
@@ -37,7 +45,7 @@ export class NumberReader {
   amount(value: unknown, path: Path): Rational {
     const number = readNumber(value, path);
     this.digits += digitsOf(number.num);
-    if (this.denominator % number.den !== 0n) {
+    if (number.den !== 1n && this.denominator % number.den !== 0n) {
       this.denominator = lcm(this.denominator, number.den);
       this.denominatorDigits = digitsOf(this.denominator) - 1;
     }

@@ -1,5 +1,5 @@
 // What somebody could really take out of another's share.
-import { bestPart, type Choice, choiceOf, greedyPart } from '../notions/fairness/fitting-part.js';
+import { bestPart, type Choice, choiceOf, greedyPart } from '../notions/definitions/fairness/fitting-part.js';
 import { compareIntegers, dot } from '../numbers/integers.js';
 import type { Problem } from '../problem/problem.js';
 

@@ -13,7 +13,7 @@ import type { NotionRules, Violation } from '../notion.js';
 import type { Asked } from '../parameters.js';
 import type { Witness } from '../witness.js';
 import { Views } from './envy.js';
-import { levelsOf, MOST_INITIAL_RUNGS } from './rungs.js';
+import { levelsOf, MOST_INITIAL_RUNGS, MOST_INITIAL_TERMS } from './rungs.js';
 
 /** Envy that outlasts the concession, if there is one. */
 interface Grievance {
@@ -76,7 +76,8 @@ export function envyRules(problem: Problem, definition: EnvyFree & Asked): Notio
   }
 
   return {
-    initialKeys: () => rungs(pairCount * itemCount <= MOST_INITIAL_RUNGS),
+    initialKeys: () =>
+      pairCount * itemCount > MOST_INITIAL_TERMS ? [] : rungs(pairCount * itemCount <= MOST_INITIAL_RUNGS),
     allKeys: () => rungs(true),
     clause,
     violation: (allocation) => finish(scan(allocation)),

@@ -9,21 +9,14 @@ import type { Load } from '../../problem/terms/terms.js';
 import type { Key } from '../definitions/definition.js';
 import { allPairs } from '../definitions/fairness/envy.js';
 import { envyOfPart, type FeasibleEnvyFree } from '../definitions/fairness/feasible-ef.js';
-import {
-  bestPart,
-  type Choice,
-  choiceOf,
-  greedyPart,
-  sizeIn,
-  worthOfPart,
-} from '../definitions/fairness/fitting-part.js';
+import { bestPart, type Choice, greedyPart, sizeIn, worthOfPart } from '../definitions/fairness/fitting-part.js';
 import { FILLS, FIXED, WHOLE } from '../definitions/fairness/recipe.js';
 import { denseForm, inInstanceUnits } from '../forms.js';
 import { MOST_KEYS } from '../keys.js';
 import type { NotionRules, Violation } from '../notion.js';
 import type { Pair } from '../requirements.js';
 import { Views } from './envy.js';
-import { asBundle } from './fitting-part.js';
+import { asBundle, choiceOfHeld } from './fitting-part.js';
 import { MOST_INITIAL_RUNGS } from './rungs.js';
 
 export function partRules(problem: Problem, { upToOne, clause, challengesTo }: FeasibleEnvyFree): NotionRules {
@@ -87,17 +80,20 @@ export function partRules(problem: Problem, { upToOne, clause, challengesTo }: F
   const enviousPairs = (views: Views, agent: number): Pair[] =>
     views.envied(agent, upToOne ? 'ef1' : 'ef').map((other) => [agent, other]);
 
+  const choiceFor = (views: Views, [agent, other]: Pair): Choice =>
+    choiceOfHeld(problem, agent, views.allocation[other], views.itemsOf(other));
+
   function* scan(allocation: Allocation): Task<Violation | null> {
     const views = new Views(problem, allocation);
     const { work } = views;
     const found: Violation[] = [];
     for (let agent = 0; agent < agentCount && found.length < MOST_KEYS; agent++) {
       for (const pair of enviousPairs(views, agent)) {
-        const choice = choiceOf(problem, agent, allocation[pair[1]], views.itemsOf(pair[1]));
+        const choice = choiceFor(views, pair);
         const part = bestPart(choice, upToOne) ?? greedyPart(choice);
         if (envyOfPart(problem, views, pair, worthOfPart(choice, part, upToOne)) > 0n)
           found.push(violationBy(allocation, views, pair, choice, part));
-        yield 2 + (terms.loads[agent].length * choice.items.length) / 10;
+        yield 2 + choice.items.length / 2;
       }
       yield work;
     }
@@ -112,16 +108,19 @@ export function partRules(problem: Problem, { upToOne, clause, challengesTo }: F
     clause,
     violation: (allocation) => finish(scan(allocation)),
     scan,
-    challenges(allocation) {
-      if (terms.loads.every((loads) => loads.length === 0)) return [];
+    *challenges(allocation) {
+      if (terms.loads.every((loads) => loads.length === 0)) return;
       const views = new Views(problem, allocation);
-      return values
-        .flatMap((_, agent) => enviousPairs(views, agent).flatMap((pair) => challengesTo(views, pair)))
-        .map(({ model, pair, choice }) => ({
-          model,
-          prefer: negated(denseForm(choice.values)),
-          violation: (part) => violationBy(allocation, views, pair, choice, part),
-        }));
+      const { work } = views;
+      for (const agent of values.keys()) {
+        const pairs = enviousPairs(views, agent);
+        const open = pairs.filter((pair) => !bestPart(choiceFor(views, pair), upToOne));
+        yield work + 4 * pairs.length;
+        for (const { model, pair, choice } of open.flatMap((pair) => challengesTo(views, pair))) {
+          const prefer = negated(denseForm(choice.values));
+          yield { model, prefer, violation: (part) => violationBy(allocation, views, pair, choice, part) };
+        }
+      }
     },
   };
 }

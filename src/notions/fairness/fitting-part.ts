@@ -1,5 +1,25 @@
 import type { Problem } from '../../problem/problem.js';
-import { bestPart, type Choice, choiceOf, greedyPart } from '../definitions/fairness/fitting-part.js';
+import type { Load } from '../../problem/terms/terms.js';
+import { type Choice, choiceOf } from '../definitions/fairness/fitting-part.js';
+
+const particular = new WeakMap<Problem, Load[][]>();
+
+/** `choiceOf` a bundle that somebody holds in an admissible allocation, and that so meets the loads that bind everyone. */
+export function choiceOfHeld(
+  problem: Problem,
+  agent: number,
+  bundle: readonly bigint[],
+  held: readonly number[],
+): Choice {
+  let loads = particular.get(problem);
+  if (!loads) {
+    const bound = new Map<Load, number>();
+    for (const own of problem.terms.loads) for (const load of own) bound.set(load, (bound.get(load) ?? 0) + 1);
+    loads = problem.terms.loads.map((own) => own.filter((load) => bound.get(load) !== problem.agentCount));
+    particular.set(problem, loads);
+  }
+  return choiceOf(problem, agent, bundle, held, loads[agent]);
+}
 
 /** By the problem's items. */
 export function asBundle({ counts }: Problem, { items }: Choice, part: readonly bigint[]): bigint[] {
@@ -7,23 +27,3 @@ export function asBundle({ counts }: Problem, { items }: Choice, part: readonly 
   for (const [place, item] of items.entries()) bundle[item] = part[place];
   return bundle;
 }
-
-/** A part of the bundle that fits the agent: the most valuable if `isBest`, and otherwise the greedy one. */
-export function bestFittingPart(
-  problem: Problem,
-  agent: number,
-  bundle: readonly bigint[],
-): { part: bigint[]; isBest: boolean } {
-  const choice = choiceOf(problem, agent, bundle);
-  const best = bestPart(choice, false);
-  return { part: asBundle(problem, choice, best ?? greedyPart(choice)), isBest: best !== null };
-}
-
-export {
-  bestPart,
-  type Choice,
-  choiceOf,
-  greedyPart,
-  sizeIn,
-  worthOfPart,
-} from '../definitions/fairness/fitting-part.js';

@@ -1,5 +1,6 @@
 // A good split into bundles of nearly equal worth: the largest copies first, each good to the poorest bundle and each
 // chore to the richest (Graham's rule, 1969), a whole type at a time. Nothing rests on how good it is.
+import type { Task } from '../../linear/task.js';
 import { abs, compareIntegers, floorDiv, max } from '../../numbers/integers.js';
 import { largestFirst } from '../definitions/fairness/mms.js';
 
@@ -20,7 +21,11 @@ function levelUp(heights: readonly bigint[], step: bigint, count: bigint): bigin
   return steps;
 }
 
-export function greedySplit(values: readonly bigint[], counts: readonly bigint[], bundleCount: number): bigint[][] {
+export function* greedySplit(
+  values: readonly bigint[],
+  counts: readonly bigint[],
+  bundleCount: number,
+): Task<bigint[][]> {
   const split = Array.from({ length: bundleCount }, () => counts.map(() => 0n));
   const worths = split.map(() => 0n);
   for (const item of largestFirst(values)) {
@@ -30,6 +35,7 @@ export function greedySplit(values: readonly bigint[], counts: readonly bigint[]
       split[bundle][item] = copies;
       worths[bundle] += copies * value;
     }
+    yield bundleCount / 2;
   }
   return split;
 }

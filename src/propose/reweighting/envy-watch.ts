@@ -1,5 +1,7 @@
 import type { Task } from '../../linear/task.js';
-import { bestPart, choiceOf, greedyPart, worthOfPart } from '../../notions/fairness/fitting-part.js';
+import { bestPart, greedyPart, worthOfPart } from '../../notions/definitions/fairness/fitting-part.js';
+import { choiceOfHeld } from '../../notions/fairness/fitting-part.js';
+import { min } from '../../numbers/integers.js';
 import { type Allocation, itemsIn, worth } from '../../problem/allocation.js';
 import type { Problem } from '../../problem/problem.js';
 
@@ -30,11 +32,15 @@ export class EnvyWatch {
     private readonly problem: Problem,
     private readonly isFeasible: boolean,
   ) {
-    const { agentCount, entitlements, instance } = problem;
+    const { agentCount, entitlements, itemCount, terms } = problem;
     this.envied = new Int32Array(agentCount).fill(-1);
     this.worths = new Float64Array(agentCount);
     this.shares = entitlements.map(Number);
-    this.rooms = instance.capacities.map((most) => (isFeasible && most !== null ? Number(most) : Infinity));
+    this.rooms = terms.loads.map((loads) =>
+      loads
+        .filter(({ items }) => isFeasible && items.length === itemCount)
+        .reduce((room, { sizes, most }) => Math.min(room, Number(most / sizes.reduce(min))), Infinity),
+    );
   }
 
   /** The envious agents. */
@@ -123,9 +129,9 @@ export class EnvyWatch {
 
   private enviesPart(agent: number, other: number): boolean {
     const { problem, allocation } = this;
-    const choice = choiceOf(problem, agent, allocation[other], this.bundles[other].items);
+    const choice = choiceOfHeld(problem, agent, allocation[other], this.bundles[other].items);
     const theirs = worthOfPart(choice, bestPart(choice, true) ?? greedyPart(choice), true);
-    this.steps += 200 + 10 * problem.terms.loads[agent].length * choice.items.length;
+    this.steps += 200 + 50 * (1 + choice.bottlenecks.length) * choice.items.length;
     return theirs * problem.entitlements[agent] > worth(problem, allocation, agent) * problem.entitlements[other];
   }
 }

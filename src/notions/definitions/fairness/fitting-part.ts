@@ -38,6 +38,7 @@ export function choiceOf(
   agent: number,
   bundle: readonly bigint[],
   held: readonly number[] = itemsIn(bundle),
+  loads: readonly Load[] = problem.terms.loads[agent],
 ): Choice {
   const own = problem.values[agent];
   const allowed = (item: number): bigint => min(bundle[item], problem.terms.upper[cellOf(problem, agent, item)]);
@@ -45,7 +46,7 @@ export function choiceOf(
   items.sort((left, right) => compareIntegers(own[right], own[left]));
   const copies = items.map(allowed);
   const bottlenecks: Bottleneck[] = [];
-  for (const load of problem.terms.loads[agent]) {
+  for (const load of loads) {
     const sizes = items.map((item) => sizeIn(load, item));
     if (dot(sizes, copies) > load.most) bottlenecks.push({ sizes, most: load.most });
   }

@@ -17,6 +17,7 @@ import type { Definition } from '../definition.js';
 export interface MaximinShare extends Definition {
   readonly family: 'mms';
   /** The model's last variable grows with what the split's worst bundle is worth. */
+  challengesTo(allocation: Allocation, agent: number): { readonly model: ModelBuilder }[];
   challenges(allocation: Allocation): { readonly model: ModelBuilder; readonly agent: number }[];
 }
 
@@ -36,16 +37,17 @@ export const largestFirst = (values: readonly bigint[]): number[] =>
  * has the worst chore. With goods alone, any `j` copies leave `n − j` bundles to make do with the rest.
  */
 function shareCeiling({ values, counts, agentCount }: Problem, agent: number): bigint {
-  const copies = values[agent]
-    .flatMap((value, item) => new Array<bigint>(Number(min(counts[item], BigInt(agentCount)))).fill(value))
-    .sort((x, y) => compareIntegers(y, x));
-  let rest = dot(values[agent], counts);
-  let ceiling = floorDiv(rest, BigInt(agentCount));
-  if (copies.every((value) => value <= 0n)) return copies.reduce(min, ceiling);
-  if (copies.some((value) => value < 0n)) return ceiling;
-  for (const [index, value] of copies.slice(0, agentCount - 1).entries()) {
-    rest -= value;
-    ceiling = min(ceiling, rest / BigInt(agentCount - 1 - index));
+  const own = values[agent];
+  const items = largestFirst(own).filter((item) => counts[item] > 0n);
+  let [rest, bundles] = [dot(own, counts), BigInt(agentCount)];
+  let ceiling = floorDiv(rest, bundles);
+  if (items.every((item) => own[item] <= 0n)) return items.map((item) => own[item]).reduce(min, ceiling);
+  if (items.some((item) => own[item] < 0n)) return ceiling;
+  for (const item of items) {
+    for (let copies = min(counts[item], bundles - 1n); copies > 0n; copies--) {
+      rest -= own[item];
+      ceiling = min(ceiling, rest / --bundles);
+    }
   }
   return ceiling;
 }
@@ -92,6 +94,7 @@ export function maximinShare(problem: Problem, { name, alpha }: Asked): MaximinS
 
   return {
     family: 'mms',
+    challengesTo,
     clause(key) {
       const claim = readRivalKey(problem, key);
       if (!claim || counts.some((_, item) => leftOver(problem, claim.rival, item) !== 0n)) return null;
