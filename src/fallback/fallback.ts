@@ -80,7 +80,16 @@ export class Fallback {
   private *climb(): Task<void> {
     yield* this.securing;
     if (!this.findings.best || this.meetsRequest) return;
-    yield* this.findings.problem.money ? this.climbWithMoney() : this.climbLadder();
+    const { problem } = this.findings;
+    if (problem.money) yield* this.climbWithMoney();
+    else if (this.request.problem.complete && !problem.complete && !hasOnlyGoods(problem)) yield* this.doMostChores();
+    else yield* this.climbLadder();
+  }
+
+  /** Once chores may be left over, the efficient thing is to do none. But whoever asked for all wants the most. */
+  private *doMostChores(): Task<void> {
+    const { findings, attempts } = this;
+    yield* attempts.pursue((yield* attempts.attain(EF1)) ? EF1 : findings.base, 'fewest-left');
   }
 
   /** The notions "up to one copy" do not go with money. So efficiency gives way first, and only then fairness. */

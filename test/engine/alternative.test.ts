@@ -190,3 +190,17 @@ test('picking in turns is EF1 for goods, for chores and for both, at any count',
     assert.ok(new BruteForce({ instance }).holds('ef1', picked), batchLine({ instance }));
   }
 });
+
+test('where there is no room for all the chores, the next best does as many as there is room for', async () => {
+  const instance = {
+    counts: [4, 3],
+    values: [
+      [-1, -3],
+      [-2, -1],
+    ],
+    capacities: [3, 3],
+  };
+  const { status, alternative } = await solve(instance, { fair: ['ef1'] });
+  assert.deepEqual([status, alternative.optimised.value], ['none', ['1']]);
+  assertTrue({ instance }, alternative);
+});
