@@ -62,11 +62,11 @@ export function signingSections({ offers }: Outline, names: readonly string[], t
   if (offers.length === 0) return [];
   const isCrowd = names.length > MOST_PEOPLE_IN_FULL;
   const who = names.length > 1 && !isCrowd ? 'We accept' : 'I accept';
-  const choices = offers.map((offer) => `☐ ${offer.title}`).join('   ');
+  const choices = offers.length > 1 ? offers.map((offer) => `☐ ${offer.title}`) : [];
   const statement =
     offers.length > 1
-      ? `${who} the division in “${title}” that is ticked here: ${choices}`
+      ? `${who} the division in “${title}” that is ticked here:`
       : `${who} the division set out in “${title}”.`;
   const lines: Block = { kind: 'signatures', names: isCrowd ? ['Person responsible'] : names };
-  return [{ title: 'Signatures', blocks: [...paragraphs([statement]), lines] }];
+  return [{ title: 'Signatures', blocks: [...paragraphs([statement, ...choices]), lines] }];
 }

@@ -1,6 +1,6 @@
 // The report to hand over: what is divided, the result, what it rests on, and lines to sign.
 import { listed } from '../decide/reasons/words.js';
-import { add, divide, formatRational, type Rational, ZERO } from '../numbers/rational.js';
+import { add, divide, formatRational, ZERO } from '../numbers/rational.js';
 import { counted } from '../problem/fields.js';
 import type { Instance } from '../problem/instance.js';
 import { checkingSections, fingerprintSections, signingSections } from './closing-sections.js';
@@ -13,6 +13,8 @@ import { isRent } from './settlement.js';
 import { solveReport } from './solve-report.js';
 import { MOST_PEOPLE_IN_FULL } from './summary.js';
 
+/** More than these would push the result off the first page, so they are left to the table of values. */
+const MOST_THINGS_UP_FRONT = 30;
 const MOST_THINGS_LISTED = 300;
 const MOST_VALUES_PRINTED = 5000;
 const PEOPLE_ACROSS = 6;
@@ -32,27 +34,50 @@ function peopleWords(instance: Instance): string {
   return `${agents.map((name, agent) => `${name} (entitled to ${formatRational(divide(entitlements[agent], whole))})`).join(', ')}.`;
 }
 
+const printsValues = ({ agents, items }: Instance): boolean =>
+  agents.length <= MOST_PEOPLE_IN_FULL && agents.length * items.length <= MOST_VALUES_PRINTED;
+
+const listsThingsLater = (instance: Instance): boolean =>
+  instance.items.length > MOST_THINGS_UP_FRONT && printsValues(instance);
+
+function thingWords({ items, counts, money }: Instance, item: number, style: AmountStyle): string {
+  const price = money?.salePrices[item];
+  const sale = price ? ` (can be sold for ${showWorth(price, style)}${counts[item] > 1n ? ' each' : ''})` : '';
+  return showThings(counts[item], items[item]) + sale;
+}
+
+function thingsWords(instance: Instance, style: AmountStyle): string {
+  const { length } = instance.items;
+  if (listsThingsLater(instance)) return `${counted(length, 'kind')}, which are listed with their values further on`;
+  const things = instance.items.slice(0, MOST_THINGS_LISTED).map((_, item) => thingWords(instance, item, style));
+  return [...things, ...(length > things.length ? [`and ${showCount(BigInt(length - things.length))} more`] : [])].join(
+    '; ',
+  );
+}
+
 function thingsSection(instance: Instance, style: AmountStyle): Section {
-  const { items, counts, money, agents } = instance;
-  const things = items.slice(0, MOST_THINGS_LISTED).map((item, index) => {
-    const price = money?.salePrices[index];
-    const sale = price ? ` (can be sold for ${showWorth(price, style)}${counts[index] > 1n ? ' each' : ''})` : '';
-    return showThings(counts[index], item) + sale;
-  });
-  if (items.length > things.length) things.push(`and ${showCount(BigInt(items.length - things.length))} more`);
+  const { money, agents } = instance;
   const cash = money?.cash ?? ZERO;
   const label = isRent(instance) ? 'Rent' : cash.num < 0n ? 'Owed' : 'Cash';
   const entries = [
-    { label: isRent(instance) ? 'Rooms' : 'Things', text: `${things.join('; ')}.` },
+    { label: isRent(instance) ? 'Rooms' : 'Things', text: `${thingsWords(instance, style)}.` },
     ...(cash.num === 0n ? [] : [{ label, text: `${showWorth(magnitude(cash), style)}.` }]),
     ...(agents.length > MOST_PEOPLE_IN_FULL ? [] : [{ label: 'People', text: peopleWords(instance) }]),
   ];
   return { title: 'What is divided', blocks: [{ kind: 'list', entries }] };
 }
 
-function valuesSection({ agents, items, values }: Instance, { places, currency }: AmountStyle): Section {
+/** What somebody cannot take was given no value. The figure in brackets stands in for it in comparisons. */
+export function givenWords({ values, atMost }: Instance, agent: number, item: number, style: AmountStyle): string {
+  const shown = showWorth(values[agent][item], style);
+  if (atMost[agent][item] !== 0n) return shown;
+  return values[agent][item].num === 0n ? 'cannot take' : `cannot take (${shown})`;
+}
+
+function valuesSection(instance: Instance, style: AmountStyle): Section {
+  const [{ agents, items }, { places, currency }] = [instance, style];
   const title = 'The values that this rests on';
-  if (agents.length > MOST_PEOPLE_IN_FULL || agents.length * items.length > MOST_VALUES_PRINTED) {
+  if (!printsValues(instance)) {
     const size = `${counted(agents.length, 'person', 'people')} and ${counted(items.length, 'thing')}`;
     return {
       title,
@@ -60,10 +85,13 @@ function valuesSection({ agents, items, values }: Instance, { places, currency }
     };
   }
   const across = Math.ceil(agents.length / Math.ceil(agents.length / PEOPLE_ACROSS));
-  const show = (value: Rational): string => showWorth(value, { places });
+  const labels = listsThingsLater(instance) ? items.map((_, item) => thingWords(instance, item, style)) : items;
   const tables = Array.from({ length: Math.ceil(agents.length / across) }, (_, strip): Block => {
     const [from, to] = [strip * across, (strip + 1) * across];
-    const rows = items.map((name, item) => textRow([name, ...values.slice(from, to).map((own) => show(own[item]))]));
+    const people = [...agents.keys()].slice(from, to);
+    const rows = labels.map((label, item) =>
+      textRow([label, ...people.map((agent) => givenWords(instance, agent, item, { places }))]),
+    );
     return { kind: 'table', table: { head: ['Thing', ...agents.slice(from, to)], rows } };
   });
   const opening = `What one of each thing is worth to each person, as they gave it${currency ? `, in ${currency}` : ''}.`;

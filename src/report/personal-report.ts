@@ -4,9 +4,8 @@ import { signingSections } from './closing-sections.js';
 import type { Division, Person } from './division.js';
 import { bundleOf } from './division-sections.js';
 import { feasibleWords, swapWords, thingsOf } from './division-words.js';
-import { titleOf } from './document.js';
+import { givenWords, titleOf } from './document.js';
 import { negativeRentWords, paymentWords, raisedWords, transferWords } from './money-words.js';
-import { showWorth } from './numbers.js';
 import type { Solved } from './offers.js';
 import { type Outline, type OutlinedOffer, STATUS_MARKS } from './outline.js';
 import {
@@ -68,13 +67,10 @@ function personalSections(outlined: OutlinedOffer, agent: number, isOnlyOffer: b
 }
 
 /** So that they can see that these are what they gave, without the report that has everybody's. */
-function ownValues({ items, values, atMost }: Instance, agent: number, { offers }: Outline): Section[] {
+function ownValues(instance: Instance, agent: number, { offers }: Outline): Section[] {
   if (offers.length !== 1) return [];
-  const text = items
-    .map(
-      (name, item) =>
-        `${name}: ${atMost[agent][item] === 0n ? 'cannot take' : showWorth(values[agent][item], offers[0].division)}`,
-    )
+  const text = instance.items
+    .map((name, item) => `${name}: ${givenWords(instance, agent, item, offers[0].division)}`)
     .join('; ');
   if (text.length > LONGEST_VALUES) return [];
   return [{ title: 'The values that this rests on', blocks: paragraphs([`For one of each. ${text}.`]) }];

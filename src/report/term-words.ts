@@ -38,7 +38,12 @@ function boundTerms(instance: Instance, bounds: Instance['atMost'], words: 'at l
   const alike = new Map<string, { bound: bigint; people: number[]; things: number[] }>();
   for (const item of items.keys()) {
     const column = bounds.map((row) => (words === 'at least' && row[item] === 0n ? null : row[item]));
-    for (const [bound, people] of placesOf(column)) {
+    const groups = placesOf(column);
+    // Whoever can have none also has at most what all the others may.
+    const [allowed, ...others] = [...groups.keys()].filter((bound) => bound !== 0n);
+    if (allowed !== undefined && others.length === 0 && words === 'at most' && !column.includes(null))
+      groups.set(allowed, [...column.keys()]);
+    for (const [bound, people] of groups) {
       const key = `${bound} ${people}`;
       if (!alike.get(key)?.things.push(item)) alike.set(key, { bound, people, things: [item] });
     }

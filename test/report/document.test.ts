@@ -146,3 +146,41 @@ test('when not everything can be handed out, that is the headline', () => {
     /^Not everything can be handed out\.\nThere is no room\.[\s\S]*Left over/,
   );
 });
+
+test('a value that nobody gave is not printed as theirs, and a ban does not break up "one of each"', async () => {
+  const instance = readInstance({
+    agents: ['Ann', 'Ben'],
+    items: ['early', 'night'],
+    values: [
+      [-1, -4],
+      [-2, -2],
+    ],
+    atMost: [
+      [1, 1],
+      [1, 0],
+    ],
+  });
+  const result = found(
+    [
+      [0, 1],
+      [1, 0],
+    ],
+    ['ef1'],
+  );
+  const text = await resultFile('md', instance, result);
+  for (const part of [/cannot take \\?\(-2/, /Everybody gets at most 1 of each thing/, /night cannot go to Ben/])
+    assert.match(text, part);
+  assert.match(await personalPages(instance, result, [1]), /early: -2; night: cannot take/);
+});
+
+test('hundreds of things do not stand before the result, and are all listed after it', async () => {
+  const items = Array.from({ length: 300 }, (_, item) => `lot ${item}`);
+  const instance = readInstance({
+    items,
+    counts: items.map(() => 2),
+    values: [items.map(() => 1), items.map(() => 1)],
+  });
+  const text = await resultFile('md', instance, found([items.map(() => 1), items.map(() => 1)]));
+  assert.ok(text.indexOf('## Who gets what') < 400);
+  assert.match(text, /rests on.*2 × lot 299/s);
+});

@@ -163,3 +163,17 @@ test('cells take amounts as they are typed, and the page asks only where it is i
   await divide(page);
   await see(page, 'Worth $310,000 to Ann');
 });
+
+test('a list with no values opens, takes a column of names for its people, and is not divided as it is', async (t) => {
+  const page = await visit(t);
+  await upload(page, 'list.csv', 'item,count,Ann,Ben\npiano,1,,\ncar,2,,\n');
+  await see(page, '2 people and 2 items');
+  await paste(page, 'Name of person 2', 'Bo\nCy\n');
+  await field(page, 'Name of person 3').waitFor();
+  assert.deepEqual((await grid(page)).slice(0, 2), [
+    ['Ann', 'Bo', 'Cy'],
+    ['piano', '1', '', '', ''],
+  ]);
+  await button(page, 'Divide fairly').click();
+  await see(page, 'Nobody has given a value yet');
+});

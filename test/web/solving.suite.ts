@@ -129,3 +129,23 @@ test('a graph notion leads to the graph, whose arcs reach the engine', async (t)
   await page.getByRole('group', { name: 'Ann sees' }).getByLabel('Ben').check();
   assert.match(await divide(page), /^No division/);
 });
+
+test('the choice with less envy is the default, and can be switched off', async (t) => {
+  const page = await visit(t);
+  await upload(page, 'house.csv', 'item,Ann,Ben\nhouse,130,140\ncar,30,20\npiano,30,30\nring,20,30\n');
+  await page.getByRole('radio', { name: /^Almost no envy/ }).check();
+  await divide(page);
+  assert.deepEqual((await bundles(page)).Ben, ['1 × house']);
+  await page.getByText('Advanced', { exact: true }).click();
+  await page.getByRole('checkbox', { name: /^Spend a moment/ }).uncheck();
+  await see(page, 'first found');
+  await divide(page);
+  const { stdout } = await evenhand(['solve', '-', '--fair', 'ef1', '--no-polish', '--json'], {
+    input: await download(page, 'table'),
+  });
+  const { allocation, items } = JSON.parse(stdout);
+  assert.deepEqual(
+    (await bundles(page)).Ben,
+    items.filter((_, at) => allocation[1][at] === '1').map((item) => `1 × ${item}`),
+  );
+});

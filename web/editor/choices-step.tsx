@@ -1,6 +1,6 @@
 import { isBlank } from '../model/draft.js';
 import { setChoices } from '../model/edits.js';
-import { draft, edit } from '../state/work.js';
+import { draft, edit, job } from '../state/work.js';
 import { Check } from '../ui/controls.js';
 import { Advanced } from './advanced.js';
 import { Entitlements } from './entitlements.js';
@@ -41,6 +41,8 @@ function FeasibleEnvy({ plain, isOn }: { plain: string; isOn: boolean }) {
 
 function LeftOver() {
   const { efficient } = draft.value.choices;
+  // Whoever may leave chores over does none.
+  if (job.value === 'chores' && efficient.includes('complete')) return null;
   const others = efficient.filter((name) => name !== 'complete');
   return (
     <Check

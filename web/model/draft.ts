@@ -158,6 +158,8 @@ export const plainDraft = (people: Person[], items: Item[]): Draft => ({
 
 export const isBlank = (text: string): boolean => text.trim() === '';
 
+export const hasValues = ({ items }: Draft): boolean => items.some(({ values }) => !values.every(isBlank));
+
 /** The rows that take part. One that was added and left empty does not. */
 export function usedRows({ items, rules }: Draft): number[] {
   const ruled = new Set(rules.map(({ item }) => item));

@@ -51,6 +51,11 @@ export const setMoney =
 /** Lets anybody pay anything. */
 export const allowPayments: Edit = (draft) => setEveryone({ canPay: '' })(setMoney({})(draft));
 
+export const withoutValues: Edit = (draft) => ({
+  ...draft,
+  items: draft.items.map((item) => ({ ...item, values: item.values.map(() => '') })),
+});
+
 /** For values that say how much each chore is disliked. */
 export const makeBurdens: Edit = (draft) => {
   const negated = (text: string): string => (isBlank(text) || text.trim() === '0' ? text : `-${text.trim()}`);

@@ -2,7 +2,7 @@ import { MIXED_SHARES, mixesShares } from '../../src/formats/typed-number.js';
 import { compare, divide } from '../../src/numbers/rational.js';
 import { showNumber } from '../../src/report/numbers.js';
 import { type Cell, COUNT_COLUMN, extrasOf, FIRST_PERSON_COLUMN, NAME_COLUMN, NAMES_ROW, textAt } from './cells.js';
-import { type Draft, isBlank, itemLabel, personLabel, usedRows } from './draft.js';
+import { type Draft, hasValues, isBlank, itemLabel, personLabel, usedRows } from './draft.js';
 import { notationOf } from './notation.js';
 import { type Numbers, numberIn, numbersOf, provided, type Reading, readGap, readSeconds } from './numbers.js';
 import type { Place } from './places.js';
@@ -127,7 +127,16 @@ function* inNotation(draft: Draft): Generator<Mistake> {
   if (doubt) yield unfinished({ field: 'decimal' }, doubt);
 }
 
-export function mistakesIn(draft: Draft): Mistake[] {
+function* inValues(draft: Draft): Generator<Mistake> {
+  const [row] = usedRows(draft);
+  if (row === undefined || hasValues(draft)) return;
+  const text = 'Nobody has given a value yet. Fill in the table, or ask each person in private.';
+  yield unfinished({ row, column: FIRST_PERSON_COLUMN }, text);
+}
+
+/** A list, which is sent out for people to give their values, needs none. */
+export function mistakesIn(draft: Draft, isList = false): Mistake[] {
   const numbers = numbersOf(draft);
-  return [inNotation, inPeople, inItems, inMoney, inLimits, inTerms].flatMap((part) => [...part(draft, numbers)]);
+  const parts = [inNotation, inPeople, inItems, ...(isList ? [] : [inValues]), inMoney, inLimits, inTerms];
+  return parts.flatMap((part) => [...part(draft, numbers)]);
 }

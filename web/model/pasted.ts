@@ -1,8 +1,12 @@
 import { spellingOf } from '../../src/formats/spelling.js';
-import { type Cell, NAME_COLUMN } from './cells.js';
+import { type Cell, NAME_COLUMN, NAMES_ROW } from './cells.js';
 import { isBlank } from './draft.js';
 
 const isNumber = (cell: string): boolean => spellingOf(cell.trim()) !== undefined;
+
+/** Names are mostly kept in a column, and the grid has them in a row. */
+export const isListOfPeople = (block: readonly (readonly string[])[], { row }: Cell): boolean =>
+  row === NAMES_ROW && block.every((line) => line.length === 1 && !isBlank(line[0]) && !isNumber(line[0]));
 
 /**
  * Whether pasted text is a whole table, which begins with headings where a block of cells would have numbers.

@@ -2,17 +2,9 @@
 import { formatRational, subtract, ZERO } from '../../src/numbers/rational.js';
 import { fromExact } from '../../src/report/numbers.js';
 import { INVITATION, type Invitation, type List, type Reply, ROUND_VERSION } from '../../src/round/documents.js';
-import { type Division, type Draft, isBlank, itemLabel, personLabels, type Round, usedRows } from './draft.js';
-import type { Edit } from './edits.js';
+import { type Division, type Draft, itemLabel, personLabels, type Round, usedRows } from './draft.js';
 import { notationOf } from './notation.js';
 import { cellText, exact, exactOrNull, numberIn, numbersOf } from './numbers.js';
-
-export const hasValues = ({ items }: Draft): boolean => items.some(({ values }) => !values.every(isBlank));
-
-export const withoutValues: Edit = (draft) => ({
-  ...draft,
-  items: draft.items.map((item) => ({ ...item, values: item.values.map(() => '') })),
-});
 
 export function listOf({ draft, currency }: Division): List {
   const [numbers, { items, money, blankIsBanned }] = [numbersOf(draft), draft];

@@ -1,3 +1,11 @@
+/** The readers count in the terms of the manual. */
+export const inPageWords = (how: string): string =>
+  how
+    .replace(/\d agents? and [\d,]+ item types?/, (words) =>
+      words.replace('agents', 'people').replace('agent', 'person').replace('item type', 'item'),
+    )
+    .replace('; agents down', '; people down');
+
 /** A reader's message without its advice on the command's flags, for which the page has controls. */
 export function withoutFlags(message: string): string {
   const kept = message.split(/(?<=[.?]) (?=\p{Lu})/u).flatMap((sentence) => {

@@ -1,5 +1,5 @@
 // How a file or a pasted table was read, to be looked over and put right before it is used.
-import { withoutFlags } from '../model/without-flags.js';
+import { inPageWords, withoutFlags } from '../model/without-flags.js';
 import { acceptReading, attempt, read, reading } from '../state/reading.js';
 import { Bullets } from '../ui/bullets.js';
 import { PreviewOfTable } from './preview.js';
@@ -30,7 +30,7 @@ export function Reading() {
     <>
       {typeof source === 'string' && <PasteBox text={source} />}
       <p class="how" role="status">
-        {how}
+        {inPageWords(how ?? '')}
       </p>
       {fault && (
         <p class="callout wrong" role="alert">

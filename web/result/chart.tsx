@@ -6,7 +6,8 @@ import { possessive } from '../../src/report/user-text.js';
 
 const MOST_OTHERS = 5;
 /** A figure with more characters than this leaves no room for a bar beside it. */
-const LONGEST_BESIDE = 10;
+const LONGEST_BESIDE = 12;
+const LONGEST_NAME_BESIDE = 20;
 
 /** In the table's order, or if there are too many, those who come closest to being envied. */
 function othersShown(envy: readonly Rational[], agent: number): number[] {
@@ -36,6 +37,9 @@ export function Chart({ division, agent }: { division: Division; agent: number }
   const ratings = holders.map((holder) => view[holder].scaled);
   const position = axisOf(ratings);
   const figures = ratings.map((rating) => showWorth(rating, division));
+  const isLong =
+    figures.some(({ length }) => length > LONGEST_BESIDE) ||
+    people.some((each) => each.name.length > LONGEST_NAME_BESIDE);
   const hidden = people.length - holders.length;
   return (
     <figure class="chart">
@@ -45,10 +49,7 @@ export function Chart({ division, agent }: { division: Division; agent: number }
         {isWeighted && `, scaled to ${possessive(name)} entitlement`}
         {worth.num < 0n && '. Below zero, shorter is better.'}
       </figcaption>
-      <ul
-        class={figures.some(({ length }) => length > LONGEST_BESIDE) ? 'long' : undefined}
-        style={{ '--own': `${position(worth)}%` }}
-      >
+      <ul class={isLong ? 'long' : undefined} style={{ '--own': `${position(worth)}%` }}>
         {holders.map((holder, at) => {
           const [zero, end] = [position(ZERO), position(ratings[at])];
           return (

@@ -6,8 +6,8 @@ import { formatOf, OPENING_BYTES } from '../../src/round/format.js';
 import { type Cell, fill } from '../model/cells.js';
 import { toDivision } from '../model/draft.js';
 import { inLanguage } from '../model/notation.js';
-import { isWholeTable } from '../model/pasted.js';
-import { withoutFlags } from '../model/without-flags.js';
+import { isListOfPeople, isWholeTable } from '../model/pasted.js';
+import { inPageWords, withoutFlags } from '../model/without-flags.js';
 import { ask } from '../worker/client.js';
 import type { Read } from '../worker/reading.js';
 import { showDialog } from './dialog.js';
@@ -48,7 +48,7 @@ async function lookOver(next: Attempt): Promise<void> {
 export const showPasteBox = (): Promise<void> => lookOver({ source: '', options: {} });
 
 export function acceptReading(): void {
-  const [accepted, { draft, how, warnings, currency = '' }] = [attempt.value, reading.value];
+  const [accepted, { draft, how = '', warnings, currency = '' }] = [attempt.value, reading.value];
   if (!draft) return;
   const name = nameOf(accepted);
   showDialog(null);
@@ -56,7 +56,7 @@ export function acceptReading(): void {
   openBeside(
     { ...opened, currency },
     {
-      text: `Opened “${name}”. ${how}`,
+      text: `Opened “${name}”. ${inPageWords(how)}`,
       details: warnings?.map(withoutFlags),
       actions: /\.json$/i.test(name) ? [] : [{ label: 'Read it differently', run: () => lookOver(accepted) }],
     },
@@ -88,5 +88,5 @@ export async function pasteInto(cell: Cell, text: string): Promise<void> {
   if (isWholeTable(text, cell)) return openTable(text);
   const id = openId.value;
   const block = await ask((engine) => engine.readBlock(text));
-  if (id === openId.value) edit(fill(cell, block));
+  if (id === openId.value) edit(fill(cell, isListOfPeople(block, cell) ? [block.flat()] : block));
 }

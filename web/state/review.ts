@@ -1,9 +1,9 @@
 import { computed, signal } from '@preact/signals';
 import { mistakesIn } from '../model/mistakes.js';
 import { fieldId, type Place } from '../model/places.js';
-import { draft, openId } from './work.js';
+import { draft, isSealed, openId } from './work.js';
 
-const mistakes = computed(() => mistakesIn(draft.value));
+const mistakes = computed(() => mistakesIn(draft.value, isSealed.value));
 
 /** What is merely unfinished is marked only once the user has said that they are done with this division. */
 const finishedId = signal<string | null>(null);
