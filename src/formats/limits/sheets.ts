@@ -5,18 +5,19 @@ import { namesListed } from '../names.js';
 import type { Decimal } from '../options.js';
 import { isBlank, spellingOf } from '../spelling.js';
 import { type Cell, CellError, isFilled, type Line } from '../table/cell.js';
-import { isNoteLabel } from '../table/labels.js';
-import { oneOf } from '../table/words.js';
+import { isAgentLabel, isNoteLabel } from '../table/labels.js';
+import { isLoadWord, loadLabelOf, mentionsGroup } from '../table/term-words.js';
+import { anyOf, oneOf } from '../table/words.js';
 import { readTypedNumber } from '../typed-number.js';
 import { clashRules, type Rule, type Vocabulary } from './rules.js';
 
-export const namesLimitSheet = oneOf('limit, constraint');
+export const namesLimitSheet = oneOf('limit, constraint, restriction, grenzen, limite, contrainte');
 export const namesClashSheet = oneOf('clash, clashes, conflict');
 
 const HEADINGS = {
   name: oneOf('name, limit, rule'),
   what: oneOf('item, thing, what, of, course, category, group'),
-  who: oneOf('people, person, agent, who, for, applies to'),
+  who: anyOf(oneOf('for, applies to'), isAgentLabel),
   sizes: oneOf('size, measure, weight, counted by, by'),
   atLeast: oneOf('at least, min, minimum'),
   atMost: oneOf('at most, max, maximum'),
@@ -27,23 +28,41 @@ const EVERY = /^(\*|all|any|everything|everyone|everybody|each)$/i;
 
 type Row = Partial<Record<keyof typeof HEADINGS, Cell>>;
 
+const keyOf = (heading: string): keyof Row | undefined =>
+  (Object.keys(HEADINGS) as (keyof Row)[]).find((key) => HEADINGS[key](heading));
+
+/** A heading such as "Max credits" says what it bounds, so each such cell is a limit of its own. */
 function rowsOf(rows: readonly Line[]): Row[] {
-  const start = rows.findIndex((row) => row.some(({ text }) => HEADINGS.atLeast(text) || HEADINGS.atMost(text)));
+  const start = rows.findIndex(
+    (row) => row.filter(isFilled).length > 1 && row.some(({ text }) => loadLabelOf(text)?.key && !HEADINGS.name(text)),
+  );
   if (rows.length > 0 && start < 0) {
     throw new CellError(rows[0][0], `no heading gives a bound. ${SHAPE} If the sheet holds something else, rename it.`);
   }
-  const keys = (rows[start] ?? []).map((heading, at) => {
-    const [key] = Object.entries(HEADINGS).find(([, is]) => is(heading.text)) ?? [];
-    if (key || isNoteLabel(heading.text) || !rows.slice(start + 1).some((row) => isFilled(row[at]))) return key;
+  const [header = [], ...body] = rows.slice(start);
+  const loads = header.map(({ text }) => (keyOf(text) ? undefined : loadLabelOf(text)));
+  const keys = header.map((heading, at) => {
+    const key = keyOf(heading.text) ?? (mentionsGroup(heading.text) && !loads[at] ? 'what' : undefined);
+    if (key || loads[at] || isNoteLabel(heading.text) || !body.some((row) => row[at]?.text)) return key;
     throw new CellError(heading, `there is no heading ${quoted(heading.text)}. ${SHAPE}`);
   });
   const twice = keys.findIndex((key, at) => key !== undefined && keys.indexOf(key) < at);
-  if (twice >= 0) throw new CellError(rows[start][twice], `an earlier heading means the same. ${SHAPE}`);
-  return rows
-    .slice(start + 1)
-    .map((row) =>
-      Object.fromEntries(row.flatMap((cell, at) => (keys[at] && !isBlank(cell.text) ? [[keys[at], cell]] : []))),
+  if (twice >= 0) throw new CellError(header[twice], `an earlier heading means the same. ${SHAPE}`);
+  // Beside "Max credits", the names are people's.
+  if (loads.some(Boolean) && !keys.includes('who') && !keys.includes('what') && keys.includes('name'))
+    keys[keys.indexOf('name')] = 'who';
+  return body.flatMap((cells) => {
+    const row: Row = Object.fromEntries(
+      cells.flatMap((cell, at) => (keys[at] && !isBlank(cell.text) ? [[keys[at], cell]] : [])),
     );
+    const own = loads.flatMap((load, at): Row[] => {
+      if (!load || isBlank(cells[at]?.text ?? '')) return [];
+      const counted = { ...header[at], text: load.what };
+      const subject = !row.what ? { what: counted } : load.what.split(' ').every(isLoadWord) ? {} : { sizes: counted };
+      return [{ ...row, atLeast: undefined, atMost: undefined, ...subject, [load.key]: cells[at] }];
+    });
+    return loads.some(Boolean) && !row.atLeast && !row.atMost ? own : [row, ...own];
+  });
 }
 
 /** What the sheet may count by, before the names are known. */

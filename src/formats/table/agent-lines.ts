@@ -19,7 +19,8 @@ import {
 } from './labels.js';
 import { isListedAgent, isProse, leaveOut, takeAs } from './left-out.js';
 import { type Direction, flagFor } from './line-roles.js';
-import { mentionsClash, mentionsSalePrice } from './term-words.js';
+import { isSalePriceLabel, mentionsSale } from './money-words.js';
+import { mentionsClash } from './term-words.js';
 import { shareOfSums } from './totals.js';
 import { labelOf } from './words.js';
 
@@ -36,8 +37,17 @@ export interface AgentLines {
 
 export const listsClashes = (line: Line): boolean => mentionsClash(line[0].text) && !holdsNumbers(line);
 
+/** An estimate is given for everything, and a sale price only for what can be sold. */
+const listsSalePrices = (line: Line): boolean =>
+  isSalePriceLabel(line[0].text) ||
+  (mentionsSale(line[0].text) && !/\blast\b/i.test(line[0].text) && holdsNumbers(line) && !line.every(isFilled));
+
 export const namesFigure = (text: string): boolean =>
-  isTotalLabel(text) || isFigureLabel(text) || isLooseCountLabel(text) || isAllFigure(text);
+  isTotalLabel(text) ||
+  isFigureLabel(text) ||
+  /^(\p{Sc}|USD|EUR|GBP|CHF)$/u.test(text) ||
+  isLooseCountLabel(text) ||
+  isAllFigure(text);
 
 const isSumOf = (line: Line, parts: readonly Line[]): boolean =>
   shareOfSums(line, parts, [...line.keys()].slice(1)) >= 0.5;
@@ -118,14 +128,20 @@ class AgentSorter {
   leaveOutFigure(line: Line, agents: readonly Line[], hasCounts: boolean): void {
     const [label] = line;
     const isBareTotal = /^(totals?|)$/.test(labelOf(label.text));
-    const isPlain = this.reading.options.agents !== undefined || (isBareTotal && isSumOf(line, agents));
+    const isPlain =
+      this.reading.options.agents !== undefined ||
+      (label.isAside && mentionsLot(label.text)) ||
+      (isBareTotal && isSumOf(line, agents));
     if (!isPlain && isBareTotal && !hasCounts) {
       const mend = `Rename it "count" if it gives the copies, or leave it out with --ignore. ${IF_AGENT}`;
       throw new CellError(label, `${quoted(label.text)} is not the sum of the agents' values. ${mend}`);
     }
     const reason = this.reasons.get(line) ?? "it does not look like anybody's own values";
     const mend = `If it is a person, pass ${flagFor(label, this.direction, 'person')}, or list all in --agents.`;
-    leaveOut(label, this.direction, this.reading, isPlain ? undefined : `${reason}. ${mend}`);
+    const sale = mentionsSale(label.text)
+      ? ` To allow sales at these prices, pass ${flagFor(label, this.direction, 'sale-price')}.`
+      : '';
+    leaveOut(label, this.direction, this.reading, isPlain ? undefined : `${reason}. ${mend}${sale}`);
   }
 }
 
@@ -149,7 +165,7 @@ export function sortAgentLines(
       direction,
     ),
   );
-  const salePrices = sorter.single('sale-price', (free) => free.find(([{ text }]) => mentionsSalePrice(text)));
+  const salePrices = sorter.single('sale-price', (free) => free.find(listsSalePrices));
   const clashes = sorter.single('clashes', (free) => free.find(listsClashes));
   const bounds = boundLines(lines, names, sorter.chosen);
   for (const [label] of properties) takeAs('property', label, direction, reading);

@@ -5,8 +5,16 @@ import { type Cell, CellError, isFilled, isNumber, type Line, spellingIn } from 
 import { isCountLabel, mentionsTotal } from './labels.js';
 import { leaveOut, takeAs } from './left-out.js';
 import { type Direction, flagFor } from './line-roles.js';
+import { hintsAtCash, isCanPayLabel, MONEY_LABELS, moneyKindOf } from './money-words.js';
 import type { Amount } from './parts.js';
-import { isCanPayLabel, MONEY_LABELS, moneyKindOf } from './term-words.js';
+
+function kindOf({ text }: Cell, cells: Line, across: Line): Amount['kind'] | undefined {
+  if (isCanPayLabel(text)) return undefined;
+  const amounts = cells.filter(
+    (cell, at) => isNumber(cell) && !(cell.text === '1' && isCountLabel(across[at]?.text ?? '')),
+  );
+  return moneyKindOf(text) ?? (hintsAtCash(text) && amounts.length === 1 && cells.length > 1 ? 'cash' : undefined);
+}
 
 /** Gathers the amounts of one table. */
 export class Amounts {
@@ -19,7 +27,7 @@ export class Amounts {
     const { roles } = this.reading;
     const role = roles.chosen(label, direction);
     const isChosen = role === 'cash' || role === 'debt' || role === 'rent';
-    const kind = isChosen ? role : role || isCanPayLabel(label.text) ? undefined : moneyKindOf(label.text);
+    const kind = isChosen ? role : role ? undefined : kindOf(label, cells, across);
     if (!kind) return false;
     const isSure = isChosen || MONEY_LABELS[kind].isSure(label.text);
     const count = cells.find((_, at) => across[at] && isCountLabel(across[at].text));
@@ -67,7 +75,7 @@ export class Amounts {
     const beside = columns.filter((column) => column[0].column > side[0].column || isCountLabel(column[0].text));
     const header = beside.map(([cell]) => cell);
     const mayBeMoney = (label: Cell): boolean =>
-      Boolean(this.reading.roles.chosen(label, 'row') ?? moneyKindOf(label.text));
+      Boolean(this.reading.roles.chosen(label, 'row') ?? moneyKindOf(label.text) ?? hintsAtCash(label.text));
     const cellsAt = (at: number): Line => beside.map((column) => column[at]);
     const isKept = side.map(
       (label, at) => at === 0 || !mayBeMoney(label) || !this.take(label, cellsAt(at), header, 'row'),

@@ -9,7 +9,7 @@ import { isItemLabel } from './labels.js';
 import { sideOf } from './layout.js';
 import { leaveOut } from './left-out.js';
 import type { CellMatrix, Parts } from './parts.js';
-import { isChoiceLabel } from './term-words.js';
+import { isChoiceLabel } from './rank-words.js';
 
 /** As Microsoft Forms writes a ranking: everyone lists the same things. */
 function holdsOrders([, ...cells]: Line): boolean {

@@ -2,6 +2,7 @@
 import { quoted } from '../../problem/fields.js';
 import { folded } from '../names.js';
 import type { Reading } from '../reading.js';
+import { isBlank } from '../spelling.js';
 import type { Cell, Line } from './cell.js';
 import type { Parts } from './parts.js';
 
@@ -14,7 +15,12 @@ function doubtTwins(names: Line, noun: string, { warnings }: Reading): void {
   }
 }
 
-export function doubtNames({ agents, items, entitlements }: Parts, reading: Reading): void {
+export function doubtNames({ agents, items, values, entitlements }: Parts, reading: Reading): void {
+  const isNothing = (cell?: Cell): boolean => !cell || isBlank(cell.text) || /^0+([.,]0+)?$/.test(cell.text);
+  for (const { text } of agents.filter((_, agent) => !reading.options.blank && values[agent].every(isNothing))) {
+    const mend = 'If they have not answered, fill in their values or leave them out with --ignore.';
+    reading.warnings.add(`Nothing is worth anything to ${quoted(text)}, who may get nothing. ${mend}`, 'no values');
+  }
   doubtTwins(agents, 'agent', reading);
   doubtTwins(items, 'item', reading);
   const withShare = agents.find(({ text }) => /\d ?%|\(\d+\/\d+\)/.test(text));

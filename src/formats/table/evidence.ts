@@ -4,7 +4,7 @@ import { currencyIn } from '../spelling.js';
 import { holdsNumbers, isNumber, isPercentage, type Line } from './cell.js';
 import { isOwnWord, isWeakWord, mentionsFigure } from './figure-words.js';
 import { isCountLabel } from './labels.js';
-import { isOutOfScale, sampleOf } from './magnitudes.js';
+import { BY_CHANCE, isOutOfScale, sampleOf } from './magnitudes.js';
 import { wordsOf } from './words.js';
 
 /** From this weight on, a line is read with a warning, asked about, or left out. */
@@ -68,7 +68,11 @@ const SHAPES: [has: (heading: string) => boolean, weight: number, reason: string
   [(heading) => currencyIn(heading) !== undefined, 2, 'its heading alone names a currency'],
   [(heading) => /(?<!\d)(19|20)\d\d(?!\d)/.test(heading), 2, 'its heading alone has a year'],
   [(heading) => /(?<!\d ?)%|\/\p{Ll}|²/u.test(heading), 2, 'its heading alone has a unit'],
-  [(heading) => /^\p{Lu}{3,5}$|\p{L}[&/]\p{L}/u.test(heading), 1, 'its heading looks like an abbreviation'],
+  [
+    (heading) => /^\p{Lu}{3,5}$|^\p{Lu}V$|^\p{Lu}\p{Ll}{2,}\.$|\p{L}[&/]\p{L}/u.test(heading),
+    1,
+    'its heading looks like an abbreviation',
+  ],
   [(heading) => /^\p{Lu}.* \p{Ll}{3,}\.?$/u.test(heading), 1, 'its heading is not written like a name'],
 ];
 
@@ -146,6 +150,19 @@ function byExtremes({ line, peers }: Suspect): Evidence | undefined {
   return repeats() ? { weight: WEIGHTS.warn, reason: "it repeats the others' numbers" } : undefined;
 }
 
+/** People lie now above the others and now below, while an appraisal keeps to the middle. */
+function byMiddle({ line, peers }: Suspect): Evidence | undefined {
+  const others = peers.map(sampleOf);
+  const inside = sampleOf(line).flatMap((number, at) => {
+    const numbers = others.map((sample) => sample[at]);
+    const [least, most] = [Math.min(...numbers), Math.max(...numbers)];
+    return least < most && !Number.isNaN(number) ? [least < number && number < most] : [];
+  });
+  const chance = ((peers.length - 1) / (peers.length + 1)) ** inside.length;
+  const reason = "it lies between the others' values for every item";
+  return inside.every(Boolean) && chance < BY_CHANCE ? { weight: WEIGHTS.warn, reason } : undefined;
+}
+
 /** Too common among people to count alone. */
 function bySize({ line, peers }: Suspect): Evidence | undefined {
   const hasLoss = (each: Line): boolean => sampleOf(each).some((number) => number < 0);
@@ -161,7 +178,10 @@ export function weigh(candidates: readonly Line[], all: readonly Line[]): (Evide
     if (all.length > FEW_LINES || likely.length < 3 || !likely.includes(line) || !holdsNumbers(line))
       return ofWords[at];
     const suspect = { line, peers: likely.filter((other) => other !== line), all };
-    const signs = [ofWords[at], ...[byShape, byPlace, byKind, byFormula, byExtremes].map((by) => by(suspect))];
+    const signs = [
+      ofWords[at],
+      ...[byShape, byPlace, byKind, byFormula, byExtremes, byMiddle].map((by) => by(suspect)),
+    ];
     const found = [...signs, signs.some(Boolean) ? bySize(suspect) : undefined].filter((sign) => sign !== undefined);
     const weight = found.reduce((total, sign) => total + sign.weight, 0);
     return weight > 0 ? { weight, reason: found.map(({ reason }) => reason).join(', and ') } : undefined;

@@ -17,9 +17,12 @@ const ENGLISH = `apprais*, estim*, est, valuer, valued, assess*, fmv, omv, msrp,
   shipping, average, avg, median, midpoint, difference, diff, spread, range, variance, deviation, stdev, ratio, percent*,
   pct, weight, size, width, height, length, depth, area, volume, carat, mileage, sqft, sq ft, sqm, m2, kg, lbs, cm,
   year, age, vintage, credit, ects, hour, hrs, minute, duration, distance, calorie, kcal, shelf life, expiry, floor area,
-  barcode, serial, isbn, threshold, benchmark, baseline, consensus, reference, nominal, face value, blue book, subtotal`;
+  barcode, serial, isbn, threshold, benchmark, baseline, consensus, reference, nominal, face value, blue book, subtotal,
+  sotheby*, christie s, bonhams, redfin, zoopla, nada, comps, agreed, listed, catalog*, melt, mkt, apprsl, appr, valn, cmv, emv,
+  tmv, ytd, p l, pnl, executor s, antiques, pawn*, last sale, going rate`;
 
-const OTHERS = `${translations('price')}, *wert, *werte, *preis, *kurs, schätz*, taxe, gutacht*, *kosten, kosten, gewinn,
+const OTHERS = `${translations('price')}, einkauf*, prisée, priseur, cote, tasador, perito, avaliad*, taxateur, getaxeerd, uppskatt*, skjønn,
+  käypä, rzeczoznawc*, znalec*, *becslés, piaci, эксперт*, hinnang, vertinimas, vērtējums, ocena, ارزیابی, *wert, *werte, *preis, *kurs, schätz*, taxe, gutacht*, *kosten, kosten, gewinn,
   verlust, betrag, *betrag, gewicht, jahr, *jahr, größe, fläche, differenz, durchschnitt, rendite, *steuer, erlös, *erlös,
   *waarde, *prijs, taxatie*, schatting, woz, bedrag, winst, jaar, *värde, *pris, värdering, *værdi, vurdering, takst, *takst,
   beløb, beløp, belopp, vinst, vikt, vægt, *arvo, *hinta, arvio*, paino, vuosi, évaluation, expertise, coût, montant,
@@ -37,7 +40,8 @@ export const mentionsFigure = mentionOf(`${ENGLISH}, ${OTHERS}`);
 /** Also found in the names of people and places: Ann Price, Market Street Pantry. */
 export const isWeakWord = oneOf(
   `price, cost, worth, mean, low, high, mid, lower, upper, market, rate, reserve, guide, hammer, quote, close, sold, net,
-  gross, actual, official, score, amount, number, count, quantity, room, floor, level, slot, period`,
+  gross, actual, official, score, amount, number, count, quantity, room, floor, level, slot, period, ask, spot, book, last, open,
+  amt, figure, sale`,
 );
 
 const isNumeral: Test = (word) => /^\d+$/.test(word);

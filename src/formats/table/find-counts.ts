@@ -5,7 +5,15 @@ import type { TableReading } from '../reading.js';
 import { currencyIn } from '../spelling.js';
 import { type Cell, CellError, holdsText, isFilled, isMoney, isNumber, type Line, spellingIn } from './cell.js';
 import { isAllFigure } from './figure-words.js';
-import { isAgentLabel, isCountLabel, isItemLabel, isLooseCountLabel, isNameLabel, isRemarkLabel } from './labels.js';
+import {
+  isAgentLabel,
+  isCountLabel,
+  isItemLabel,
+  isLooseCountLabel,
+  isNameLabel,
+  isRemarkLabel,
+  isRoomLabel,
+} from './labels.js';
 import { takeAs } from './left-out.js';
 import { type Direction, lineName } from './line-roles.js';
 import { followsPeople, isOutOfScale, sampleOf } from './magnitudes.js';
@@ -60,10 +68,11 @@ function standsApart(line: Line, others: readonly Line[]): boolean {
 
 const isUnknownWord = (corner: Cell): boolean =>
   isFilled(corner) &&
-  ![isItemLabel, isAgentLabel, isNameLabel, isRemarkLabel, isAllFigure].some((test) => test(corner.text));
+  ![isItemLabel, isAgentLabel, isNameLabel, isRemarkLabel, isRoomLabel, isAllFigure].some((test) => test(corner.text));
 
 /** Counts stand before the people or after them. In a language that is not known, the first place is reason enough. */
 export function doubtCounts(agents: readonly Line[], corner: Cell, direction: Direction, reading: TableReading): void {
+  if (reading.roles.isForm) return;
   const guessed = agents.filter(([label]) => !reading.roles.chosen(label, direction));
   for (const [label] of guessed) {
     const meant = closest(labelOf(label.text), ['count', 'quantity', 'copies', 'Anzahl']);
@@ -73,9 +82,14 @@ export function doubtCounts(agents: readonly Line[], corner: Cell, direction: Di
   if (agents.length < 2) return;
   const ends = [agents[0], agents[agents.length - 1]].filter((line) => guessed.includes(line) && couldBeCounts(line));
   const othersOf = (line: Line): Line[] => agents.filter((other) => other !== line);
+  const isUnknown = isUnknownWord(corner) && !reading.roles.chosen(corner, 'column');
+  if (isUnknown && !reading.options.layout && reading.roles.layout === 'items') {
+    const doubt = `${quoted(corner.text)} does not say what the rows are, so they are read as things.`;
+    reading.warnings.add(`${doubt} If they are people, pass --layout agents.`);
+  }
   const suspect =
     ends.find((line) => standsApart(line, othersOf(line))) ??
-    (isUnknownWord(corner) && ends[0] === agents[0] ? agents[0] : undefined);
+    (isUnknown && ends[0] === agents[0] ? agents[0] : undefined);
   if (!suspect) return;
   const mend = `If ${quoted(suspect[0].text)} gives the copies, rename it "count"; if other figures, --ignore it.`;
   takeAs('person', suspect[0], direction, reading, `There is one copy of each item. ${mend}`);

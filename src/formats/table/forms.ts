@@ -2,11 +2,14 @@
 import { quoted } from '../../problem/fields.js';
 import { folded } from '../names.js';
 import type { TableReading } from '../reading.js';
-import { type Cell, holdsText, isFilled, type Line, transposed } from './cell.js';
+import { type Cell, holdsNumbers, holdsText, isFilled, isNumber, type Line, transposed } from './cell.js';
 import type { Table } from './header.js';
 import { isAgentLabel, isItemLabel, isNameLabel } from './labels.js';
-import { isChoiceLabel } from './term-words.js';
-import { mentionOf, oneOf, wordsOf } from './words.js';
+import { flagFor, lineName } from './line-roles.js';
+import { isCanPayLabel } from './money-words.js';
+import { isChoiceLabel } from './rank-words.js';
+import { isCapacityLabel, isEntitlementLabel, loadLabelOf } from './term-words.js';
+import { anyOf, mentionOf, oneOf, wordsOf } from './words.js';
 
 const isStampLabel = oneOf(
   `timestamp, start time, completion time, submitted at, submitted, zeitstempel, startzeit, horodateur, horodatage,
@@ -17,9 +20,15 @@ const isStampLabel = oneOf(
 const isOwnLabel = (text: string): boolean =>
   /^(id|score|total points|quiz feedback|(points|feedback) - .*)$/i.test(text);
 const asksName = mentionOf(
-  'name, who are you, nom, prénom, nombre, nome, naam, namn, navn, nimi, imię, jméno, имя, *名前*, *氏名*, *姓名*, 이름',
+  'name, who are you, nom, prénom, nombre, nome, naam, namn, navn, nimi, imię, jméno, имя, *名前*, *氏名*, *姓名*, 이름, 성함, adınız, név, neve, ονοματεπώνυμο, όνομα',
 );
-const IN_BRACKETS = /^(.*\S)\s*\[(.+)\]$/s;
+const IN_BRACKETS = /^(.*)\[(.+)\]$/s;
+const isGivenName = oneOf(
+  'first name, given name, forename, vorname, prénom, nombre, nome, voornaam, förnamn, imię, имя',
+);
+const isSurname = oneOf(
+  'last name, surname, family name, nachname, nom, apellido, sobrenome, cognome, achternaam, efternamn, nazwisko, фамилия',
+);
 
 function mostly([, ...cells]: Line, test: (text: string) => boolean): boolean {
   const filled = cells.slice(0, 50).filter(isFilled);
@@ -28,6 +37,8 @@ function mostly([, ...cells]: Line, test: (text: string) => boolean): boolean {
 
 const holdsMoments = (column: Line): boolean =>
   mostly(column, (text) => /^\d{1,4}[-./] ?\d\d?[-./] ?\d{1,4}\D.*\d[:.]\d\d/.test(text));
+/** Nobody plans shifts to the second. */
+const holdsSeconds = (column: Line): boolean => mostly(column, (text) => /\d[:.]\d\d[:.](?!00)\d\d(\D.*)?$/.test(text));
 const holdsAddresses = (column: Line): boolean => mostly(column, (text) => /^\S+@\S+$|^anonym/i.test(text));
 
 function nameColumnOf(columns: readonly Line[]): Line | undefined {
@@ -49,20 +60,22 @@ function subjectsOf(questions: readonly string[]): string[] {
   if (questions.some((question) => IN_BRACKETS.test(question)))
     return questions.map((question) => IN_BRACKETS.exec(question)?.[2] ?? question);
   const lists = questions.map((question) => question.replace(/\?$/, '').split(/\s+|(?<=\?)\.?/));
+  if (questions.length < 2) return [...questions];
   const shortest = Math.min(...lists.map(({ length }) => length));
   let [before, after] = [0, 0];
   const agree = (at: number): boolean =>
     before + after + 1 < shortest && lists.every((list) => list.at(at) === lists[0].at(at));
   while (agree(before)) before++;
   while (agree(-1 - after)) after++;
-  if (questions.length < 2 || before + after < 3) return [...questions];
+  if (before + after < 3) return [...questions];
   return lists.map((list) => list.slice(before, list.length - after).join(' '));
 }
 
 /** Day and month may come in either order, so there are two readings. */
 function momentsOf(text: string): number[] {
   const [first, second, third, hour = 0, minute = 0, seconds = 0] = (text.match(/\d+/g) ?? []).map(Number);
-  const hours = /\b[ap]\.?m\b/i.test(text) ? (hour % 12) + (/\bp\.?m\b/i.test(text) ? 12 : 0) : hour;
+  const isAfternoon = /\bp\.? ?m\b|오후|下午|午後/i.test(text);
+  const hours = isAfternoon || /\ba\.? ?m\b|오전|上午|午前/i.test(text) ? (hour % 12) + (isAfternoon ? 12 : 0) : hour;
   const dates =
     first > 31
       ? [[first, second, third]]
@@ -113,6 +126,8 @@ function lastAnswers(
   });
 }
 
+const namesTerm = anyOf(isCanPayLabel, isCapacityLabel, isEntitlementLabel, (text) => loadLabelOf(text) !== undefined);
+
 /** The table with items for headings and each person once, if it is a form's. */
 export function asForm(table: Table, reading: TableReading): Table | undefined {
   const { roles, options } = reading;
@@ -120,10 +135,10 @@ export function asForm(table: Table, reading: TableReading): Table | undefined {
   const stamps = columns.filter((column) => isStampLabel(column[0].text) || holdsMoments(column));
   const addresses = columns.filter((column) => column.slice(1).some(isFilled) && holdsAddresses(column));
   const stems = table[0].flatMap(({ text }) => IN_BRACKETS.exec(text)?.[1] ?? []);
-  const isGrid = stems.length > 1 && new Set(stems).size < stems.length && wordsOf(stems[0]).includes(' ');
+  const isGrid = stems.length > 1 && new Set(stems).size < stems.length && wordsOf(stems[0]).trim().includes(' ');
   const names = columns.find(([header]) => roles.chosen(header, 'column') === 'names') ?? nameColumnOf(columns);
   const isStamped =
-    stamps.some(([{ text }]) => /stamp|stempel|horodat|marca|completion/i.test(text)) ||
+    stamps.some((column) => /stamp|stempel|horodat|marca|completion/i.test(column[0].text) || holdsSeconds(column)) ||
     (stamps.length > 0 && addresses.length > 0);
   const namesPeople = names !== undefined && (asksName(names[0].text) || isAgentLabel(names[0].text));
   const isForm =
@@ -140,12 +155,37 @@ export function asForm(table: Table, reading: TableReading): Table | undefined {
     stamps.includes(column) || addresses.includes(column) || isOwnLabel(column[0].text) || isUnused(column);
   roles.presume(side[0], 'column', 'names');
   for (const [header] of columns.filter(isOwn)) roles.presume(header, 'column', 'ignore');
+  const isInGrid = ([{ text }]: Line): boolean => IN_BRACKETS.test(text);
+  const free = columns.filter((column) => !roles.chosen(column[0], 'column') && !isChoiceLabel(column[0].text));
+  const hasGrid = free.filter(isInGrid).length > 1;
+  const hasNumbers = free.filter(holdsNumbers).length > 1;
+  for (const column of free.filter((each) => !isInGrid(each) && !namesTerm(each[0].text))) {
+    const [header] = column;
+    if (hasNumbers && !table.slice(1).some((row) => isNumber(row[columns.indexOf(column)])))
+      roles.presume(header, 'column', 'ignore');
+    else if (hasGrid && header.text.endsWith('?')) {
+      roles.presume(header, 'column', 'ignore');
+      const mend = `If it is a thing, pass ${flagFor(header, 'column', 'item')}.`;
+      reading.warnings.add(
+        `Left out ${lineName(header, 'column')}: it is not part of the grid of things. ${mend}`,
+        'left out',
+      );
+    }
+  }
   const asked = columns.filter(
-    (column) => column !== side && !isOwn(column) && (!holdsText(column) || IN_BRACKETS.test(column[0].text)),
+    (column) =>
+      (roles.chosen(column[0], 'column') ?? 'item') === 'item' &&
+      (isInGrid(column) || (!holdsText(column) && !namesTerm(column[0].text))),
   );
   const subjects = subjectsOf(asked.map(([{ text }]) => text));
   const header = columns.map((column) => ({ ...column[0], text: subjects[asked.indexOf(column)] ?? column[0].text }));
   reading.remarks.push("a form's answers");
   const places = [side, addresses[0], stamps.at(-1)].map((column) => columns.indexOf(column as Line));
-  return [header, ...lastAnswers(table.slice(1), places, reading)];
+  roles.isForm = true;
+  const [given, surname] = [isGivenName, isSurname].map((is) => columns.findIndex(([{ text }]) => is(text)));
+  const inFull = (row: Line): Line =>
+    Math.min(given, surname) >= 0 && [given, surname].includes(places[0])
+      ? row.with(places[0], { ...row[places[0]], text: `${row[given].text} ${row[surname].text}`.trim() })
+      : row;
+  return [header, ...lastAnswers(table.slice(1).map(inFull), places, reading)];
 }

@@ -12,8 +12,8 @@ import {
   isRemarkLabel,
   isTotalLabel,
 } from './labels.js';
+import { moneyKindOf } from './money-words.js';
 import { namedFromAbove } from './spanning-headings.js';
-import { moneyKindOf } from './term-words.js';
 
 /** A rectangle without blank rows or columns, whose first row is the header. */
 export type Table = readonly Line[];
@@ -70,14 +70,14 @@ function findHeader(top: readonly Line[]): Line | undefined {
 }
 
 /** Under a heading that spans several columns stand the real headers, and under a full header their units. */
-function joinSecondHeader(header: Line, next: Line | undefined, warnings: Warnings): Line | undefined {
+function joinSecondHeader(header: Line, [next, ...body]: readonly Line[], warnings: Warnings): Line | undefined {
   const first = header.findIndex(isFilled);
   if (!next || next.some(isNumber) || (next[first]?.text !== '' && next[first]?.text !== header[first].text))
     return undefined;
   const continuesHeading = (at: number): boolean => !header[at]?.text || header[at].text === header[at - 1]?.text;
   const isSpanned = next.some((cell, at) => isFilled(cell) && continuesHeading(at));
   const lower = next.map((cell, at) => (isFilled(cell) ? cell : (header[at] ?? cell)));
-  if (isSpanned) return namedFromAbove(lower, header);
+  if (isSpanned) return namedFromAbove(lower, header, body);
   if (next.every(({ text }, at) => text === header[at]?.text)) return header;
   warnings.add(`Row ${next[0].row + 1} has no name and no numbers, so it is taken for units and left out.`);
   return header;
@@ -137,8 +137,9 @@ export function findTable({ rows, separator }: Sheet, warnings: Warnings): { tab
     throw new CellError(rows[0][0], `${fault}. A table begins with a row of names, ${EXAMPLE}.`);
   }
   const start = rows.indexOf(top);
-  const joined = joinSecondHeader(top, rows[start + 1], warnings);
-  const header = joined ?? namedFromAbove(top, rows[start - 1] ?? []);
+  const below = rows.slice(start + 1, start + TOP_ROWS);
+  const joined = joinSecondHeader(top, below, warnings);
+  const header = joined ?? namedFromAbove(top, rows[start - 1] ?? [], below);
   const repeatsHeader = (row: Line): boolean =>
     !row.some(isNumber) && row.length === top.length && row.every(({ text }, at) => text === top[at].text);
   const body = withoutFootnotes(

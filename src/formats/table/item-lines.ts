@@ -10,7 +10,15 @@ import { isCountLabel, isRemarkLabel, isSummaryLabel, isTotalLabel, mentionsTota
 import { leaveOut, takeAs } from './left-out.js';
 import { type Direction, flagFor } from './line-roles.js';
 import type { AgentTerm, Labelled } from './parts.js';
-import { looksLikeShares, ROLE_OF_TERM, type Term, termHintedBy, termOf, termOfLimit } from './term-lines.js';
+import {
+  looksLikeShares,
+  ROLE_OF_TERM,
+  rolesOfUncounted,
+  type Term,
+  termHintedBy,
+  termOf,
+  termOfLimit,
+} from './term-lines.js';
 import { isCapacityLabel, isEntitlementLabel, isLooseEntitlementLabel } from './term-words.js';
 import { shareOfSums } from './totals.js';
 import { labelOf } from './words.js';
@@ -37,15 +45,19 @@ class ItemSorter {
 
   readonly direction: Direction;
   private readonly valuesAreShares: boolean;
+  /** The places of the first and the last line with a count. */
+  private readonly counted: { first: number; last: number };
 
   constructor(
-    lines: readonly Line[],
+    private readonly lines: readonly Line[],
     private readonly agentCount: number,
     private readonly boundsProperty: (label: Cell) => boolean,
     private readonly reading: TableReading,
   ) {
     this.direction = reading.roles.layout === 'items' ? 'row' : 'column';
     this.valuesAreShares = lines.filter((line) => looksLikeShares(this.cellsOf(line))).length > 1;
+    const hasCount = (line: Line, at: number): boolean => at > 0 && Boolean(line.at(agentCount + 1)?.text);
+    this.counted = { first: lines.findIndex(hasCount), last: lines.findLastIndex(hasCount) };
   }
 
   private cellsOf(line: Line): Line {
@@ -113,7 +125,12 @@ class ItemSorter {
     takeAs(role, label, this.direction, this.reading, doubt);
   }
 
-  private doubtAbout(line: Line, isLast: boolean): string | undefined {
+  /** Terms stand before the things or after them. */
+  private isAtEdge(at: number): boolean {
+    return this.counted.first < 0 ? false : at < this.counted.first || at > this.counted.last;
+  }
+
+  private doubtAbout(line: Line, at: number): string | undefined {
     const [{ text }] = line;
     if (isEntitlementLabel(text) || isCapacityLabel(text)) return 'Leave its count empty if it is not one.';
     if (isCountLabel(text) && line.length === this.agentCount + 1)
@@ -124,23 +141,30 @@ class ItemSorter {
     const mayBeShares = this.direction === 'column' && isLooseEntitlementLabel(text);
     const hint = isUncounted && (mayBeShares ? 'entitlement' : termHintedBy(text, this.cellsOf(line)));
     if (hint) return `If it is ${ROLE_WORDS[hint]}, pass ${flagFor(line[0], this.direction, hint)}.`;
+    const roles =
+      line.length > this.agentCount + 1 && isUncounted && this.isAtEdge(at) ? rolesOfUncounted(this.cellsOf(line)) : [];
     if (isUncounted && mentionsTotal(text)) return 'If it is a total, leave it out with --ignore.';
     if (this.total) return `It comes after ${quoted(this.total.text)}: if it is not one, leave it out with --ignore.`;
+    if (roles.length > 0) {
+      const choices = roles.map((role) => `${flagFor(line[0], this.direction, role)} (${ROLE_WORDS[role]})`);
+      return `It has no count. If it is no thing, pass ${choices.join(' or ')}.`;
+    }
+    const isLast = at === this.lines.length - 1;
     const isSum = isLast && this.items.length > 2 && line.slice(1).every(isNumber) && this.shareOfSums(line, 0) === 1;
     return isSum ? 'It is the sum of the others: name it "total" if it is not an item.' : undefined;
   }
 
-  add(line: Line, at: number, isLast: boolean): void {
+  add(line: Line, at: number): void {
     const [label] = line;
     const found = this.termOf(line);
     if (found) this.addTerm(line, found.term, found.isGuess);
-    else if (this.reading.roles.chosen(label, this.direction) || this.isItem(line, isLast)) {
+    else if (this.reading.roles.chosen(label, this.direction) || this.isItem(line, at)) {
       this.items.push(line);
       this.sorted.items.push(at);
     }
   }
 
-  private isItem(line: Line, isLast: boolean): boolean {
+  private isItem(line: Line, at: number): boolean {
     const [label] = line;
     const isNote = isRemarkLabel(label.text) && line.slice(1).some(isFilled) && !line.some(isNumber);
     const isTotal = !isNote && this.isTotal(line);
@@ -161,7 +185,7 @@ class ItemSorter {
       );
     }
     if (!isFilled(label)) throw new CellError(label, 'this item has no name. Give it one.');
-    const doubt = this.doubtAbout(line, isLast);
+    const doubt = this.doubtAbout(line, at);
     if (doubt) takeAs('item', label, this.direction, this.reading, doubt);
     return true;
   }
@@ -175,7 +199,7 @@ export function sortItemLines(
   reading: TableReading,
 ): ItemLines {
   const sorter = new ItemSorter(lines, agentCount, boundsProperty, reading);
-  for (let at = 1; at < lines.length; at++) sorter.add(lines[at], at, at === lines.length - 1);
+  for (let at = 1; at < lines.length; at++) sorter.add(lines[at], at);
   if (sorter.sorted.items.length > 0) return sorter.sorted;
   throw new CellError(lines[0][0], `the table has no items. Add a ${sorter.direction} for each.`);
 }

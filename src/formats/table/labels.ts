@@ -23,7 +23,11 @@ export const isAgentLabel = firstPart(
   labelLike(`agent, person, people, heir, beneficiary, beneficiaries, participant, player, member, recipient, sibling,
   child, children, partner, roommate, flatmate, housemate, student, employee, worker, volunteer, claimant, bidder, who,
   friend, guest, relative, spouse, user, team, your, party, family, agency, charity, tenant, reviewer, referee, pupil, nurse, doctor,
-  staff, applicant, candidate, respondent, voter, pantry, organisation, organization, legatee, ${translations('agent')}`),
+  staff, applicant, candidate, respondent, voter, pantry, organisation, organization, legatee, shelter, food bank, branch,
+  school, club, household, customer, client, department, centre, center, cousin, grandchild, grandchildren, kid, resident,
+  colleague, teacher, physician, pc member, supervisor, einrichtung, mitarbeiter, schüler, studierende, mitbewohner, association,
+  élève, étudiant, colocataire, salarié, entidad, alumno, estudiante, empleado, aluno, studente, leerling, deelnemer, medewerker,
+  elev, uczeń, pracownik, студент, сотрудник, 学生, 학생, ${translations('agent')}`),
 );
 
 export const isItemLabel = firstPart(
@@ -31,6 +35,8 @@ export const isItemLabel = firstPart(
   security, course, what, shift, paper, submission, project, duty, job, bedroom, module, food, supplies, possession,
   belonging, ${translations('item')}`),
 );
+
+export const isRoomLabel = oneOf('room, zimmer, chambre, habitación, quarto, stanza, kamer, rum, pokój, комната');
 
 /** Heads a column of names without saying whose. */
 export const isNameLabel = oneOf(`name, full name, first name, ${translations('name')}`);
@@ -41,11 +47,16 @@ const isTotalWord = oneOf(`total, sum, subtotal, altogether, ${translations('tot
 const isLooseCountWord = oneOf(
   `amount, number, no, nr, num, n, #, stock, in stock, on hand, shares, shares held, shares owned, holding, supply,
   available, disponible, nombre, número, inventory, item capacity, bottles, boxes, cases, crates, bags, packs, pairs, sets, seats, slots,
-  pallets, places, spots, tins, cans, capacity, kapazität, capacité, capacidad, plätze, plazas, posti, reviews needed`,
+  pallets, places, spots, tins, cans, capacity, kapazität, capacité, capacidad, plätze, plazas, posti, reviews needed,
+  spaces, openings, vacancies, needed, required, class size, enrolment cap, enrollment cap, staff needed, people needed, reviews,
+  reviews per paper, reviewers needed, headcount, times, occurrences, frequency, nights, shifts, items, set of, number in set,
+  no held, number held, units owned, total pallets, total cases, donated, warehouse, nb, nbre, nº`,
 );
 
 export const mentionsStock = mentionOf(
-  `available, availability, in stock, on hand, supply, inventory, to give out, to distribute, to share, to allocate,
+  `available, availability, in stock, on hand, supply, inventory, to give out, to distribute, to share, to allocate, to hand out,
+  in warehouse, we have, auf lager, vorhanden, en stock, giacenza, scorte, i lager, på lager, varastossa, na stanie, skladem,
+  készlet, stok, остаток, на складе, *在庫*, *库存*, *재고*,
   verfügbar*, vorrat, *bestand, bestand, disponib*, existencias, estoque, voorraad, beschikbaar, dostępn*, наличии`,
 );
 
@@ -91,7 +102,9 @@ export const mentionsTotal: Test = (text) =>
 /** A value for all the copies together. */
 export const mentionsLot = anyOf(
   mentionsTotal,
+  (text) => (text.match(/[([].*/s) ?? []).some(isTotalWord),
   mentionOf(`total, whole lot, the lot, per lot, lot value, for all, all copies, all units, whole holding, gesamt*,
+    all, entire, whole, altogether, overall, combined, extended, full quantity, lump sum, entier, completo, complessivo,
     insgesamt, totaal*, totale, totalt, łączn*, celkov*, общая, *合計*, *总*, *總*`),
 );
 

@@ -10,14 +10,20 @@ import {
   isNameLabel,
   isNumberSign,
   isRemarkLabel,
+  isRoomLabel,
   isSerialLabel,
   isTotalLabel,
   isValueLabel,
 } from './labels.js';
 import type { LineRoles } from './line-roles.js';
-import { isCanPayLabel, isCapacityLabel, isEntitlementLabel } from './term-words.js';
+import { isCanPayLabel } from './money-words.js';
+import { isCapacityLabel, isEntitlementLabel } from './term-words.js';
+import { anyOf } from './words.js';
 
 const namesSide = ([{ text }]: Line): boolean => isItemLabel(text) || isAgentLabel(text) || isNameLabel(text);
+
+/** Beside a column of things, a room is where they are. */
+const namesThings = anyOf(isItemLabel, isRoomLabel);
 
 function repeats(column: Line): boolean {
   const texts = column.filter(isFilled).map(({ text }) => text);
@@ -86,7 +92,7 @@ export function guessLayout(columns: readonly Line[], roles: LineRoles): Layout 
     const mend = 'Pass --layout items if they are things, or --layout agents if they are people';
     throw new CellError(corner, `${cause} ${mend}; or head this column "item" or "agent".`);
   };
-  if (isItemLabel(corner.text) || /^rooms?$/i.test(corner.text)) return 'items';
+  if (namesThings(corner.text)) return 'items';
   if (isAgentLabel(corner.text)) {
     if (!hasCountColumn || hasCountRow) return 'agents';
     return ask(`${quoted(corner.text)} suggests that the rows are people, but the count column that they are things.`);
@@ -94,6 +100,9 @@ export function guessLayout(columns: readonly Line[], roles: LineRoles): Layout 
   if (hasCountColumn) return 'items';
   if (hasCountRow || headers.some((text) => isEntitlementLabel(text) || isCapacityLabel(text) || isCanPayLabel(text)))
     return 'agents';
+  const isNumberedThing = (text: string): boolean =>
+    / (\d+|[A-Z])$/.test(text) && namesThings(text.replace(/ \S+$/, ''));
+  if (headers.length > 1 && headers.every(isNumberedThing) && isNameLabel(corner.text)) return 'agents';
   const suggestsItems = isLooseCountLabel(headers[0] ?? '') || side.some(({ text }) => isEntitlementLabel(text));
   if (suggestsItems || !isNameLabel(corner.text)) return 'items';
   return ask(`${quoted(corner.text)} does not say what the rows are.`);

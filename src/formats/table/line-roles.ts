@@ -28,6 +28,8 @@ export class LineRoles {
   private question?: CellError;
   private table: readonly Line[] = [];
   layout: Layout = 'items';
+  /** Every row is somebody's answer. */
+  isForm = false;
 
   /** `isPartial`: other tables are read with this one, and may have the lines that it lacks. */
   constructor(readonly isPartial = false) {}

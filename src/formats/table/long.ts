@@ -12,6 +12,7 @@ import { isOwnWord } from './figure-words.js';
 import * as labels from './labels.js';
 import { leaveOut, takeAs } from './left-out.js';
 import { lineName } from './line-roles.js';
+import { isCanPayLabel, isSalePriceLabel } from './money-words.js';
 import type { CellMatrix, Parts } from './parts.js';
 import * as terms from './term-words.js';
 
@@ -38,13 +39,13 @@ const isLoad = (key: string): Fit =>
 const FITS = {
   person: [headed(labels.isAgentLabel), headed(labels.isNameLabel)],
   item: [headed(labels.isItemLabel)],
-  'sale-price': [headed(terms.mentionsSalePrice)],
+  'sale-price': [headed(isSalePriceLabel)],
   value: [headed((text) => isOwnWord(text) && !text.includes(' ')), headed(isOwnWord)],
   capacity: [headed(terms.isCapacityLabel), isLoad('atMost')],
   minimum: [isLoad('atLeast')],
   count: [headed(labels.isCountLabel), headed(labels.isLooseCountLabel)],
   entitlement: [headed(terms.isEntitlementLabel), headed(terms.isLooseEntitlementLabel)],
-  'can-pay': [headed(terms.isCanPayLabel)],
+  'can-pay': [headed(isCanPayLabel)],
   sees: [headed(labels.isSeesLabel)],
   clashes: [listsClashes],
   'at-least': [isBound('atLeast')],

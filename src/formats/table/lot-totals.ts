@@ -2,22 +2,38 @@
 import { quoted } from '../../problem/fields.js';
 import type { TableReading } from '../reading.js';
 import type { AgentLines } from './agent-lines.js';
-import { type Cell, CellError } from './cell.js';
+import { type Cell, CellError, type Line } from './cell.js';
 import { isOwnWord } from './figure-words.js';
 import { isFiller, mentionsLot } from './labels.js';
-import { followsPeople, sampleOf } from './magnitudes.js';
+import { BY_CHANCE, followsPeople, sampleOf } from './magnitudes.js';
 import { mentionOf } from './words.js';
 
 const mentionsOneCopy = mentionOf('each, per unit, unit, per share, per copy, per item, apiece, stückpreis, kurs');
-const speaksOfLots = mentionOf('whole lot, for the lot, per lot, totals for, all copies, whole holding');
+const mentionsWhole = mentionOf(
+  `whole lot, for the lot, per lot, totals for, all copies, whole holding, entire holding, entire lot, whole quantity,
+  full quantity, whole line, each lot, are totals, not unit prices, not per unit, not per share, gesamten posten, chaque lot,
+  lot entier, cada lote, lote completo, intero lotto, hele partij, за весь`,
+);
+const deniesWhole = mentionOf('not the total, not the whole, not for the whole, not for all, not per lot, not totals');
+const speaksOfLots = (text: string): boolean => mentionsWhole(text) && !deniesWhole(text);
 
 /** "Ann" from "Ann (total value)" or "Ann's total". */
 export function withoutLotWords(name: Cell): Cell {
   const isAside = (word: string): boolean =>
-    mentionsLot(word) || isOwnWord(word) || isFiller(word) || /^(whole|lot|for|[-–:])$/i.test(word);
-  const words = name.text.replace(/\s*[([].*/s, (remark) => (mentionsLot(remark) ? '' : remark)).split(/\s+/);
+    mentionsLot(word) || isOwnWord(word) || isFiller(word) || /^(lot|for|[-–:])$/i.test(word);
+  const words = name.text.replace(/\s*[([（].*/s, (remark) => (mentionsLot(remark) ? '' : remark)).split(/\s+/);
   const text = words.filter((word) => !isAside(word)).join(' ');
   return text === '' ? name : { ...name, text: text.replace(/(['’]s|[:,])$/, '') };
+}
+
+/** Round values are multiples of 2 and 5 anyway, so only the other factors of a count tell. */
+function areMultiples(agents: readonly Line[], copies: readonly number[]): boolean {
+  const telling = (count: number): number =>
+    count % 2 === 0 ? telling(count / 2) : count % 5 === 0 ? telling(count / 5) : count;
+  const pairs = agents.flatMap(sampleOf).map((value, at) => [value, copies[at % copies.length]]);
+  const counted = pairs.filter(([value, count]) => value && count > 1 && Number.isSafeInteger(count));
+  const chance = counted.reduce((product, [, count]) => product / telling(count), 1);
+  return chance < BY_CHANCE && counted.every(([value, count]) => Math.round(value * 100) % count === 0);
 }
 
 export function holdsLotTotals({ agents, counts, figures, salePrices }: AgentLines, reading: TableReading): boolean {
@@ -36,7 +52,13 @@ export function holdsLotTotals({ agents, counts, figures, salePrices }: AgentLin
     const isPerCopy = mentionsOneCopy(line[0].text) || !mentionsLot(line[0].text);
     return isPerCopy && followsPeople(totals, agents) && !followsPeople(prices, agents);
   });
-  if (!unitPrice) return false;
+  if (!unitPrice) {
+    const doubt =
+      'Every value is a multiple of its count, as totals for the whole lot would be. They are read as for one copy';
+    if (areMultiples(agents, copies))
+      reading.warnings.add(`${doubt}: pass --lot-totals or --no-lot-totals to say which.`);
+    return false;
+  }
   const cause = `the values are close to ${quoted(unitPrice[0].text)} times the count, as totals for the whole lot would be.`;
   throw new CellError(
     agents[0][0],

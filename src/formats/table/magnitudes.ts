@@ -6,6 +6,9 @@ const SAMPLE_CELLS = 50;
 /** People's values for one item seldom differ by this factor, while a count has nothing to do with them. */
 const FAR = 4;
 
+/** A pattern that is less likely than this is pointed out. */
+export const BY_CHANCE = 0.002;
+
 /** The first numbers after the label, with NaN where there is none. */
 export const sampleOf = (line: Line): number[] =>
   line.slice(1, SAMPLE_CELLS).map((cell) => (isNumber(cell) ? approximately(cell, 'point') : Number.NaN));

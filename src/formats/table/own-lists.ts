@@ -9,11 +9,14 @@ import {
   isCountLabel,
   isFiller,
   isItemLabel,
+  isLooseCountLabel,
   isNameLabel,
   isRemarkLabel,
+  isTotalLabel,
   mentionsLot,
 } from './labels.js';
-import { mentionsRank } from './term-words.js';
+import type { Parts } from './parts.js';
+import { mentionsRank } from './rank-words.js';
 import { anyOf, oneOf, phraseOf } from './words.js';
 
 /** "Value", "Worth to me", "Your total": it could head anybody's numbers. */
@@ -41,8 +44,15 @@ export function ownColumn(columns: readonly Line[]): Line | undefined {
     .slice(1)
     .filter((column) => isAnybodys(column[0].text) && !isOutsiders(column[0].text) && !holdsText(column));
   const perCopy = unnamed.filter(([{ text }]) => !mentionsLot(text));
-  const own = named.length > 0 ? named : perCopy.length > 0 ? perCopy : unnamed;
-  return own.length === 1 ? own[0] : undefined;
+  const isOther = anyOf(
+    isCountLabel,
+    isRemarkLabel,
+    isOutsiders,
+    (text) => isLooseCountLabel(text) && !/^amount/i.test(text),
+  );
+  const figures = columns.slice(1).filter((column) => holdsNumbers(column) && !isOther(column[0].text));
+  const own = [named, perCopy, unnamed, figures].find(({ length }) => length > 0);
+  return own?.length === 1 ? own[0] : undefined;
 }
 
 /** A heading that says "total" or "rank" goes on saying so. */
@@ -86,4 +96,17 @@ export function listsSideBySide(columns: readonly Line[]): Line[][] | undefined 
   });
 }
 
-export const needsOwner = (heading: Cell): boolean => isAnybodys(heading.text);
+export const needsOwner = ({ text }: Cell): boolean => isAnybodys(text) || namesFigure(text);
+
+/** "Ann" from the sheet "Ann's values". */
+export const ownerOf = (sheet: string): string =>
+  sheet.replace(/(['’]s)? (\S+)$/, (end, _, word) => (isOwnWord(word) || /^list$/i.test(word) ? '' : end));
+
+/** The items and their counts, if the table has those and nobody's values. */
+export function inventoryIn(columns: readonly Line[]): Parts | undefined {
+  const [items, counts] = [columns.find(holdsText), columns.find(([{ text }]) => isCountLabel(text))];
+  if (!items || !counts || namedColumns(columns).length > 0) return undefined;
+  const isItem = (_: Cell, at: number): boolean => at > 0 && isFilled(items[at]) && !isTotalLabel(items[at].text);
+  const lines = { items: items.filter(isItem), counts: counts.filter(isItem) };
+  return { ...lines, agents: [], values: [], properties: [], loads: [], amounts: [] };
+}

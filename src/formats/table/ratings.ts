@@ -11,7 +11,7 @@ import { type Cell, CellError, holdsNumbers, holdsText, isFilled, isNumber, type
 import { isOwnWord } from './figure-words.js';
 import { isCountLabel, isRemarkLabel } from './labels.js';
 import type { Parts } from './parts.js';
-import { mentionsRank } from './term-words.js';
+import { isChoiceWord, meaningOfOne, mentionsRank } from './rank-words.js';
 import { wordsOf } from './words.js';
 
 const MOST_WORDS = 12;
@@ -69,8 +69,12 @@ function doubtRanks({ values, items }: Parts, { clues, warnings }: TableReading)
     new Set(list).size === list.length && list.every((rank) => rank <= list.length);
   const longest = Math.max(0, ...lists.map(({ length }) => length));
   const orders = lists.filter(isOrder).length;
+  const saysWorst = clues.some((text) => meaningOfOne(text) === 'worst');
   const clue = clues.find(
-    (text) => mentionsRank(text) || /(^|\D)1 ?[=(:] ?(the )?(best|most|top|first|fav|highest)/i.test(text),
+    (text) =>
+      meaningOfOne(text) === 'best' ||
+      (mentionsRank(text) && !saysWorst) ||
+      (isChoiceWord(text) && orders === lists.length),
   );
   const saysValues = clues.some((text) =>
     wordsOf(text)
@@ -79,7 +83,10 @@ function doubtRanks({ values, items }: Parts, { clues, warnings }: TableReading)
   );
   const mend = `Pass --ranks if 1 is the best (${rankScoring(longest)}; --scale gives other points), or --no-ranks if higher is better.`;
   if (clue && longest > 1) throw new InputError(`${quoted(clue)} suggests that the numbers are ranks. ${mend}`);
-  if (saysValues || lists.length < 2 || longest < 3 || orders < 0.7 * lists.length) return;
+  const unclear = clues.find((text) => meaningOfOne(text) === 'unknown');
+  if (unclear)
+    warnings.add(`${quoted(unclear)} may speak of ranks, but the highest number is read as the best. ${mend}`);
+  if (saysValues || saysWorst || lists.length < 2 || longest < 3 || orders < 0.7 * lists.length) return;
   const doubt = `${orders === lists.length ? 'Everyone' : 'Nearly everyone'} uses 1, 2, 3, … once each, as with ranks.`;
   if (longest > 3 || orders > 3) throw new InputError(`${doubt} ${mend}`);
   warnings.add(`${doubt} They are read as values, so that the highest is the best. ${mend}`);

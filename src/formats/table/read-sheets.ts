@@ -5,6 +5,7 @@ import { countedInFlag } from '../limits/flags.js';
 import { countedOnSheet, namesClashSheet, namesLimitSheet } from '../limits/sheets.js';
 import { folded } from '../names.js';
 import type { Reading, TableReading } from '../reading.js';
+import { namesFigure } from './agent-lines.js';
 import { type Cell, holdsText, type Line, type Sheet, type Tab } from './cell.js';
 import {
   chooseSheet,
@@ -16,10 +17,12 @@ import {
 } from './choose-sheet.js';
 import { doubtNames } from './doubts.js';
 import { joinLists } from './join-lists.js';
+import { isItemLabel } from './labels.js';
 import { LineRoles } from './line-roles.js';
-import { headedBy, needsOwner, ownColumn } from './own-lists.js';
+import { headedBy, inventoryIn, needsOwner, ownColumn, ownerOf } from './own-lists.js';
 import type { Parts } from './parts.js';
 import { sortCells } from './read-table.js';
+import { anyOf, oneOf } from './words.js';
 
 export interface Sorted {
   readonly parts: Parts;
@@ -53,6 +56,8 @@ function forTable(reading: Reading, bounded: readonly string[], isPartial = fals
   };
 }
 
+const isAboutItems = anyOf(namesFigure, isItemLabel, oneOf('summary, overview, example, template, list, master'));
+
 /** Sheets that each have one column of values, for much the same items. */
 function sheetsOfOwners(sheets: readonly NamedSheet[]): NamedSheet[] {
   const itemsOf = (sheet: Sheet): string[] =>
@@ -60,7 +65,9 @@ function sheetsOfOwners(sheets: readonly NamedSheet[]): NamedSheet[] {
       ?.find(holdsText)
       ?.map(({ text }) => folded(text))
       .slice(1) ?? [];
-  const lists = sheets.filter(ownHeadingOf).map((sheet) => ({ sheet, items: new Set(itemsOf(sheet)) }));
+  const lists = sheets
+    .filter((sheet) => ownHeadingOf(sheet) && !isAboutItems(sheet.name ?? ''))
+    .map((sheet) => ({ sheet, items: new Set(itemsOf(sheet)) }));
   const owned = lists.filter(({ sheet, items }) =>
     lists.some(
       (other) => other.sheet !== sheet && 2 * [...items].filter((item) => other.items.has(item)).length >= items.size,
@@ -69,7 +76,7 @@ function sheetsOfOwners(sheets: readonly NamedSheet[]): NamedSheet[] {
   return owned.map(({ sheet }) => sheet);
 }
 
-function sortLists(lists: readonly OwnList[], reading: TableReading): Parts {
+function sortLists(lists: readonly OwnList[], reading: TableReading, inventories: readonly Parts[] = []): Parts {
   const headings = lists.map(({ sheet }) => ownHeadingOf(sheet));
   const isShared = (heading: Cell): boolean => headings.filter((other) => other?.text === heading.text).length > 1;
   const read = lists.map(({ owner, within, sheet }, at) => {
@@ -80,7 +87,7 @@ function sortLists(lists: readonly OwnList[], reading: TableReading): Parts {
       isUnnamed && heading.column === own.column ? headedBy(owner, heading) : heading;
     return sortCells({ ...sheet, rows: placed(sheet.rows, within) }, list, renamed).parts;
   });
-  return joinLists(read, reading);
+  return joinLists([...read, ...inventories], reading);
 }
 
 /** Lists of the same items, one a person. */
@@ -116,14 +123,26 @@ export function sortSheets(tabs: readonly Tab[], plain: Reading): Sorted {
   const sheets = owned.length > 0 ? owned : [chooseSheet(others, options.sheet, '--sheet', plain)];
   for (const sheet of owned) warnOfHidden(sheet, plain);
   if (owned.length > 0) remarks.push('one sheet a person');
-  for (const { name = '' } of owned.length > 0
-    ? shown.filter((sheet) => !owned.includes(sheet) && columnsOf(sheet))
-    : []) {
-    warnings.add(`The sheet ${quoted(name)} is not read: it is not one person's values for the same items.`, 'sheet');
-  }
-  const lists = owned.map((sheet) => ({ owner: sheet.name ?? '', within: `sheet ${quoted(sheet.name ?? '')}`, sheet }));
+  const inventories = shown
+    .filter((sheet) => owned.length > 0 && !owned.includes(sheet))
+    .flatMap(({ name = '', ...sheet }) => {
+      const columns = columnsOf({ ...sheet, rows: placed(sheet.rows, `sheet ${quoted(name)}`) });
+      const inventory = columns && inventoryIn(columns);
+      if (inventory) remarks.push(`counts in sheet ${quoted(name)}`);
+      else if (columns)
+        warnings.add(
+          `The sheet ${quoted(name)} is not read: it is not one person's values for the same items.`,
+          'sheet',
+        );
+      return inventory ?? [];
+    });
+  const lists = owned.map((sheet) => ({
+    owner: ownerOf(sheet.name ?? ''),
+    within: `sheet ${quoted(sheet.name ?? '')}`,
+    sheet,
+  }));
   const { parts, header } =
-    owned.length > 0 ? { parts: sortLists(lists, reading), header: [] } : sortCells(sheets[0], reading);
+    owned.length > 0 ? { parts: sortLists(lists, reading, inventories), header: [] } : sortCells(sheets[0], reading);
   for (const { name = '' } of [...limitTabs, ...clashTabs]) remarks.push(`limits in sheet ${quoted(name)}`);
   doubtNames(parts, reading);
   return { parts, header, sheets, limitRows, clashRows, reading };

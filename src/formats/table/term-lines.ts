@@ -3,6 +3,7 @@ import type { Role } from '../roles.js';
 import { isBlank } from '../spelling.js';
 import { type Cell, isNumber, isPercentage, type Line } from './cell.js';
 import { isSeesLabel } from './labels.js';
+import { isCanPayLabel, MONEY_LABELS, mentionsCanPay } from './money-words.js';
 import type { AgentTerm } from './parts.js';
 import * as words from './term-words.js';
 import { addsUpTo } from './totals.js';
@@ -31,7 +32,7 @@ export interface Candidate {
 }
 
 export const looksLikeShares = (cells: Line): boolean =>
-  cells.every((cell) => isPercentage(cell) || /^\d+ ?\/ ?\d+$/.test(cell.text));
+  cells.every((cell) => isPercentage(cell) || /^\d+ ?\/ ?\d+$|^0[.,]\d+$/.test(cell.text));
 
 const isOfEach = (what: string): boolean => /^(copies )?(of|per) (each|any|one)( \S+)?$|^per (item|thing)$/.test(what);
 
@@ -46,7 +47,7 @@ export function termOf(candidate: Candidate): { term: Term; isGuess?: boolean } 
   const load = words.loadLabelOf(text);
   if (isSeesLabel(text)) return { term: 'sees' };
   if (words.isEntitlementLabel(text)) return { term: 'entitlements' };
-  if (words.isCanPayLabel(text)) return { term: 'canPay' };
+  if (isCanPayLabel(text)) return { term: 'canPay' };
   if (candidate.boundsProperty(label)) return { term: 'loads' };
   if (load?.key === 'atMost' && isOfEach(load.what)) return { term: 'ofEach' };
   const ofLoad = load?.key === 'atLeast' ? 'minimums' : 'capacities';
@@ -56,14 +57,15 @@ export function termOf(candidate: Candidate): { term: Term; isGuess?: boolean } 
   // A bound in kilograms or credits is no number of copies, and is refused later for want of sizes.
   if ((isOfCopies || lacksCount || /^(max|min)(imum)?\b/i.test(text)) && speaksOfLoad && words.mentionsMeasure(text))
     return { term: 'loads' };
-  if (isOfCopies) return { term: ofLoad, isGuess: /^(max|min)(imum|\.)?$/i.test(text) };
+  if (isOfCopies) return { term: ofLoad, isGuess: /^(max|min|maks)(imum|\.)?$/i.test(text) };
   const isWhole = cells.every(isNumber) && addsUpTo(1, cells);
   if (words.isLooseEntitlementLabel(text) && (lacksCount || isWhole)) return { term: 'entitlements' };
   if (isWhole && cells.length > 1 && looksLikeShares(cells) && !candidate.valuesAreShares) {
     return { term: 'entitlements', isGuess: true };
   }
   if (!lacksCount) return undefined;
-  if (words.mentionsCanPay(text)) return { term: 'canPay', isGuess: true };
+  if (mentionsCanPay(text)) return { term: 'canPay', isGuess: true };
+  if (words.mentionsShares(text) && cells.every(isNumber)) return { term: 'entitlements', isGuess: true };
   return speaksOfLoad && cells.every((cell) => isBlank(cell.text) || /^\d+$/.test(cell.text))
     ? { term: ofLoad, isGuess: true }
     : undefined;
@@ -73,8 +75,16 @@ export function termOf(candidate: Candidate): { term: Term; isGuess?: boolean } 
 export function termHintedBy(text: string, cells: Line): Role | undefined {
   const isSmall = cells.every((cell) => /^\d$/.test(cell.text));
   if (words.isLooseEntitlementLabel(text) && (isSmall || addsUpTo(100, cells))) return 'entitlement';
-  if (words.mentionsCanPay(text)) return 'can-pay';
-  if (words.MONEY_LABELS.cash.isSure(text)) return 'cash';
+  if (mentionsCanPay(text)) return 'can-pay';
+  if (MONEY_LABELS.cash.isSure(text)) return 'cash';
   if (/^min(imum|\.)? \p{Ll}+$/iu.test(text)) return 'minimum';
   return words.mentionsCapacity(text) || /^max(imum|\.)? \p{Ll}+$| limit$/iu.test(text) ? 'capacity' : undefined;
+}
+
+/** What a line without a count may be besides an item, by its numbers alone. */
+export function rolesOfUncounted(cells: Line): Role[] {
+  const numbers = cells.filter(isNumber);
+  if (numbers.length === 1 && cells.length > 1) return ['cash'];
+  if (addsUpTo(100, numbers) || addsUpTo(1, numbers)) return ['entitlement'];
+  return numbers.every(({ text }) => /^\d{1,3}$/.test(text)) ? ['capacity', 'entitlement'] : ['can-pay', 'capacity'];
 }

@@ -5,7 +5,7 @@ import type { TableReading } from '../reading.js';
 import { listsClashes, sortAgentLines } from './agent-lines.js';
 import type { Amounts } from './amounts.js';
 import { boundedLines } from './bounded.js';
-import { type Line, transposed } from './cell.js';
+import { isFilled, isNumber, type Line, transposed } from './cell.js';
 import { sortItemLines } from './item-lines.js';
 import { sideOf } from './layout.js';
 import { withoutRemarks } from './left-out.js';
@@ -39,6 +39,10 @@ export function readWide(allColumns: readonly Line[], amounts: Amounts, reading:
   const crossing = transposed([names, ...agents, ...(counts ? [counts] : [])]);
   const { items, ...terms } = sortItemLines(crossing, agents.length, boundsProperty, reading);
   checkShape(agents.length, items.length);
+  const loads = terms.loads.map(({ label, cells }) => {
+    const forAll = sorted.properties.map((line) => line[names.indexOf(label)]).find(isNumber);
+    return { label, cells: forAll ? cells.map((cell) => (isFilled(cell) ? cell : forAll)) : cells };
+  });
   const ofItems = (line: Line): Line => items.map((at) => line[at]);
   const matrix = (byAgent: readonly (Line | undefined)[]): CellMatrix | undefined =>
     byAgent.some(Boolean) ? byAgent.map((line) => items.map((at) => line?.[at])) : undefined;
@@ -56,5 +60,6 @@ export function readWide(allColumns: readonly Line[], amounts: Amounts, reading:
     amounts: amounts.found,
     holds: areTotals ? 'lot totals' : undefined,
     ...terms,
+    loads,
   };
 }
