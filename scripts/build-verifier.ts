@@ -19,19 +19,38 @@ function runTool(tool: string, program: string, ...flags: string[]): Promise<unk
   return promisify(execFile)(process.execPath, [join(folder, 'bin', program), ...flags]);
 }
 
-/** The compiler takes out the empty lines. */
-const spaced = (code: string): string => code.replace(/^(\S.*;|\}|\s+\}(?=\n\s+(\/\*\*|function)))\n(?=.)/gm, '$1\n\n');
+/** Enough of a line to know it again once its types are gone. */
+const startOf = (line: string): string =>
+  /^[^(:<=]*/.exec(line.trim().replace(/^(export|private|protected) /, ''))?.[0].trim() ?? '';
 
-async function sectionOf(source: string, code: string): Promise<string> {
-  const [opening] = /^(\/\/.*\n)*/.exec(await readFile(source, 'utf8')) ?? [];
-  return `\n// ==== ${source.replaceAll('\\', '/')}\n${opening}\n${spaced(code.replace(/^(\/\/.*\n)*/, '').trim())}\n`;
+/** The compiler takes out the empty lines. This puts them back where the source has them. */
+function spaced(code: string, source: string): string {
+  const starts = new Set(source.split('\n\n').map((paragraph) => startOf(paragraph.split('\n')[0])));
+  const opensParagraph = (line: string): boolean => starts.has(startOf(line)) && !/^\s*(return|for|if)\b/.test(line);
+  return code.replace(/(?<=[;}]\n).+/g, (line) => (opensParagraph(line) ? `\n${line}` : line));
+}
+
+async function sectionOf(file: string, code: string): Promise<string> {
+  const source = await readFile(file, 'utf8');
+  const [opening] = /^(\/\/.*\n)*/.exec(source) ?? [];
+  const body = spaced(code.replace(/^(\/\/.*\n)*/, '').trim(), source);
+  return `\n// ==== ${file.replaceAll('\\', '/')}\n${opening}${opening && '\n'}${body}\n`;
 }
 
 export async function buildVerifier(outdir: string): Promise<void> {
   const stripped = await mkdtemp(join(tmpdir(), 'evenhand-verifier-'));
   try {
     const flags = ['--ignoreConfig', '--noCheck', '--target', 'es2023', '--module', 'esnext', '--rootDir', 'src'];
-    await runTool('typescript', 'tsc', ...flags, '--outDir', stripped, `src/${ENTRY}.ts`);
+    await runTool(
+      'typescript',
+      'tsc',
+      ...flags,
+      '--useDefineForClassFields',
+      'false',
+      '--outDir',
+      stripped,
+      `src/${ENTRY}.ts`,
+    );
     const bundle = await rollup({
       input: join(stripped, `${ENTRY}.js`),
       external: ['node:fs'],

@@ -12,16 +12,12 @@ function run(files: readonly string[]): number {
   console.log(verification.message);
   if (!verification.valid) return 1;
   const { claim } = verification;
-  for (const [name, part] of Object.entries({
-    allocation: claim,
-    'next best': claim.alternative,
-    'with payments': claim.withPayments,
-  })) {
-    if (part?.allocation)
-      console.log(
-        `\nCopies by agent and type (${name}):\n${part.allocation.map((bundle) => bundle.join(' ')).join('\n')}`,
-      );
-    if (part?.money) console.log(`Amounts received, by agent: ${part.money.join(' ')}`);
+  const parts = { allocation: claim, 'next best': claim.alternative, 'with payments': claim.withPayments };
+  for (const [name, part] of Object.entries(parts)) {
+    if (!part?.allocation) continue;
+    console.log(`\nCopies by agent and type (${name}):`);
+    for (const bundle of part.allocation) console.log(bundle.join(' '));
+    if (part.money) console.log(`Amounts received, by agent: ${part.money.join(' ')}`);
   }
   return 0;
 }

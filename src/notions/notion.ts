@@ -1,5 +1,6 @@
 import type { Form, Model, Point } from '../linear/model.js';
 import type { Task } from '../linear/task.js';
+import type { Rational } from '../numbers/rational.js';
 import type { Allocation, Trade } from '../problem/allocation.js';
 import type { Problem } from '../problem/problem.js';
 import type { Definition, Key, Named, ObjectiveDefinition } from './definitions/definition.js';
@@ -56,6 +57,8 @@ export interface NotionRules extends Pick<Definition, 'clause'> {
 }
 
 export interface ObjectiveRules extends ObjectiveDefinition {
+  /** Positive when `left` is the better value. */
+  compare(left: readonly Rational[], right: readonly Rational[]): number;
   readonly further?: ObjectiveDefinition['further'] & {
     /** Names a clause that the allocation fails if it is no better. */
     keyAgainst(allocation: Allocation): Key;

@@ -1,6 +1,7 @@
 // What a certificate says of an objective: the allocation's value, and that nothing with the same notions is better.
 
 import type { Named, ObjectiveDefinition } from '../notions/definitions/definition.js';
+import { isIndex } from '../notions/keys.js';
 import { compare, formatRational, type Rational } from '../numbers/rational.js';
 import type { Allocation } from '../problem/allocation.js';
 import type { Problem } from '../problem/problem.js';
@@ -32,9 +33,8 @@ function readIdeals({ agentCount }: Problem, stored: unknown): Ideals {
 }
 
 function nashContests(problem: Problem, [agents, product]: readonly Rational[], ideals: unknown): Contest[] {
-  if (agents.den !== 1n || agents.num > problem.agentCount) reject('there are not so many agents');
+  if (agents.den !== 1n || !isIndex(agents.num, problem.agentCount + 1)) reject('there are not so many agents');
   const served = Number(agents.num);
-  if (served > 0 && product.num < 0n) reject('no product is negative');
   const least = leastProduct(problem, served, product);
   return [
     ...(served < problem.agentCount ? [servingMore(problem, served)] : []),
@@ -77,7 +77,6 @@ export function checkObjective(
 
   const length = name === 'nash' ? 2 : 1;
   const bound = fields.bound === undefined ? null : readEach('bound', readList(fields.bound, length), readRational);
-  if (bound && objective.compare(bound, exact) < 0) reject('the allocation itself passes the bound');
   for (const refuted of refuteBetter(hearing, objective, bound ?? exact, fields.optimality)) {
     hearing.record({ kind: 'better', name, ...refuted });
   }

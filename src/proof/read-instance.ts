@@ -28,6 +28,8 @@ const size = such('0 or more', ({ num }) => num >= 0n);
 const copies: Read<bigint> = (value) =>
   such('a number of copies', ({ num, den }) => num >= 0n && den === 1n)(value).num;
 
+const flag: Read<boolean> = (value) => (typeof value === 'boolean' ? value : expected('true or false', value));
+
 const or =
   <Value, Usual>(read: Read<Value>, usual: Usual): Read<Value | Usual> =>
   (value) =>
@@ -49,14 +51,19 @@ function withKeys(value: unknown, keys: readonly string[]): <Value>(key: string,
 const distinct = <Value>(list: Value[]): Value[] =>
   new Set(list).size === list.length ? list : reject('an entry comes twice');
 
+function names(noun: string, length: number): Read<string[]> {
+  const numbered = Array.from({ length }, (_, index) => `${noun} ${index + 1}`);
+  return (value) => distinct(or(listOf(readText, length), numbered)(value));
+}
+
 /** By name or by index. */
-function memberOf(names: readonly string[]): Read<number> {
-  const indices = new Map<unknown, number>(names.flatMap((name, index) => [name, index].map((key) => [key, index])));
+function memberOf(members: readonly string[]): Read<number> {
+  const indices = new Map<unknown, number>(members.flatMap((name, index) => [name, index].map((key) => [key, index])));
   return (value) => indices.get(value) ?? expected('a name or an index', value);
 }
 
 function readLimits(value: unknown, agents: readonly string[], items: readonly string[]): Limit[] {
-  const [someAgents, someItems] = [agents, items].map((names) => or(listOf(memberOf(names)), [...names.keys()]));
+  const [someAgents, someItems] = [agents, items].map((all) => or(listOf(memberOf(all)), [...all.keys()]));
   return readEach('limit', value, (limit) => {
     const field = withKeys(limit, ['items', 'sizes', 'agents', 'atLeast', 'atMost', 'together']);
     const counted = distinct(field('items', someItems));
@@ -67,10 +74,7 @@ function readLimits(value: unknown, agents: readonly string[], items: readonly s
       agents: distinct(field('agents', someAgents)),
       atLeast: field('atLeast', or(number, null)),
       atMost: field('atMost', or(number, null)),
-      together: field(
-        'together',
-        or((flag) => (typeof flag === 'boolean' ? flag : expected('true or false', flag)), false),
-      ),
+      together: field('together', or(flag, false)),
     };
   });
 }
@@ -97,22 +101,11 @@ export function parseExactly(text: string): unknown {
 
 export function readPlainInstance(input: unknown): Instance {
   const field = withKeys(input, KEYS);
-  const [agentCount, itemCount] = field('values', (rows) => [
-    readList(rows).length,
-    readList(readList(rows)[0]).length,
-  ]);
+  const rows = field('values', readList);
+  const [agentCount, itemCount] = [rows.length, field('values', () => readList(rows[0])).length];
   if (itemCount === 0) reject('there are no items');
-  const names = (noun: string, length: number): string[] =>
-    distinct(
-      field(
-        `${noun}s`,
-        or(
-          listOf(readText, length),
-          Array.from({ length }, (_, index) => `${noun} ${index + 1}`),
-        ),
-      ),
-    );
-  const [agents, items] = [names('agent', agentCount), names('item', itemCount)];
+  const agents = field('agents', names('agent', agentCount));
+  const items = field('items', names('item', itemCount));
   const bounds = <Usual>(usual: Usual) =>
     each(agentCount, listOf(or(copies, usual), itemCount), new Array(itemCount).fill(usual));
   const arcs = field('graph', or(listOf(listOf(memberOf(agents), 2)), null));
@@ -126,13 +119,7 @@ export function readPlainInstance(input: unknown): Instance {
     capacities: field('capacities', each(agentCount, or(copies, null), null)),
     atLeast: field('atLeast', bounds(0n)),
     atMost: field('atMost', bounds(null)),
-    limits: field(
-      'limits',
-      or((list) => readLimits(list, agents, items), []),
-    ),
-    money: field(
-      'money',
-      or((money) => readMoney(money, agentCount, itemCount), null),
-    ),
+    limits: field('limits', (list) => readLimits(list ?? [], agents, items)),
+    money: field('money', (money) => (money == null ? null : readMoney(money, agentCount, itemCount))),
   };
 }

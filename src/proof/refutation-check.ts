@@ -12,7 +12,7 @@ type Impossible = readonly Bound[] | null;
 export function checkRefutation(box: Box, { forms, premises, lemmas }: Refutation<Clause>): void {
   if (lemmas.at(-1)?.assume.length !== 0) reject('it does not end in a lemma without assumptions');
   const known = new KnownLimits(box, forms);
-  const failures = premises.map((clause) => readPremise(known, clause));
+  const failures = premises.map((clause) => takePremise(known, clause));
   const proved: Impossible[] = [];
 
   const closes = (leaf: Leaf): boolean => {
@@ -34,7 +34,7 @@ export function checkRefutation(box: Box, { forms, premises, lemmas }: Refutatio
 }
 
 /** The bounds under which a clause fails. A clause of one row becomes known. */
-function readPremise(known: KnownLimits, clause: Clause): Impossible {
+function takePremise(known: KnownLimits, clause: Clause): Impossible {
   if (clause.some((row) => row.variables.length === 0 && row.limit >= 0n)) return null;
   const bounds = clause.filter((row) => row.variables.length > 0).map((row) => known.boundOf(row));
   if (bounds.length === 1) known.establish(bounds[0]);

@@ -27,7 +27,7 @@ const SUBJECTS: Readonly<Record<Part, readonly [first: string, later: string]>> 
 const listed = (title: string, lines: readonly string[]): string[] =>
   lines.length > 0 ? [title, ...lines.map((line) => `- ${line}`)] : [];
 
-const WITH_MONEY =
+const AMOUNTS =
   ', with amounts that add up and that everybody can pay (a copy that is sold counts as handed out, and nobody can split a unit)';
 
 function termsInWords(instance: Instance): string {
@@ -36,7 +36,7 @@ function termsInWords(instance: Instance): string {
     instance.atLeast.some((row) => row.some((least) => least > 0n));
   const terms = `keeps to the counts${isBounded ? ', capacities and bounds' : ''}`;
   const limits = instance.limits.length > 0 ? `, and to ${counted(instance.limits.length, 'limit')}` : '';
-  return `${terms}${limits}${instance.money ? WITH_MONEY : ''}`;
+  return `${terms}${limits}${instance.money ? AMOUNTS : ''}`;
 }
 
 export function aboutNone(instance: Instance, { fair, efficient }: Question): Sentences {

@@ -51,9 +51,9 @@ export const readIndex = (value: unknown): number =>
   typeof value === 'number' && Number.isSafeInteger(value) && value >= 0 ? value : expected('an index', value);
 
 export function readRational(value: unknown): Rational {
-  const [num, den = '1', ...rest] = readText(value).split('/');
-  const number = readInteger(den) > 0n && rest.length === 0 ? rational(readInteger(num), readInteger(den)) : null;
-  return number && formatRational(number) === value ? number : expected('an integer or a reduced fraction', value);
+  const [num, den = '1'] = readText(value).split('/');
+  const number = rational(readInteger(num), readInteger(den));
+  return formatRational(number) === value ? number : expected('an integer or a reduced fraction', value);
 }
 
 export function readInteger(value: unknown): bigint {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { verify } from '../../src/proof/verify.js';
-import { assertProved, assertRefused, certified } from './support.js';
+import { assertProved, assertRefused, certified, withJunk } from './support.js';
 
 const INSTANCE = {
   counts: [1, 2, 1],
@@ -39,16 +39,6 @@ const NEVER_RIGHT = [
   circular,
 ];
 const RIGHT_SOMEWHERE = [undefined, -1, 2 ** 40, '9'.repeat(5000), 'p999999999', '__proto__', [], {}, new Array(3)];
-
-/** Every copy of `value` in which one part is `junk`. */
-function* withJunk(value, junk) {
-  yield junk;
-  if (typeof value !== 'object') return;
-  for (const [name, part] of Object.entries(value)) {
-    for (const spoiled of withJunk(part, junk))
-      yield Object.assign(Array.isArray(value) ? [...value] : { ...value }, { [name]: spoiled });
-  }
-}
 
 test('junk in any place is refused in a short, printable message', () => {
   for (const [instance, certificate] of [

@@ -7,7 +7,8 @@ import { toRequest } from '../../src/notions/request.js';
 import { readInstance } from '../../src/problem/validate.js';
 import type { Certificate } from '../../src/proof/certificate.js';
 import { verify } from '../../src/proof/verify.js';
-import { batchLine, type Question } from '../support/brute-force.js';
+import { BruteForce, batchLine, type Question } from '../support/brute-force.js';
+import { MoneyBruteForce } from '../support/brute-force-money.js';
 
 export const HEAD = { format: 'evenhand-certificate', version: 1 };
 
@@ -42,4 +43,29 @@ export function assertRefused(instance: Question['instance'], certificate: unkno
   assert.equal(verification.fault, 'certificate');
   assert.match(verification.message, reason);
   return verification;
+}
+
+/** Whether what a certificate claims is so, by brute force. Amounts of money must be in units of 1. */
+export function isTrue(instance, { status, fair, efficient, allocation, money, objective }) {
+  const truth = new (instance.money ? MoneyBruteForce : BruteForce)({ instance, fair, efficient });
+  if (status === 'none') return truth.solutions.length === 0;
+  const z = allocation.map((bundle) => bundle.map(BigInt));
+  const held = money ? { z, p: money.map(BigInt) } : z;
+  if (!(money ? truth : truth.world).isAdmissible(held)) return false;
+  if (![...fair, ...efficient].every((notion) => truth.holds(notion, held))) return false;
+  if (!objective) return true;
+  const { name, value, optimality } = objective;
+  if (`${value}` !== `${money ? truth.best(name, [held]) : truth.value(name, held)}`) return false;
+  if (optimality === 'not certified') return true;
+  return `${value}` === `${money ? truth.best(name, truth.solutions) : truth.optimum(name)}`;
+}
+
+/** Every copy of `value` in which one part is `junk`. */
+export function* withJunk(value, junk) {
+  yield junk;
+  if (typeof value !== 'object') return;
+  for (const [name, part] of Object.entries(value)) {
+    for (const spoiled of withJunk(part, junk))
+      yield Object.assign(Array.isArray(value) ? [...value] : { ...value }, { [name]: spoiled });
+  }
 }

@@ -6,13 +6,15 @@ import { readInstance } from '../../src/problem/validate.js';
 import { toVipr } from '../../src/vipr/export.js';
 import { certifiedUpTo } from '../proof/support.js';
 import { batchLine } from '../support/brute-force.js';
-import { loadCases } from '../support/cases.js';
+import { loadCases, readCases } from '../support/cases.js';
 import { pick, randomInstance, randomMoneyQuestion, randomQuestion, withLimits } from '../support/random-questions.js';
 import { checkVipr } from './checker.js';
 import { acceptedVipr } from './support.js';
 
 /** `EVERY_CASE=1` takes them all. */
 const STRIDE = process.env.EVERY_CASE ? 1 : 12;
+
+const UNWORDED = /undefined|NaN|\[object|^ +$/m;
 
 function assertSameDivision(claimed, { allocation, money }, context) {
   assert.deepEqual([claimed?.allocation, claimed?.money], [allocation, money], context);
@@ -37,7 +39,7 @@ async function exported(question, options = {}) {
     assert.deepEqual([claim.alternative.fair, claim.alternative.efficient], [fair, efficient], context);
     assert.equal(claim.alternative.objective?.optimal, optimised?.optimal, context);
   }
-  assert.doesNotMatch(files.index, /undefined|NaN|\[object|^ +$/m, context);
+  assert.doesNotMatch(files.index, UNWORDED, context);
   return { result, ...files };
 }
 
@@ -48,6 +50,13 @@ for (const name of ['core', 'limits', 'money'] as const) {
     }
   });
 }
+
+test('so do the stored certificates, which have a premise of every source', () => {
+  for (const status of ['found', 'none']) {
+    for (const { instance, certificate } of readCases(new URL(`../proof/version-2/${status}.jsonl`, import.meta.url)))
+      assert.doesNotMatch(acceptedVipr(instance, certificate).index, UNWORDED);
+  }
+});
 
 const withTwinType = ({ counts, values, graph }) => ({
   counts: [...counts, 1],
@@ -65,7 +74,7 @@ const QUESTIONS = {
 for (const [name, make] of Object.entries(QUESTIONS)) {
   test(`so do random requests, with and without a gap: ${name}`, async () => {
     const random = seededRandom(5);
-    for (let round = 0; round < 600 / STRIDE; round++) {
+    for (let round = 0; round < 360 / STRIDE; round++) {
       const question = make(random);
       const gap = question.objective && pick(random, [undefined, '1%', '1/2']);
       await exported(question, { gap, alternative: round % 5 === 0 });

@@ -31,8 +31,6 @@ export interface Definition {
 export interface ObjectiveDefinition {
   /** As reported: in the instance's own units. */
   value(allocation: Allocation): Rational[];
-  /** Positive when `left` is the better value. */
-  compare(left: readonly Rational[], right: readonly Rational[]): number;
   /** Clauses that exactly the allocations better than `value` satisfy. `nash` and `leximin` have none. */
   betterThan?(value: readonly Rational[]): Clause[];
   /** Where those are too many to list, `betterThan` gives some, and the rest are named by keys. Any key must be safe. */

@@ -4,8 +4,9 @@ import { dot, min } from '../../numbers/integers.js';
 import { type Allocation, cellOf, type Move, PILE, type Trade } from '../../problem/allocation.js';
 import { amountOf } from '../../problem/division.js';
 import type { Problem } from '../../problem/problem.js';
+import { rowUses } from '../../problem/terms/row-index.js';
 import type { Key } from '../definitions/definition.js';
-import { changesOf, gainsOf } from '../definitions/efficiency/trade.js';
+import { changesOf, gainsOf, readTradeKey } from '../definitions/efficiency/trade.js';
 import type { TradeChallenge, Undominated } from '../definitions/efficiency/undominated.js';
 import { denseForm, inInstanceUnits, sumForm } from '../forms.js';
 import type { NotionRules, Violation } from '../notion.js';
@@ -70,17 +71,17 @@ const tradeAt = (problem: Problem, { flows }: TradeChallenge, point: Point): Tra
   tradeWithChanges(problem, point);
 
 export function tradeRules(problem: Problem, definition: Undominated): NotionRules {
-  const { clause, challenges, improves, obstacles, acceptsWeights } = definition;
+  const { challenges, improves, obstacles, acceptsWeights } = definition;
   function violation(allocation: Allocation, trade: Trade): Violation | null {
     // Reads only the cells that the clause speaks of, since thousands of trades may be tried on a large allocation.
     const held = (cell: number): bigint => allocation[Math.floor(cell / problem.itemCount)][cell % problem.itemCount];
     const stands = ({ variables, coefficients, limit }: Row): boolean =>
       dot(coefficients, variables.map(held)) <= limit;
-    return obstacles(trade)?.some(stands) === false ? violationBy(problem, trade) : null;
+    return obstacles(trade, rowUses)?.some(stands) === false ? violationBy(problem, trade) : null;
   }
   return {
     initialKeys: () => [],
-    clause,
+    clause: (key) => obstacles(readTradeKey(problem, key), rowUses),
     violation: () => null,
     challenges: (allocation) =>
       challenges(allocation).map((challenge) => ({
@@ -97,4 +98,4 @@ export function tradeRules(problem: Problem, definition: Undominated): NotionRul
   };
 }
 
-export { readTradeKey } from '../definitions/efficiency/trade.js';
+export { readTradeKey };

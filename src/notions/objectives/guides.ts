@@ -1,7 +1,7 @@
 // What helps a search with an objective, beyond its definition.
 
 import { negated } from '../../linear/rows.js';
-import type { Rational } from '../../numbers/rational.js';
+import { compare, type Rational } from '../../numbers/rational.js';
 import type { Allocation } from '../../problem/allocation.js';
 import type { Problem } from '../../problem/problem.js';
 import type { Key, ObjectiveDefinition } from '../definitions/definition.js';
@@ -20,8 +20,15 @@ function quickMinEnvy(problem: Problem, allocation: Allocation): Rational[] {
   return [largestEnvy(problem, views, envious())];
 }
 
+const MINIMISED = ['min-welfare', 'fewest-left', 'min-envy', 'least-paid'];
+
+const entryByEntry: ObjectiveRules['compare'] = (left, right) =>
+  left.reduce((order, value, rank) => order || compare(value, right[rank]), 0);
+
 export function objectiveRules(problem: Problem, stem: string, definition: ObjectiveDefinition): ObjectiveRules {
-  const { further, ...rules } = definition;
+  const { further, ...plain } = definition;
+  const reversed: ObjectiveRules['compare'] = (left, right) => entryByEntry(right, left);
+  const rules = { ...plain, compare: MINIMISED.includes(stem) ? reversed : entryByEntry };
   switch (stem) {
     case 'welfare':
       return { ...rules, guide: negated(welfareForm(problem)) };

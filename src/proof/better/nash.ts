@@ -12,7 +12,7 @@ import { admissibleModel } from '../../notions/definitions/admissible.js';
 import { sumForm, worthForm, worthTerms } from '../../notions/forms.js';
 import { isIndex } from '../../notions/keys.js';
 import { ModelBuilder } from '../../notions/model-builder.js';
-import { bitLength, ceilDiv, dot, floorDiv, gcdOf, min, productOf } from '../../numbers/integers.js';
+import { bitLength, ceilDiv, dot, floorDiv, gcdOf, max, min, productOf } from '../../numbers/integers.js';
 import { LOG_ERROR, scaledLog } from '../../numbers/logarithm.js';
 import type { Rational } from '../../numbers/rational.js';
 import { cellOf } from '../../problem/allocation.js';
@@ -59,7 +59,7 @@ export function servingMore(problem: Problem, served: number): Contest {
 
 /** The least product of `served` whole worths that is more than `product` in the instance's units. */
 export const leastProduct = ({ scale }: Problem, served: number, product: Rational): bigint =>
-  floorDiv(product.num * scale ** BigInt(served), product.den) + 1n;
+  max(0n, floorDiv(product.num * scale ** BigInt(served), product.den)) + 1n;
 
 /** Exactly `served > 0` agents are served, and the product of their worths is `least > 0` or more. */
 export function reachingProduct(problem: Problem, served: number, least: bigint, ideals: Ideals): ProductContest {

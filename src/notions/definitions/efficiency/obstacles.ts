@@ -2,13 +2,23 @@
 // Figiel, Kaczmarczyk, Knop and Niedermeier, 2021). So an efficient allocation must put some obstacle in its way.
 
 import type { Clause, Row } from '../../../linear/model.js';
-import { atLeast, atMost, variableForm } from '../../../linear/rows.js';
+import { atLeast, atMost, evaluate, variableForm } from '../../../linear/rows.js';
 import { max } from '../../../numbers/integers.js';
 import { cellOf, PILE, type Trade } from '../../../problem/allocation.js';
 import type { Problem } from '../../../problem/problem.js';
-import { type CellChange, rowUses } from '../../../problem/terms/row-index.js';
+import type { CellChange } from '../../../problem/terms/row-index.js';
+import type { Terms } from '../../../problem/terms/terms.js';
 import { handedOutForm } from '../../forms.js';
 import { type Change, changesOf } from './trade.js';
+
+/** For each row that the changes touch, if not for more: its position, and how much of its slack they use. */
+export type RowUses = (terms: Terms, changes: readonly CellChange[]) => Iterable<readonly [number, bigint]>;
+
+const usesOfEveryRow: RowUses = ({ lower, rows }, changes) => {
+  const point = lower.map(() => 0n);
+  for (const [cell, copies] of changes) point[cell] = copies;
+  return rows.map((row) => evaluate(row, point)).entries();
+};
 
 /** The agent has too few copies to play their part, or too many to take more. */
 function obstaclesAt(problem: Problem, { place, item, net, given }: Change, movesOnce: boolean): Row[] {
@@ -27,7 +37,7 @@ function obstaclesAt(problem: Problem, { place, item, net, given }: Change, move
  * Holds at exactly those admissible allocations where the trade would leave a cell's range, or use more slack than
  * some row has. With `movesOnce`, a place cannot pass on a copy that it receives.
  */
-export function obstaclesTo(problem: Problem, trade: Trade, movesOnce: boolean): Clause {
+export function obstaclesTo(problem: Problem, trade: Trade, movesOnce: boolean, rowUses = usesOfEveryRow): Clause {
   const { terms, counts } = problem;
   const obstacles: Row[] = [];
   const cells: CellChange[] = [];

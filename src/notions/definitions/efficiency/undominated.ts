@@ -10,7 +10,7 @@ import { largestWorth } from '../../../problem/terms/money.js';
 import { ModelBuilder } from '../../model-builder.js';
 import type { Definition } from '../definition.js';
 import { dominates, requireDominance, weightsRespect } from './dominance.js';
-import { obstaclesTo } from './obstacles.js';
+import { obstaclesTo, type RowUses } from './obstacles.js';
 import { gainsOf, leavesPileAlone, readTradeKey } from './trade.js';
 
 /** A variable for the copies that take one route. */
@@ -28,7 +28,7 @@ export interface Undominated extends Definition {
   readonly family: 'trades';
   /** Whether the notion counts the trade as a gain, wherever it can be made. */
   improves(trade: Trade): boolean;
-  obstacles(trade: Trade | null): Clause | null;
+  obstacles(trade: Trade | null, rowUses?: RowUses): Clause | null;
   challenges(allocation: Allocation): TradeChallenge[];
   acceptsWeights(weights: readonly bigint[]): boolean;
 }
@@ -53,15 +53,11 @@ function changesModel(problem: Problem, allocation: Allocation, sameCopies: bool
   const cells = cellsOf(allocation);
   // Nobody gains who pays more than all the things are worth, and nobody receives more than is paid and sold.
   const payable = money ? largestWorth(problem, money) : 0n;
+  const receivable = BigInt(problem.agentCount) * payable;
   cells.forEach((held, cell) => {
     const least = terms.least[cell];
     if (cell % itemCount !== money?.item) model.variable(terms.lower[cell] - held, terms.upper[cell] - held, 'change');
-    else
-      model.variable(
-        max(-payable, least === null ? -payable : least - held),
-        BigInt(problem.agentCount) * payable,
-        'change',
-      );
+    else model.variable(least === null ? -payable : max(-payable, least - held), receivable, 'change');
   });
   for (const row of terms.rows) {
     const { rule } = row.origin;
@@ -79,8 +75,8 @@ export function undominated(problem: Problem, rivalry: Rivalry = {}): Undominate
     dominates(gainsOf(problem, trade), groupSize) &&
     (!sameCopies || leavesPileAlone(problem, trade)) &&
     (rivalry.allows?.(trade) ?? true);
-  const obstacles = (trade: Trade | null): Clause | null =>
-    trade && improves(trade) ? obstaclesTo(problem, trade, movesOnce) : null;
+  const obstacles = (trade: Trade | null, rowUses?: RowUses): Clause | null =>
+    trade && improves(trade) ? obstaclesTo(problem, trade, movesOnce, rowUses) : null;
   return {
     family: 'trades',
     improves,

@@ -6,7 +6,6 @@ import { atLeast, formOf, type Term } from '../../../linear/rows.js';
 import { sum } from '../../../numbers/integers.js';
 import { cellOf } from '../../../problem/allocation.js';
 import type { Problem } from '../../../problem/problem.js';
-import { isIndex } from '../../keys.js';
 import { hasEqualEntitlements } from '../../requirements.js';
 import type { Key } from '../definition.js';
 
@@ -27,25 +26,13 @@ export function isOneEach(problem: Problem): boolean {
 
 export function roomsClause(problem: Problem, key: Key): Clause | null {
   const { agentCount, values, money, instance } = problem;
-  const [rooms, prices] = [key.slice(1, 1 + agentCount), key.slice(1 + agentCount)];
-  if (
-    !money ||
-    !isOneEach(problem) ||
-    prices.length !== money.item ||
-    !rooms.every((room) => isIndex(room, money.item))
-  )
-    return null;
-  if (instance.counts.some((count, item) => BigInt(rooms.filter((room) => room === BigInt(item)).length) !== count))
-    return null;
-  const gains = rooms
-    .map(Number)
-    .flatMap((room, agent) =>
-      prices.map(
-        (price, item): Term => [
-          cellOf(problem, agent, item),
-          values[agent][item] - price - (values[agent][room] - prices[room]),
-        ],
-      ),
-    );
-  return [atLeast(formOf(gains), -BigInt(agentCount) * money.unitValue)];
+  const [rooms, prices] = [key.slice(1, 1 + agentCount).map(Number), key.slice(1 + agentCount)];
+  if (!isOneEach(problem) || prices.length !== instance.items.length) return null;
+  const takers = (item: number): bigint => BigInt(rooms.filter((room) => room === item).length);
+  if (instance.counts.some((count, item) => takers(item) !== count)) return null;
+  const gains = rooms.flatMap((room, agent) => {
+    const surplus = (item: number): bigint => values[agent][item] - prices[item];
+    return prices.map((_, item): Term => [cellOf(problem, agent, item), surplus(item) - surplus(room)]);
+  });
+  return [atLeast(formOf(gains), -BigInt(agentCount) * (money?.unitValue ?? 0n))];
 }

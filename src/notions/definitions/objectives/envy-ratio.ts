@@ -28,7 +28,6 @@ export function envyRatio(problem: Problem, { name }: Asked): ObjectiveDefinitio
           .reduce((least, ratio) => (compare(ratio, least) < 0 ? ratio : least), ONE),
       ];
     },
-    compare: ([left], [right]) => compare(left, right),
     betterThan([alpha]) {
       if (compare(alpha, ONE) >= 0) return [[]];
       // A bundle that looks worthless is not envied at any ratio, even by an agent who has nothing.

@@ -1,7 +1,7 @@
 import type { Clause } from '../../../linear/model.js';
 import { atLeast } from '../../../linear/rows.js';
 import { ceilDiv, max, sum } from '../../../numbers/integers.js';
-import { compare, type Rational, rational } from '../../../numbers/rational.js';
+import { type Rational, rational } from '../../../numbers/rational.js';
 import { cellOf } from '../../../problem/allocation.js';
 import { InputError } from '../../../problem/errors.js';
 import type { Problem } from '../../../problem/problem.js';
@@ -30,7 +30,6 @@ export function leastPaid(problem: Problem): ObjectiveDefinition {
     value: (allocation) => [
       rational(money.unitValue * sum(allocation.map((bundle) => max(0n, -bundle[money.item]))), scale),
     ],
-    compare: ([left], [right]) => compare(right, left),
     betterThan: ([total]) => [[], ...everyone.map((agent) => [agent]), everyone].map((group) => paysLess(group, total)),
     further: { clause: ([total], key) => (isGroup(key) ? paysLess(key.map(Number), total) : null) },
   };

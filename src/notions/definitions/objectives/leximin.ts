@@ -16,6 +16,5 @@ export function leximin(problem: Problem): ObjectiveDefinition {
   return {
     value: (allocation) =>
       factors.map(({ num, den }, agent) => rational(num * worth(problem, allocation, agent), den)).sort(compare),
-    compare: (left, right) => left.reduce((order, value, rank) => order || compare(value, right[rank]), 0),
   };
 }

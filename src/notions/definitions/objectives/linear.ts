@@ -2,7 +2,7 @@
 import type { Form } from '../../../linear/model.js';
 import { atLeast, evaluate, negated } from '../../../linear/rows.js';
 import { floorDiv, sum } from '../../../numbers/integers.js';
-import { compare, rational } from '../../../numbers/rational.js';
+import { rational } from '../../../numbers/rational.js';
 import { cellsOf } from '../../../problem/allocation.js';
 import type { Problem } from '../../../problem/problem.js';
 import { allCellsForm, welfareForm } from '../../forms.js';
@@ -19,7 +19,6 @@ function linear(best: 'largest' | 'smallest', { form, constant, scale }: Measure
   const sign = best === 'largest' ? 1n : -1n;
   return {
     value: (allocation) => [rational(constant + evaluate(form, cellsOf(allocation)), scale)],
-    compare: ([left], [right]) => Number(sign) * compare(left, right),
     betterThan: ([{ num, den }]) => [
       [atLeast(sign > 0n ? form : negated(form), floorDiv(sign * num * scale, den) + 1n - sign * constant)],
     ],

@@ -25,7 +25,7 @@ const envyBelow = (problem: Problem, { num, den }: Rational): Clause[] =>
     return [atMost(envyForm(problem, comparison), ceilDiv(num * comparison.ownFactor * problem.scale, den) - 1n)];
   });
 
-const opposite = ({ num, den }: Rational): Rational => ({ num: -num, den });
+const negative = ({ num, den }: Rational): Rational => ({ num: -num, den });
 
 /** The largest envy, or 0 if there is none, is smallest. */
 export function minEnvy(problem: Problem): ObjectiveDefinition {
@@ -34,7 +34,6 @@ export function minEnvy(problem: Problem): ObjectiveDefinition {
       const envy = largestEnvy(problem, new Outlook(problem, allocation), allPairs(problem));
       return [envy.num > 0n ? envy : ZERO];
     },
-    compare: ([left], [right]) => compare(right, left),
     betterThan: ([envy]) => (envy.num <= 0n ? [[]] : envyBelow(problem, envy)),
   };
 }
@@ -45,8 +44,7 @@ export function margin(problem: Problem): ObjectiveDefinition {
     throw new InputError('"margin" compares people, so it needs at least two. Add one, or ask for welfare instead.');
   }
   return {
-    value: (allocation) => [opposite(largestEnvy(problem, new Outlook(problem, allocation), allPairs(problem)))],
-    compare: ([left], [right]) => compare(left, right),
-    betterThan: ([narrowest]) => envyBelow(problem, opposite(narrowest)),
+    value: (allocation) => [negative(largestEnvy(problem, new Outlook(problem, allocation), allPairs(problem)))],
+    betterThan: ([narrowest]) => envyBelow(problem, negative(narrowest)),
   };
 }

@@ -1,5 +1,5 @@
 import { productOf } from '../../../numbers/integers.js';
-import { compare, rational } from '../../../numbers/rational.js';
+import { rational } from '../../../numbers/rational.js';
 import { worth } from '../../../problem/allocation.js';
 import type { Problem } from '../../../problem/problem.js';
 import type { Asked } from '../../parameters.js';
@@ -16,6 +16,5 @@ export function nash(problem: Problem, { name }: Asked): ObjectiveDefinition {
       const product = productOf(positive);
       return [rational(agents), rational(product, problem.scale ** agents)];
     },
-    compare: (left, right) => compare(left[0], right[0]) || compare(left[1], right[1]),
   };
 }

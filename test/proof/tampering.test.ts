@@ -6,7 +6,7 @@ import { randomInteger, seededRandom } from '../../src/numbers/random.js';
 import { verify } from '../../src/proof/verify.js';
 import { BruteForce, batchLine } from '../support/brute-force.js';
 import { listOf, pick, randomNames, randomQuestion } from '../support/random-questions.js';
-import { assertRefused, certified, HEAD } from './support.js';
+import { assertRefused, certified, HEAD, isTrue } from './support.js';
 
 const refutationsIn = ({ refutation, proofs = {}, objective }) =>
   [
@@ -22,19 +22,6 @@ for (const random = seededRandom(1); samples.length < 200; ) {
   const { certificate } = await certified(question);
   const isBranched = refutationsIn(certificate).some(({ lemmas }) => lemmas.length > 1);
   if (isBranched || random() < 0.3) samples.push({ question, certificate });
-}
-
-function isTrue(instance, { status, fair, efficient, allocation, objective }) {
-  const truth = new BruteForce({ instance, fair, efficient });
-  if (status === 'none') return truth.solutions.length === 0;
-  const held = allocation.map((bundle) => bundle.map(BigInt));
-  if (!truth.world.isAdmissible(held) || !truth.notions.every((notion) => truth.holds(notion, held))) return false;
-  if (!objective) return true;
-  const isOptimal = () => `${objective.value}` === `${truth.optimum(objective.name)}`;
-  return (
-    `${objective.value}` === `${truth.value(objective.name, held)}` &&
-    (objective.optimality === 'not certified' || isOptimal())
-  );
 }
 
 const nudged = (random, value) => `${BigInt(value) + pick(random, [-2n, -1n, 1n, 1n, 2n])}`;

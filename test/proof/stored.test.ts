@@ -3,14 +3,23 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
+import { verify } from '../../src/proof/index.js';
 import { readCases } from '../support/cases.js';
 import { assertProved } from './support.js';
 
-const samples = ['found', 'none'].flatMap((status) => readCases(new URL(`version-1/${status}.jsonl`, import.meta.url)));
-
-test('stored certificates of version 1 still verify', () => {
-  for (const { instance, certificate } of samples) assertProved(instance, certificate);
-});
+for (const version of [1, 2]) {
+  test(`stored certificates of version ${version} still verify`, () => {
+    for (const status of ['found', 'none']) {
+      for (const { instance, certificate } of readCases(
+        new URL(`version-${version}/${status}.jsonl`, import.meta.url),
+      )) {
+        assert.equal(certificate.version, version);
+        assert.equal(assertProved(instance, certificate).claim.status, status);
+        assert.ok(verify(JSON.stringify(instance), JSON.stringify(certificate)).valid);
+      }
+    }
+  });
+}
 
 test("the manual's example verifies", () => {
   const manual = readFileSync(new URL('../../docs/certificates.md', import.meta.url), 'utf8');
