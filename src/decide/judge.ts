@@ -16,6 +16,7 @@ import type { Problem } from '../problem/problem.js';
 import { bundleRows } from './bundle-rows.js';
 import { judgeByFlow, judgeByPrices, suitsPrices } from './judge-under-limits.js';
 import { SimpleTrades } from './trades/simple-trades.js';
+import { wasteRow } from './waste-row.js';
 
 /** The work spent on making a rival better, which strengthens its clause but is never needed. */
 const SHRINK_BUDGET = 3_000;
@@ -47,16 +48,34 @@ function* shrink(problem: Problem, model: Model, rival: Point): Task<Point> {
   return best.point;
 }
 
-function solverOf(problem: Problem, notion: Notion, { model, prefer }: Challenge, record = false): Solver {
+function* solverOf(
+  problem: Problem,
+  notion: Notion,
+  { model, prefer }: Challenge,
+  allocation: Allocation,
+  record = false,
+): Task<Solver> {
   if (!notion.trades) return new Solver(model, { guide: prefer, record });
   // Among many copies, the smallest trades lie in a sharp corner that holds few whole points; the middle has plenty.
   const guide = hasManyCopies(problem) ? undefined : prefer;
-  return new Solver(model, { guide, leading: problem.agentCount * problem.itemCount, record });
+  const waste = notion.impliedByPareto ? yield* wasteRow(problem, allocation, model) : null;
+  const solver = new Solver(model, {
+    guide: waste?.row ?? guide,
+    leading: problem.agentCount * problem.itemCount,
+    record,
+  });
+  if (waste) solver.addImplied(waste);
+  return solver;
 }
 
-function* bestRival(problem: Problem, notion: Notion, challenge: Challenge): Task<Point | null> {
+function* bestRival(
+  problem: Problem,
+  notion: Notion,
+  challenge: Challenge,
+  allocation: Allocation,
+): Task<Point | null> {
   const { model, prefer } = challenge;
-  const rival = yield* solverOf(problem, notion, challenge).next();
+  const rival = yield* (yield* solverOf(problem, notion, challenge, allocation)).next();
   if (!rival) return null;
   if (notion.trades) return yield* shrink(problem, model, rival);
   const best = { point: rival };
@@ -115,7 +134,7 @@ function* challengedViolation(problem: Problem, notion: Notion, allocation: Allo
       yield challenge;
       continue;
     }
-    const rival = yield* bestRival(problem, notion, challenge);
+    const rival = yield* bestRival(problem, notion, challenge, allocation);
     if (rival) return challenge.violation(rival);
   }
   return null;
@@ -128,7 +147,7 @@ export function* refuteChallenge(
   challenge: Challenge,
   allocation: Allocation,
 ): Task<Refutation<Clause> | null> {
-  const solver = solverOf(problem, notion, challenge, true);
+  const solver = yield* solverOf(problem, notion, challenge, allocation, true);
   const prices = notion.impliedByPareto && (yield* bundlePrices(problem, allocation));
   for (const row of prices ? bundleRows(problem, challenge.model, prices) : []) solver.addImplied(row);
   return (yield* solver.next()) ? null : yield* solver.refutation();

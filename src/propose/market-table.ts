@@ -6,9 +6,10 @@ import { hasManyCopies } from '../problem/copies.js';
 import type { Problem } from '../problem/problem.js';
 import { anneal, suitsAnnealing } from './annealing/annealing.js';
 import { searchWithCoarseCuts } from './coarse-cuts.js';
-import { cutExactShares } from './exact-shares.js';
+import { cutExactShares } from './exact-shares/exact-shares.js';
 import { searchLimitedMarket } from './limited-market.js';
 import { repairMarket, roundMarket } from './market-point.js';
+import { pinLargeThings, suitsPinning } from './pinning/pinning.js';
 import { searchNear } from './windows.js';
 
 const racing = (handicap: number, share: number): Turn => ({ handicap, share });
@@ -50,6 +51,11 @@ export const MARKET_PROPOSERS: readonly Proposer[] = [
     turn: inMarket((request) =>
       hasManyCopies(request.problem) ? racing(0, 1) : anneals(request) ? null : racing(20_000, 0.2),
     ),
+  },
+  {
+    name: 'pinning',
+    propose: pinLargeThings,
+    turn: inMarket((request) => (suitsPinning(request) ? racing(0, 4) : null)),
   },
   // Needed only where windows fail, which shows within their first budget.
   {

@@ -17,8 +17,9 @@ import { checkRefutation } from '../../src/proof/refutation-check.js';
 import { anneal } from '../../src/propose/annealing/annealing.js';
 import { EnvyLandscape } from '../../src/propose/annealing/envy-landscape.js';
 import { searchWithCoarseCuts } from '../../src/propose/coarse-cuts.js';
-import { cutExactShares } from '../../src/propose/exact-shares.js';
+import { cutExactShares } from '../../src/propose/exact-shares/exact-shares.js';
 import { facesAround } from '../../src/propose/faces.js';
+import { pinLargeThings, suitsPinning } from '../../src/propose/pinning/pinning.js';
 import { assertProved, certified } from '../proof/support.js';
 import { BruteForce, batchLine } from '../support/brute-force.js';
 import { pick, randomInstance, randomNames } from '../support/random-questions.js';
@@ -90,6 +91,26 @@ test('annealing alone finds the answers of small instances', () => {
     solvable++;
   }
   assert.ok(solvable > 25);
+});
+
+test('pinning alone finds most answers where a house stands beside shares, and only answers', () => {
+  const random = seededRandom(4);
+  let [solvable, found] = [0, 0];
+  for (let round = 0; round < 30; round++) {
+    const values = [0, 1, 2].map(() => [
+      randomInteger(random, 15, 35),
+      ...[0, 1].map(() => randomInteger(random, 3, 9)),
+    ]);
+    const question = { instance: { counts: [1, 9, 7], values } };
+    const oracle = new BruteForce(question);
+    const { request, setting } = prepared(question);
+    assert.ok(suitsPinning(request));
+    const allocation = finish(within(30_000, pinLargeThings(setting)));
+    if (allocation) oracle.assertRight({ status: 'found', allocation });
+    solvable += oracle.solutions.length > 0;
+    found += Boolean(allocation);
+  }
+  assert.ok(solvable > 15 && found > 0.7 * solvable, `${found} of ${solvable}`);
 });
 
 test('an allocation that spreads over a whole face is efficient', () => {

@@ -4,7 +4,7 @@
 // Newton's method follows a minimum as the softening fades. Logarithms keep numbers of any size in range.
 import type { Task } from '../../linear/task.js';
 import { logOf, sum } from '../../numbers/integers.js';
-import { type Market, passWork } from './market.js';
+import type { Market } from './market.js';
 
 export interface Guess {
   readonly logWeights: readonly number[];
@@ -18,12 +18,38 @@ const NEWTON_STEPS = 30;
 /** A bid this many temperatures below the highest buys nothing. */
 const CUTOFF = 25;
 
-export function* guessEquilibrium(market: Market): Task<Guess> {
+/** A market in floating point. */
+export interface FloatMarket {
+  /** By agent. They add up to 1. */
+  readonly budgets: readonly number[];
+  readonly signs: readonly number[];
+  /** Of all the copies of a type together, indexed `[item][agent]`. */
+  readonly logWorths: readonly (readonly number[])[];
+}
+
+export function floatMarket({ entitlements, logValues, counts, signs }: Market): FloatMarket {
+  const logTotal = logOf(sum(entitlements));
+  const budgets = entitlements.map((entitlement) => Math.exp(logOf(entitlement) - logTotal));
+  const logWorths = logValues.map((column, item) => {
+    const logCount = logOf(counts[item]);
+    return column.map((log) => log + logCount);
+  });
+  return { budgets, signs, logWorths };
+}
+
+export function guessEquilibrium(market: Market): Task<Guess> {
+  const floats = floatMarket(market);
+  const start = floats.budgets.map((_, agent) => -logSum(floats.logWorths.map((column) => column[agent])));
+  return cool(floats, start, COOLING, STAGES);
+}
+
+/** Follows the minimum from `start` through so many temperatures. */
+export function* cool(market: FloatMarket, start: readonly number[], warmest: number, stages: number): Task<Guess> {
   const dual = new SmoothedDual(market);
-  let point = dual.start;
+  let point = start;
   let previous = point;
-  let temperature = 1;
-  for (let stage = 0; stage < STAGES; stage++) {
+  let temperature = warmest / COOLING;
+  for (let stage = 0; stage < stages; stage++) {
     temperature *= COOLING;
     // Near its end the path of minima is a straight line in the temperature.
     const ahead = stage < 2 ? point : point.map((log, agent) => log + COOLING * (log - previous[agent]));
@@ -34,19 +60,19 @@ export function* guessEquilibrium(market: Market): Task<Guess> {
   return { logWeights: point, shares: dual.shares };
 }
 
-function* minimise(dual: SmoothedDual, start: number[], temperature: number): Task<number[]> {
+function* minimise(dual: SmoothedDual, start: readonly number[], temperature: number): Task<readonly number[]> {
   const size = start.length;
   let point = start;
   let value = dual.evaluate(point, temperature);
   for (let step = 0; step < NEWTON_STEPS; step++) {
     const { direction, decrease } = dual.newtonStep(temperature);
-    yield passWork(dual.market) + ((size * size * size) >> 11);
+    yield dual.work + ((size * size * size) >> 11);
     if (!(decrease > 1e-6 * temperature)) break;
     for (let length = 1; ; length /= 3) {
       if (length < 1e-3 * temperature) return point;
       const trial = point.map((log, agent) => log + length * direction[agent]);
       const trialValue = dual.evaluate(trial, temperature);
-      yield passWork(dual.market);
+      yield dual.work;
       if (!(trialValue <= value - 0.1 * length * decrease * dual.volume)) continue;
       point = trial;
       value = trialValue;
@@ -57,26 +83,18 @@ function* minimise(dual: SmoothedDual, start: number[], temperature: number): Ta
 }
 
 class SmoothedDual {
-  readonly start: number[];
   readonly shares: Float64Array[];
   /** The sum of the sizes of the prices, where the last Newton step began. */
   volume = 1;
-  private readonly budgets: number[];
-  /** Of all the copies of a type together. */
-  private readonly logWorths: number[][];
+  /** Of one pass. */
+  readonly work: number;
   private readonly prices: Float64Array;
 
-  constructor(readonly market: Market) {
-    const logTotal = logOf(sum(market.entitlements));
-    const logBudgets = market.entitlements.map((entitlement) => logOf(entitlement) - logTotal);
-    this.budgets = logBudgets.map(Math.exp);
-    this.logWorths = market.logValues.map((column, item) => {
-      const logCount = logOf(market.counts[item]);
-      return column.map((log) => log + logCount);
-    });
-    this.start = logBudgets.map((_, agent) => -logSum(this.logWorths.map((column) => column[agent])));
-    this.shares = market.items.map(() => new Float64Array(market.agents.length));
-    this.prices = new Float64Array(market.items.length);
+  constructor(private readonly market: FloatMarket) {
+    const { budgets, signs } = market;
+    this.work = 1 + ((budgets.length * signs.length) >> 5);
+    this.shares = signs.map(() => new Float64Array(budgets.length));
+    this.prices = new Float64Array(signs.length);
   }
 
   /** The total price. Leaves the prices and shares of this point behind. */
@@ -84,7 +102,7 @@ class SmoothedDual {
     let total = 0;
     for (let item = 0; item < this.prices.length; item++) {
       const sign = this.market.signs[item];
-      const logs = this.logWorths[item];
+      const logs = this.market.logWorths[item];
       const shares = this.shares[item];
       let highest = -Infinity;
       for (let agent = 0; agent < shares.length; agent++) {
@@ -94,7 +112,7 @@ class SmoothedDual {
       let mass = 0;
       for (let agent = 0; agent < shares.length; agent++) {
         const behind = (highest - shares[agent]) / temperature;
-        shares[agent] = behind > CUTOFF ? 0 : Math.exp(-behind);
+        shares[agent] = behind > CUTOFF ? 0 : behind === 0 ? 1 : Math.exp(-behind);
         mass += shares[agent];
       }
       for (let agent = 0; agent < shares.length; agent++) shares[agent] /= mass;
@@ -106,7 +124,8 @@ class SmoothedDual {
 
   /** From the point last evaluated. Chores bend the function the wrong way; their curvature is taken by its size. */
   newtonStep(temperature: number): { direction: number[]; decrease: number } {
-    const { budgets, prices } = this;
+    const { prices } = this;
+    const { budgets } = this.market;
     const hessian = budgets.map(() => new Float64Array(budgets.length));
     const total = prices.reduce((all, price) => all + price, 0);
     this.volume = prices.reduce((all, price) => all + Math.abs(price), 0);
