@@ -1,4 +1,5 @@
 import { type InstanceJson, instanceToJson } from './formats/instance-json.js';
+import type { Defaults } from './formats/money.js';
 import type { ReadOptions } from './formats/options.js';
 
 export { check } from './api/check.js';
@@ -31,8 +32,8 @@ export type { InstanceJson, ReadOptions };
 export async function readInput(
   source: Uint8Array | string,
   options?: ReadOptions,
-): Promise<{ instance: InstanceJson; how: string; warnings: readonly string[] }> {
+): Promise<{ instance: InstanceJson; how: string; warnings: readonly string[]; defaults: Defaults }> {
   const reader = await import('./formats/read-input.js');
-  const { instance, how, warnings } = await reader.readInput(source, options);
-  return { instance: instanceToJson(instance), how, warnings };
+  const { instance, how, warnings, defaults } = await reader.readInput(source, options);
+  return { instance: instanceToJson(instance), how, warnings, defaults };
 }

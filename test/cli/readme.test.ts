@@ -7,13 +7,24 @@ import { evenhand } from '../support/command.js';
 const root = new URL('../../', import.meta.url);
 const read = (page) => readFileSync(page, 'utf8');
 
-test("the README's command prints what the README shows", async () => {
+test("the README's table is the example's, and gives what the README shows", async () => {
   const readme = read(new URL('README.md', root));
-  const [, example] = /main\.js solve (\S+)/.exec(readme);
-  const [, shown] = /```text\n(.*?)```/s.exec(readme);
+  const [, table, example, shown] = /```csv\n(.*?)```.*?evenhand solve (\S+).*?```text\n(.*?)```/s.exec(readme);
+  assert.equal(table, read(new URL(example, root)));
   const { code, stdout } = await evenhand(['solve', fileURLToPath(new URL(example, root))]);
   assert.equal(code, 0);
   for (const passage of shown.split('  …\n')) assert.ok(stdout.includes(passage), passage);
+});
+
+test('every recipe ends in the answer yes, without a warning', async () => {
+  const recipes = [...read(new URL('docs/recipes.md', root)).matchAll(/^evenhand solve (\S+)(.*)/gm)];
+  assert.ok(recipes.length > 0);
+  for (const [line, example, rest] of recipes) {
+    const flags = rest.match(/--(fair|efficient|objective) \S+|--one-each/g) ?? [];
+    const file = fileURLToPath(new URL(example, root));
+    const { code, stderr } = await evenhand(['solve', file, ...flags.flatMap((flag) => flag.split(' '))]);
+    assert.deepEqual([code, /warning/i.test(stderr)], [0, false], line);
+  }
 });
 
 test('every link in the manual leads to a file, and to a heading of it', () => {

@@ -20,7 +20,9 @@ export function leaveOut(label: Cell, direction: Direction, reading: TableReadin
 /** Says what a line is read as, in the same two ways. */
 export function takeAs(role: Role, label: Cell, direction: Direction, reading: TableReading, doubt?: string): void {
   reading.roles.note(label, direction, role, doubt);
-  const what = { person: 'an agent', item: 'an item', count: 'counts' }[role as string] ?? ROLE_WORDS[role];
+  const what =
+    { person: 'an agent', item: 'an item', count: 'counts', 'sale-price': 'sale prices' }[role as string] ??
+    ROLE_WORDS[role];
   if (doubt) reading.warnings.add(`Read ${lineName(label, direction)} as ${what}. ${doubt}`, `doubtful ${role}`);
   else reading.remarks.push(`${what} in ${lineName(label, direction)}`);
 }
