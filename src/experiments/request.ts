@@ -1,6 +1,6 @@
 import { readGap } from '../api/options.js';
 import type { SolveOptions } from '../api/result.js';
-import { reduce } from '../decide/pilp-method/sentence.js';
+import { listedPart, reduce } from '../decide/pilp-method/sentence.js';
 import { parseJson } from '../formats/json.js';
 import { finish } from '../linear/task.js';
 import { type RequestOptions, toRequest } from '../notions/request.js';
@@ -55,5 +55,5 @@ export function checkRequest(
 ): void {
   readGap(given.gap);
   const request = toRequest(readInstance(given.instance), given);
-  if (given.method === 'pilp') finish(reduce(request));
+  if (given.method === 'pilp') finish(reduce(listedPart(request)));
 }

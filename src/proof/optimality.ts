@@ -36,6 +36,7 @@ function nashContests(problem: Problem, [agents, product]: readonly Rational[], 
   if (agents.den !== 1n || !isIndex(agents.num, problem.agentCount + 1)) reject('there are not so many agents');
   const served = Number(agents.num);
   const least = leastProduct(problem, served, product);
+  if (served === 0 && least === 1n) reject('the product of no values is 1, which is more than the bound');
   return [
     ...(served < problem.agentCount ? [servingMore(problem, served)] : []),
     ...(served > 0 ? [reachingProduct(problem, served, least, readIdeals(problem, ideals))] : []),

@@ -10,8 +10,16 @@ import { sentenceOf } from '../../src/pilp/claim.js';
 import { sentenceToJson } from '../../src/pilp/json.js';
 import { readInstance } from '../../src/problem/validate.js';
 import { BruteForce } from '../support/brute-force.js';
+import { MoneyBruteForce } from '../support/brute-force-money.js';
 import { loadCases } from '../support/cases.js';
-import { listOf, pick, randomInstance, randomNames } from '../support/random-questions.js';
+import {
+  listOf,
+  pick,
+  randomInstance,
+  randomMoneyQuestion,
+  randomNames,
+  withLimits,
+} from '../support/random-questions.js';
 import { hasSentence, isLinear } from '../support/sentences.js';
 
 const byPilp = ({ instance, fair, efficient, objective }) =>
@@ -44,7 +52,10 @@ test('the sentence has the rows of the paper', () => {
 });
 
 test('all the core cases, and the linear ones among the other small cases', async () => {
-  for (const known of [...loadCases('core'), ...['notions', 'extras'].flatMap(loadCases).filter(hasSentence)]) {
+  for (const known of [
+    ...loadCases('core'),
+    ...['notions', 'extras', 'limits'].flatMap(loadCases).filter(hasSentence),
+  ]) {
     const { status, allocation } = await byPilp(known);
     assert.equal(status, known.expected.status, known.id);
     if (allocation) new BruteForce(known).assertRight({ status, allocation });
@@ -61,10 +72,11 @@ test('the cases with huge counts', async () => {
   }
 });
 
-test('every linear notion, with entitlements and bounds, agrees with brute force', async () => {
+test('every linear notion, with entitlements, bounds and limits, agrees with brute force', async () => {
   for (let seed = 0; seed < 400; seed++) {
     const random = seededRandom(seed);
-    const instance = randomInstance(random, 300);
+    const plain = randomInstance(random, 300);
+    const instance = seed % 3 === 0 ? withLimits(random, plain) : plain;
     const names = randomNames(random, instance);
     const rivals = pick(random, [
       [],
@@ -78,6 +90,32 @@ test('every linear notion, with entitlements and bounds, agrees with brute force
     };
     new BruteForce(question).assertRight(await byPilp(question));
   }
+});
+
+test('requests with money agree with their known verdicts and with brute force', async () => {
+  for (const known of loadCases('money').filter(hasSentence))
+    assert.equal((await byPilp(known)).status, known.expected.status, known.id);
+  const random = seededRandom(1);
+  for (let round = 0; round < 60; round++) {
+    const question = { ...randomMoneyQuestion(random), objective: undefined };
+    new MoneyBruteForce(question).assertRight(await byPilp(question));
+  }
+});
+
+test('envy of what one could take is decided at any count', async () => {
+  const many = 10n ** 20n;
+  const instance = {
+    counts: [3n * many, 2n * many],
+    values: [
+      [3, 1],
+      [2, 5],
+    ],
+    limits: [{ agents: [0], sizes: [1, 1], atMost: many }],
+  };
+  const request = { fair: ['feasible-ef'], efficient: ['complete', 'pareto'] };
+  const { allocation } = await byPilp({ instance, ...request });
+  assert.equal((await checkInstance(readInstance(instance), allocation, request)).holds, true);
+  assert.equal((await byPilp({ instance, ...request, fair: ['ef'] })).status, 'none');
 });
 
 test('what has no sentence is refused, with a way out', async () => {

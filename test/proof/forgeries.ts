@@ -205,6 +205,12 @@ const OBJECTIVES = {
     money: ['-2', '2'],
     ...best('least-paid', '2', by(...NO_ENVY, 'further 0 0', 'further 1 1')),
   }),
+  'a bound below the product of no values': found(
+    valued('0, 0'),
+    '',
+    '0, 0',
+    best('nash', '0 1', { refutations: [by()] }, { bound: ['0', '1/2'] }),
+  ),
   'a mean that is too large': uneven('means 5 1 1'),
   'worths whose product is enough': uneven('beyond 1 3', 'beyond 3 1', 'beyond 2 2'),
   'factors for more than are served': toTheLowerBidder('means 18 3 3'),

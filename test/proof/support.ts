@@ -4,8 +4,10 @@ import { Certifier } from '../../src/certify/certifier.js';
 import { CandidateSearch } from '../../src/decide/candidates.js';
 import { finish } from '../../src/linear/task.js';
 import { toRequest } from '../../src/notions/request.js';
+import { compare } from '../../src/numbers/rational.js';
 import { readInstance } from '../../src/problem/validate.js';
 import type { Certificate } from '../../src/proof/certificate.js';
+import { readRational } from '../../src/proof/untrusted-json.js';
 import { verify } from '../../src/proof/verify.js';
 import { BruteForce, batchLine, type Question } from '../support/brute-force.js';
 import { MoneyBruteForce } from '../support/brute-force-money.js';
@@ -54,10 +56,16 @@ export function isTrue(instance, { status, fair, efficient, allocation, money, o
   if (!(money ? truth : truth.world).isAdmissible(held)) return false;
   if (![...fair, ...efficient].every((notion) => truth.holds(notion, held))) return false;
   if (!objective) return true;
-  const { name, value, optimality } = objective;
+  const { name, value, bound, optimality } = objective;
   if (`${value}` !== `${money ? truth.best(name, [held]) : truth.value(name, held)}`) return false;
   if (optimality === 'not certified') return true;
-  return `${value}` === `${money ? truth.best(name, truth.solutions) : truth.optimum(name)}`;
+  const optimum = money ? truth.best(name, truth.solutions) : truth.optimum(name);
+  return bound ? !passes(name, optimum, bound) : `${value}` === `${optimum}`;
+}
+
+function passes(objective, value, bound) {
+  const order = bound.map((entry, place) => compare(readRational(value[place]), readRational(entry))).find(Boolean);
+  return /^(min-|fewest-|least-)/.test(objective) ? order < 0 : order > 0;
 }
 
 /** Every copy of `value` in which one part is `junk`. */

@@ -55,11 +55,13 @@ function* rowsOfNotion(notion: Notion, box: ModelBuilder): Generator<Row> {
 export function* fairnessRows(
   problem: Problem,
   fair: readonly Notion[],
+  further: readonly Clause[],
   unknowns: number,
 ): Task<{ rows: Row[]; dimension: number }> {
   const box = new ModelBuilder(problem.terms);
   const parts: Row[][] = [];
   while (box.lower.length < unknowns) parts.push([...rangeOf(box.variable(0n, 0n), 0n)]);
   for (const notion of fair) parts.push(yield* listed(notion.name, rowsOfNotion(notion, box)));
+  for (const clause of further) parts.push([...rowsOfClause(clause, box)]);
   return { rows: parts.flat(), dimension: box.lower.length };
 }
