@@ -1,11 +1,11 @@
-import { total } from '../../src/experiments/statistics.js';
 import type { Settings } from '../cases.js';
-import { familyRows, median, printTable, reportWrong, showTime } from '../output.js';
+import { familyRows, median, printTable, reportWrong, showRatio, showTime } from '../output.js';
 import { mainOutcomes, type Outcome, product, timedSolve } from '../product.js';
 
 interface Proof {
   readonly solvingMs: number;
-  readonly certifyingMs: number;
+  /** What a certificate adds to the solve. */
+  readonly writingMs: number;
   readonly checkingMs: number;
   readonly bytes: number;
 }
@@ -16,6 +16,8 @@ const showSize = (bytes: number): string =>
 /** `null` if there was no time to write the certificate. */
 async function prove(decided: Outcome, timeLimit: number): Promise<Proof | null> {
   const { result, ms } = await timedSolve(decided, { timeLimit, certificate: true });
+  // Solved again, so that the code is as warm for the one as for the other.
+  const { ms: solvingMs } = await timedSolve(decided, { timeLimit });
   if (result.status === 'error') reportWrong(decided.id, result.message);
   if (result.status === 'error' || !result.certificate) return null;
   if (result.status !== decided.result.status) reportWrong(decided.id, 'recording a proof changed the verdict');
@@ -24,7 +26,9 @@ async function prove(decided: Outcome, timeLimit: number): Promise<Proof | null>
   const { valid, message } = await product.verify(decided.instance, text);
   const checkingMs = performance.now() - startedAt;
   if (!valid) reportWrong(decided.id, message);
-  return valid ? { solvingMs: decided.ms, certifyingMs: ms, checkingMs, bytes: Buffer.byteLength(text) } : null;
+  return valid
+    ? { solvingMs, writingMs: Math.max(0, ms - solvingMs), checkingMs, bytes: Buffer.byteLength(text) }
+    : null;
 }
 
 export async function certificates(settings: Settings): Promise<void> {
@@ -36,11 +40,12 @@ export async function certificates(settings: Settings): Promise<void> {
     const proofs = group.flatMap(({ proof }) => proof ?? []);
     const all = (key: keyof Proof) => proofs.map((proof) => proof[key]);
     const sizes = proofs.length > 0 ? [median(all('bytes')), Math.max(...all('bytes'))].map(showSize) : ['-', '-'];
-    const times = [all('solvingMs'), all('certifyingMs'), all('checkingMs')].map(total).map(showTime);
-    return [`${proofs.length} of ${group.length}`, ...sizes, ...times];
+    const solving = median(all('solvingMs'));
+    const ratios = [all('writingMs'), all('checkingMs')].map((times) => showRatio(median(times) / solving));
+    return [`${proofs.length} of ${group.length}`, ...sizes, showTime(solving), ...ratios];
   });
   printTable(
-    ['family', 'verified, of decided', 'median size', 'largest', 'solving all', 'with certificates', 'checking all'],
+    ['family', 'verified, of decided', 'median size', 'largest', 'median solve', 'writing adds', 'checking takes'],
     rows,
   );
 }

@@ -1,4 +1,5 @@
 // Certificates that one check alone stands in the way of. A forger supplies the premises, and the solver the rest.
+import { wanted } from './forger.js';
 import { HEAD } from './support.js';
 
 /** `'9 1, 8 2'` is two rows. */
@@ -8,7 +9,7 @@ const withMoney = (values, money, terms = {}) => valued(values, { money: { unit:
 const words = (text) => text.split(' ').filter(Boolean);
 
 /** A refutation that has yet to be found. `'ef 0 1 0'` is a premise. */
-const by = (...premises) => ({ forms: [], premises: premises.map(words), lemmas: 'wanted' });
+const by = (...premises) => wanted(premises.map(words));
 const written = (...lemmas) => ({ forms: [], premises: [['admissible', 0]], lemmas });
 
 function asking(notions) {

@@ -1,9 +1,7 @@
 // Every check of the verifier is needed: without it, a certificate gets through that must not.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { storeRefutation } from '../../src/certify/store-refutation.js';
-import { Solver } from '../../src/ilp/solver.js';
-import { finish } from '../../src/linear/task.js';
+import { prove } from './forger.js';
 import { FALSE_CLAIMS, MALFORMED, PREMISES } from './forgeries.js';
 import { checks, verifyWithout } from './mutants.js';
 import { assertRefused, isTrue, withJunk } from './support.js';
@@ -20,25 +18,6 @@ const OF_SHAPE = [
 
 /** These only tell the compiler a type, which the next condition tests too. */
 const FOR_THE_COMPILER = /parameters\.ts: typeof|: typeof value === "number"/;
-
-/** The forger's solver, which takes whatever premises the verifier grants. */
-function prove(box, sources, stored) {
-  if (stored?.lemmas !== 'wanted') return;
-  const numbered = ['challenge', 'better', 'admissible'].filter((source) => source in sources);
-  const given = numbered.flatMap((source) => {
-    const premises = [];
-    while (sources[source]([BigInt(premises.length)])) premises.push([source, premises.length]);
-    return premises;
-  });
-  const cited = stored.premises;
-  const names = new Map([...given, ...cited].map((name) => [sources[name[0]]?.(name.slice(1).map(BigInt)), name]));
-  const fitsBox = (clause) =>
-    clause?.every(({ variables }) => variables.every((variable) => box.lower[variable] !== undefined));
-  const solver = new Solver({ ...box, clauses: [...names.keys()].filter(fitsBox) }, { record: true });
-  if (finish(solver.next())) return;
-  const proof = finish(storeRefutation(finish(solver.refutation()), (clause) => names.get(clause)));
-  Object.assign(stored, proof, { premises: [...proof.premises, ...cited] });
-}
 
 const copyOf = (certificate) => JSON.parse(JSON.stringify(certificate));
 

@@ -77,3 +77,11 @@ export function* withJunk(value, junk) {
       yield Object.assign(Array.isArray(value) ? [...value] : { ...value }, { [name]: spoiled });
   }
 }
+
+export const refutationsIn = ({ refutation, proofs = {}, objective }) =>
+  [
+    refutation,
+    ...Object.values(proofs).flatMap((proof) => proof.refutations),
+    objective?.optimality,
+    ...(objective?.optimality.refutations ?? []),
+  ].filter((part) => part?.lemmas);

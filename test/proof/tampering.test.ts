@@ -6,15 +6,7 @@ import { randomInteger, seededRandom } from '../../src/numbers/random.js';
 import { verify } from '../../src/proof/verify.js';
 import { BruteForce, batchLine } from '../support/brute-force.js';
 import { listOf, pick, randomNames, randomQuestion } from '../support/random-questions.js';
-import { assertRefused, certified, HEAD, isTrue } from './support.js';
-
-const refutationsIn = ({ refutation, proofs = {}, objective }) =>
-  [
-    refutation,
-    ...Object.values(proofs).flatMap((proof) => proof.refutations),
-    objective?.optimality,
-    ...(objective?.optimality.refutations ?? []),
-  ].filter((part) => part?.lemmas);
+import { assertRefused, certified, HEAD, isTrue, refutationsIn } from './support.js';
 
 const samples = [];
 for (const random = seededRandom(1); samples.length < 200; ) {
