@@ -1,7 +1,7 @@
 import { CandidateSearch } from '../decide/candidates.js';
 import { Steps } from '../decide/stats.js';
 import { Fallback } from '../fallback/fallback.js';
-import { run, type Task, within } from '../linear/task.js';
+import { race, run, type Task, within } from '../linear/task.js';
 import type { Request } from '../notions/notion.js';
 import { namesOf } from '../notions/request.js';
 import type { Allocation } from '../problem/allocation.js';
@@ -13,6 +13,8 @@ import type { Alternative, Found, NotFound, Progress, SolveOptions } from './res
 
 /** The work that a search does before a first alternative is secured, so that cancelling it leaves something. */
 const HEAD_START = 300_000;
+/** From then on, securing it gets this much work for each unit of the search's. */
+const ERRAND_SHARE = 2;
 /** The part of the time limit after which an undecided search makes way for the alternative, and then goes on. */
 const MAIN_PART = 0.8;
 /** The part of the time limit after which a call on the side gives up, and leaves the rest to the alternative. */
@@ -60,7 +62,7 @@ export class Call {
   /** As `run`, but a task that turns out long pauses so that there is a next best to offer. */
   async runBesideFallback<Result>(phase: Progress['phase'], task: Task<Result>): Promise<Result | undefined> {
     if (!this.fallback) return this.run(phase, task);
-    const guarded = interrupted(task, this.steps.track('alternative', this.fallback.securing));
+    const guarded = accompanied(task, this.steps.track('alternative', this.fallback.securing));
     const early = await this.run(phase, guarded, MAIN_PART);
     if (early !== undefined) return early;
     await this.run('alternative', this.fallback.climbing);
@@ -94,10 +96,14 @@ export class Call {
   }
 }
 
-/** The task, with a pause for the errand if it turns out long. */
-function* interrupted<Result>(task: Task<Result>, errand: Task<void>): Task<Result> {
-  const early = yield* within(HEAD_START, task);
-  if (early !== undefined) return early;
-  yield* errand;
-  return yield* task;
+/** The task. If it turns out long, the errand runs beside it, so that neither can keep the other from a quick end. */
+function* accompanied<Result>(task: Task<Result>, errand: Task<void>): Task<Result> {
+  const beside = (function* (): Task<undefined> {
+    yield* errand;
+  })();
+  const result = yield* race([
+    { task, handicap: 0, share: 1 },
+    { task: beside, handicap: HEAD_START, share: ERRAND_SHARE },
+  ]);
+  return result as Result;
 }

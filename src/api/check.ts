@@ -87,7 +87,8 @@ async function checkAll(
   function* evaluate(kind: keyof Names, name: string): Task<undefined> {
     if (outcomes.has(name)) return;
     const notion = notionNamed(broken ? problem : merged, kind, name);
-    yield 0;
+    // An extra that needs a search lets the others go first.
+    yield isExtra(name) && notion.challenges ? quickBudget(problem) : 0;
     if (broken) {
       if (!notion.challenges) outcomes.set(name, notion.violation(allocation));
       return;
@@ -97,11 +98,7 @@ async function checkAll(
     outcomes.set(name, violation && { witness: merging.splitWitness(violation.witness, allocation) });
   }
   const contenders = (['efficient', 'fair'] as const).flatMap((kind) =>
-    names[kind].map((name) => ({
-      task: evaluate(kind, name),
-      handicap: isExtra(name) ? quickBudget(problem) : 0,
-      share: 1,
-    })),
+    names[kind].map((name) => ({ task: evaluate(kind, name), handicap: 0, share: isExtra(name) ? 1 : 3 })),
   );
   await clock.run('checking', race(contenders));
 

@@ -3,7 +3,7 @@
 import type { Task } from '../linear/task.js';
 import { dot, sum } from '../numbers/integers.js';
 import { marketPoint } from '../prices/market/equilibrium.js';
-import type { Instance } from '../problem/instance.js';
+import { amongOnly } from '../problem/derived-instances.js';
 import { hasOnlyGoods, type Problem, toProblem } from '../problem/problem.js';
 import { repairToEf1 } from '../propose/ef1-repair/repair.js';
 
@@ -19,22 +19,6 @@ function wholeShare({ values, entitlements }: Problem, agents: readonly number[]
     }
   }
   return best;
-}
-
-function amongOnly(instance: Instance, agents: readonly number[], counts: readonly bigint[]): Instance {
-  const theirs = <Entry>(list: readonly Entry[]): Entry[] => agents.map((agent) => list[agent]);
-  return {
-    ...instance,
-    counts,
-    agents: theirs(instance.agents),
-    values: theirs(instance.values),
-    entitlements: theirs(instance.entitlements),
-    capacities: theirs(instance.capacities),
-    atLeast: theirs(instance.atLeast),
-    atMost: theirs(instance.atMost),
-    limits: [],
-    graph: null,
-  };
 }
 
 /** It promises nothing, not even to keep to the terms. `null` if no copy is that large. */

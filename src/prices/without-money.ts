@@ -4,11 +4,8 @@
 import { shared, type Task } from '../linear/task.js';
 import { type Support, weightsProve } from '../notions/weights.js';
 import { max, sum } from '../numbers/integers.js';
-import { ONE, rational } from '../numbers/rational.js';
 import type { Allocation } from '../problem/allocation.js';
-import type { Instance, Limit, Money } from '../problem/instance.js';
 import { compile, type Problem, type Purse } from '../problem/problem.js';
-import { raisedValues } from '../problem/raised-values.js';
 import { maximiseWeighted } from './flow/weighted-flow.js';
 import { supportingWeights } from './supporting-weights.js';
 
@@ -45,40 +42,6 @@ export function mostValuable(problem: Problem): Task<MostValuable | null> {
 export function* hasMostValue(problem: Problem, allocation: Allocation): Task<boolean> {
   const support = (yield* mostValuable(problem))?.support;
   return support !== undefined && weightsProve(problem, allocation, support.weights, support.multipliers);
-}
-
-/** The instance without money, in which the cash and these budgets are the copies of one more type. Nothing is sold. */
-export function budgetsAsCopies({ instance, counts }: Problem, budgets: readonly bigint[]): Instance {
-  const { unit } = instance.money as Money;
-  const things = [...instance.items.keys()];
-  const ones = things.map(() => ONE);
-  // A capacity would count the units too.
-  const capacities = instance.capacities.flatMap((capacity, agent): Limit[] =>
-    capacity === null
-      ? []
-      : [
-          {
-            name: null,
-            items: things,
-            sizes: ones,
-            agents: [agent],
-            atLeast: null,
-            atMost: rational(capacity),
-            together: false,
-          },
-        ],
-  );
-  return {
-    ...instance,
-    items: [...instance.items, 'money'],
-    counts: counts.with(-1, counts[things.length] + sum(budgets)),
-    values: raisedValues(instance).map((row) => [...row, unit]),
-    capacities: instance.capacities.map(() => null),
-    atLeast: instance.atLeast.map((row) => [...row, 0n]),
-    atMost: instance.atMost.map((row) => [...row, null]),
-    limits: [...capacities, ...instance.limits],
-    money: null,
-  };
 }
 
 /** Those who have paid all they can may weigh less than the rest, whose weight is the price of money. */

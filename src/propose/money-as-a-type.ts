@@ -8,8 +8,8 @@ import type { Request } from '../notions/notion.js';
 import { namesOf, toRequest } from '../notions/request.js';
 import { sum } from '../numbers/integers.js';
 import { compare, rational } from '../numbers/rational.js';
-import { budgetsAsCopies } from '../prices/without-money.js';
 import { FEW_COPIES } from '../problem/copies.js';
+import { budgetsAsCopies } from '../problem/derived-instances.js';
 import type { Problem } from '../problem/problem.js';
 
 /** Unequal budgets count as the smallest. What that overlooks, the judge sees. */

@@ -17,8 +17,8 @@ const graph = [
 const coins = (first: bigint) => ({
   counts: [2n * N + 1n],
   values: [[1], [1]],
-  atLeast: [[first], [0]],
-  atMost: [[first], [null]],
+  atLeast: [[0], [2n * N + 1n - first]],
+  atMost: [[null], [2n * N + 1n - first]],
   graph,
 });
 
@@ -29,6 +29,8 @@ const FEWEST_COINS = {
   ef1: ['ef1', N],
   efx: ['efx', N],
   efx0: ['efx0', N],
+  'feasible-ef': ['feasible-ef', null],
+  'feasible-ef1': ['feasible-ef1', N],
   'graph-ef': ['graph-ef', null],
   'graph-ef1': ['graph-ef1', N],
   'graph-efx': ['graph-efx', N],
@@ -64,7 +66,10 @@ for (const { form } of FAIRNESS) {
     const [name, fewest] = FEWEST_COINS[form];
     const statusOf = async (instance) => (await provedAnswer({ instance, fair: [name] })).status;
     assert.equal(await statusOf(estate), 'found');
-    const free = await provedAnswer({ instance: { ...coins(0n), atMost: undefined }, fair: [name] });
+    const free = await provedAnswer({
+      instance: { ...coins(0n), atLeast: undefined, atMost: undefined },
+      fair: [name],
+    });
     assert.equal(free.status, fewest === null ? 'none' : 'found');
     if (name === 'maximin') assert.deepEqual(new Set(free.allocation.flat()), new Set([N, N + 1n]));
     if (!fewest) return;
@@ -121,10 +126,19 @@ const OPTIMA = {
   leximin: [{ instance: twoTypes, fair: [] }, [(9n * N) / 5n, (9n * N) / 5n]],
   'min-envy': [{ instance: oddCoins, fair: [] }, [3]],
   'envy-ratio': [{ instance: oddCoins, fair: [] }, [`${N}/${N + 1n}`]],
+  margin: [{ instance: oddCoins, fair: [] }, [-3]],
   'fewest-left': [{ instance: oddCoins, efficient: [] }, [1]],
 };
 
-for (const { form: objective } of OBJECTIVES) {
+test('least-paid reaches its exact optimum', async () => {
+  // The first agent takes all, and the second is content with half of what that is worth to them.
+  const instance = { counts: [N], values: [[3], [1]], money: { canPay: 'any', unit: 1 } };
+  const { result, certificate } = await certified({ instance, objective: 'least-paid' });
+  assertProved(instance, certificate);
+  assert.deepEqual(result.objective, [`${N / 2n}`]);
+});
+
+for (const { form: objective } of OBJECTIVES.filter(({ form }) => form !== 'least-paid')) {
   test(`${objective} reaches its exact optimum`, async () => {
     const [request, optimum] = OPTIMA[objective];
     const result = await provedAnswer({ ...request, objective });

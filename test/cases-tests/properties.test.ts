@@ -8,7 +8,7 @@ import { answer } from '../support/cases.js';
 import { listOf, pick, randomNames, randomQuestion, shuffled } from '../support/random-questions.js';
 
 /** These add or compare the values of different agents. */
-const ACROSS_AGENTS = /^(group-|maximin|welfare|min-welfare|nash|leximin|min-envy)/;
+const ACROSS_AGENTS = /^(margin|group-|maximin|welfare|min-welfare|nash|leximin|min-envy)/;
 
 async function assertSameVerdict(question, changed) {
   const [before, after] = [await answer(question), await answer(changed)];

@@ -36,7 +36,8 @@ function assertStrongest(question, { fair, efficient, optimised }) {
   assert.equal(efficient.includes('complete'), complete.length > 0, context);
   const strongest = ['efx', 'ef1'].find((notion) => exists(instance, [notion], [...complete, 'pareto']));
   if (strongest) assert.ok(fair.includes(strongest) && efficient.includes('pareto'), context);
-  else if (!fair.includes('ef1')) assert.ok(optimised?.name === 'min-envy' && optimised.optimal, context);
+  else if (!fair.includes('ef1') && !fair.includes('feasible-ef1'))
+ assert.ok(optimised?.name === 'min-envy' && optimised.optimal, context);
   return strongest ?? 'least envy';
 }
 

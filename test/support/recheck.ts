@@ -4,7 +4,7 @@ import type { Allocation } from '../../src/problem/allocation.js';
 import { BruteForce, batchLine, type Question } from './brute-force.js';
 import { total } from './brute-force-world.js';
 
-const NEEDS_RIVALS = /^(mms|maximin)|pareto/;
+const NEEDS_RIVALS = /^(mms|maximin|feasible)|pareto/;
 
 /** Without bounds, a trade that improves one copy from each holding would improve the whole allocation. */
 function isSampleEfficient({ instance, efficient }: Question, allocation: Allocation): boolean {
@@ -13,7 +13,7 @@ function isSampleEfficient({ instance, efficient }: Question, allocation: Alloca
   return new BruteForce({ instance: { values: instance.values, counts }, efficient }).holds('pareto', sample);
 }
 
-/** Admissibility and every notion that speaks of no rival in full, and Pareto efficiency against small trades. */
+/** Admissibility and every notion that speaks of no rival or part of a bundle in full, and Pareto efficiency against small trades. */
 export function assertPlainlyRight(question: Question, allocation: Allocation): void {
   const brute = new BruteForce(question);
   const context = batchLine(question);

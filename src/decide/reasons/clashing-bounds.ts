@@ -6,21 +6,36 @@ import type { Instance } from '../../problem/instance.js';
 import type { Problem } from '../../problem/problem.js';
 import { copies, listed, named, thereAre } from './words.js';
 
+/** The terms that count copies, by agent and item, with the names to tell them by. */
+interface Bounds extends Pick<Instance, 'agents' | 'items' | 'counts'> {
+  readonly least: readonly (readonly bigint[])[];
+  readonly most: readonly (readonly (bigint | null)[])[];
+  readonly room: readonly (bigint | null)[];
+}
+
+function boundsOf({ instance: { agents, items, counts }, terms, itemCount }: Problem): Bounds {
+  const byAgent = <Entry>(cells: readonly Entry[]): Entry[][] =>
+    agents.map((_, agent) => cells.slice(agent * itemCount, agent * itemCount + items.length));
+  const room = agents.map((): bigint | null => null);
+  for (const { origin, limit } of terms.rows) if (origin.rule === 'capacity') room[origin.agent] = limit;
+  return { agents, items, counts, least: byAgent(terms.lower), most: byAgent(terms.most), room };
+}
+
 /** Which bounds cannot be met together, or `null` if some allocation is admissible. */
 export function* clashingBounds(problem: Problem): Task<string | null> {
   if (!problem.isRestricted) return null;
-  const { instance } = problem;
-  const promised = crossedCell(instance) ?? overPromisedItem(instance) ?? overfilledAgent(instance);
+  const bounds = boundsOf(problem);
+  const promised = crossedCell(bounds) ?? overPromisedItem(bounds) ?? overfilledAgent(bounds);
   if (promised || !problem.complete) return promised;
   const stuck = yield* transport(slackOf(leastHoldings(problem)));
-  return stuck && noRoom(instance, yield* fewestItems(problem, stuck));
+  return stuck && noRoom(bounds, yield* fewestItems(problem, stuck));
 }
 
-function crossedCell({ agents, items, atLeast, atMost }: Instance): string | null {
-  for (const [agent, row] of atMost.entries()) {
-    const item = row.findIndex((most, index) => most !== null && most < atLeast[agent][index]);
+function crossedCell({ agents, items, least, most }: Bounds): string | null {
+  for (const [agent, row] of most.entries()) {
+    const item = row.findIndex((bound, index) => bound !== null && bound < least[agent][index]);
     if (item < 0) continue;
-    return `${agents[agent]} must get at least ${atLeast[agent][item]} of ${items[item]}, but may get at most ${row[item]}.`;
+    return `${agents[agent]} must get at least ${least[agent][item]} of ${items[item]}, but may get at most ${row[item]}.`;
   }
   return null;
 }
@@ -38,19 +53,19 @@ function exceeding(amounts: readonly bigint[], limit: bigint): number[] {
   return chosen.sort((left, right) => left - right);
 }
 
-function overPromisedItem({ agents, items, counts, atLeast }: Instance): string | null {
+function overPromisedItem({ agents, items, counts, least }: Bounds): string | null {
   for (const [item, count] of counts.entries()) {
-    const column = atLeast.map((row) => row[item]);
+    const column = least.map((row) => row[item]);
     const claims = exceeding(column, count).map((agent) => `${agents[agent]} must get at least ${column[agent]}`);
     if (claims.length > 0) return `Of ${items[item]} ${thereAre(count)}, but ${listed(claims)}.`;
   }
   return null;
 }
 
-function overfilledAgent({ agents, items, capacities, atLeast }: Instance): string | null {
-  for (const [agent, capacity] of capacities.entries()) {
+function overfilledAgent({ agents, items, room, least }: Bounds): string | null {
+  for (const [agent, capacity] of room.entries()) {
     if (capacity === null) continue;
-    const claims = exceeding(atLeast[agent], capacity).map((item) => `${atLeast[agent][item]} of ${items[item]}`);
+    const claims = exceeding(least[agent], capacity).map((item) => `${least[agent][item]} of ${items[item]}`);
     if (claims.length === 0) continue;
     return `${agents[agent]} has a capacity of ${copies(capacity)}, but must get at least ${listed(claims)}.`;
   }
@@ -88,23 +103,23 @@ function* fewestItems(problem: Problem, items: readonly number[]): Task<number[]
   return [...kept];
 }
 
-function noRoom(instance: Instance, items: readonly number[]): string {
-  const rooms = instance.agents.map((_, agent) => roomFor(instance, agent, items));
-  const total = sum(items.map((item) => instance.counts[item]));
+function noRoom(bounds: Bounds, items: readonly number[]): string {
+  const rooms = bounds.agents.map((_, agent) => roomFor(bounds, agent, items));
+  const total = sum(items.map((item) => bounds.counts[item]));
   const most = sum(rooms.map((room) => room.most));
-  const what = `${named(instance.items, items)} (${copies(total)}) must be handed out`;
+  const what = `${named(bounds.items, items)} (${copies(total)}) must be handed out`;
   return `${what}, but there is room for ${most === 0n ? 'none' : `only ${most}`}: ${listed(rooms.map(({ why }) => why))}.`;
 }
 
 /** The most that an agent can take of these types, which their capacity or their upper bounds must limit. */
-function roomFor(instance: Instance, agent: number, items: readonly number[]): { most: bigint; why: string } {
-  const name = instance.agents[agent];
-  const capacity = instance.capacities[agent];
-  const promised = instance.atLeast[agent];
+function roomFor(bounds: Bounds, agent: number, items: readonly number[]): { most: bigint; why: string } {
+  const name = bounds.agents[agent];
+  const capacity = bounds.room[agent];
+  const promised = bounds.least[agent];
   const elsewhere = sum(promised) - sum(items.map((item) => promised[item]));
-  const bounds = items.map((item) => instance.atMost[agent][item]).filter((most) => most !== null);
-  if (capacity === null || (bounds.length === items.length && sum(bounds) <= capacity - elsewhere)) {
-    const most = sum(bounds);
+  const caps = items.map((item) => bounds.most[agent][item]).filter((most) => most !== null);
+  if (capacity === null || (caps.length === items.length && sum(caps) <= capacity - elsewhere)) {
+    const most = sum(caps);
     return { most, why: most === 0n ? `${name} may get none` : `${name} may get at most ${most}` };
   }
   const less = elsewhere > 0n ? ` (${elsewhere} of it taken by other things that they must get)` : '';

@@ -20,11 +20,7 @@ export const RATE_TOLERANCE = 1e-12;
 const EXACT_ROUNDS = 100;
 
 export class Payments {
-  private readonly logs: number[][];
-
-  constructor(private readonly problem: Problem) {
-    this.logs = problem.values.map((row) => row.map(logOf));
-  }
+  constructor(private readonly problem: Problem) {}
 
   /** The payment made when `holder` hands `item` to `other`, if one of them gains and the other loses. */
   of(holder: number, other: number, item: number): Payment | null {
@@ -33,15 +29,16 @@ export class Payments {
     if (other === holder || (own > 0n ? values[other][item] <= 0n : own === 0n || values[other][item] >= 0n))
       return null;
     const [payer, payee] = own > 0n ? [holder, other] : [other, holder];
-    return { payer, payee, item, holder, rate: this.logs[payee][item] - this.logs[payer][item] };
+    return { payer, payee, item, holder, rate: logOf(values[payee][item]) - logOf(values[payer][item]) };
   }
 
-  /** Every payment that the holdings allow. */
-  openTo(holdings: Allocation): Payment[] {
+  /** The payments that the holdings allow, between agents at most `reach` places apart. */
+  openTo(holdings: Allocation, reach = Infinity): Payment[] {
     const payments: Payment[] = [];
     holdings.forEach((bundle, holder) => {
+      const last = Math.min(holdings.length - 1, holder + reach);
       bundle.forEach((copies, item) => {
-        for (let other = 0; copies > 0n && other < holdings.length; other++) {
+        for (let other = Math.max(0, holder - reach); copies > 0n && other <= last; other++) {
           const payment = this.of(holder, other, item);
           if (payment) payments.push(payment);
         }

@@ -1,4 +1,4 @@
-import { type Allocation, leftOver, PILE, type Trade } from '../../problem/allocation.js';
+import { type Allocation, itemsIn, leftOver, PILE, type Trade } from '../../problem/allocation.js';
 import type { Problem } from '../../problem/problem.js';
 import { gainingCycle, type Payment, Payments, RATE_TOLERANCE, tradeAlong } from './cycles.js';
 
@@ -6,6 +6,8 @@ import { gainingCycle, type Payment, Payments, RATE_TOLERANCE, tradeAlong } from
 const HOLDING_THRESHOLDS = [10_000n, 100n, 10n, 2n, 1n];
 const CYCLE_ATTEMPTS = 6;
 const SWAPS_PER_PAIR = 3;
+/** No more gifts or payments are listed at once, since there is no pause among them. */
+const MOST_LISTED = 100_000;
 
 /**
  * Improving trades that need no integer program, the smallest kinds first. They are only suggestions: capacities,
@@ -20,10 +22,14 @@ export class SimpleTrades {
 
   *openTo(holdings: Allocation): Generator<Trade[]> {
     const { problem } = this;
-    yield [
-      ...this.gifts((place, item) => (place === PILE ? leftOver(problem, holdings, item) : holdings[place][item]) > 0n),
-    ];
-    const payments = this.payments.openTo(holdings);
+    const gifts: Trade[] = [];
+    const holds = (place: number, item: number): boolean =>
+      (place === PILE ? leftOver(problem, holdings, item) : holdings[place][item]) > 0n;
+    for (const gift of this.gifts(holds)) if (gifts.push(gift) === MOST_LISTED) break;
+    yield gifts;
+    // Among thousands, only neighbours in the list of agents trade.
+    const heldCells = holdings.reduce((cells, bundle) => cells + itemsIn(bundle).length, 0);
+    const payments = this.payments.openTo(holdings, Math.ceil(MOST_LISTED / (2 * heldCells)));
     const held = ({ holder, item }: Payment): bigint => holdings[holder][item];
     yield [...this.swaps(payments, held, SWAPS_PER_PAIR)];
     yield this.cycles(payments, held);

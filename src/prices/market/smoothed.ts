@@ -17,6 +17,8 @@ const STAGES = 10;
 const NEWTON_STEPS = 30;
 /** A bid this many temperatures below the highest buys nothing. */
 const CUTOFF = 25;
+/** Among more agents, a Newton step takes long enough to need pauses of its own. */
+const LARGE = 128;
 
 /** A market in floating point. */
 export interface FloatMarket {
@@ -65,8 +67,8 @@ function* minimise(dual: SmoothedDual, start: readonly number[], temperature: nu
   let point = start;
   let value = dual.evaluate(point, temperature);
   for (let step = 0; step < NEWTON_STEPS; step++) {
-    const { direction, decrease } = dual.newtonStep(temperature);
-    yield dual.work + ((size * size * size) >> 11);
+    const { direction, decrease } = yield* dual.newtonStep(temperature);
+    yield dual.work + (size > LARGE ? 0 : (size * size * size) >> 11);
     if (!(decrease > 1e-6 * temperature)) break;
     for (let length = 1; ; length /= 3) {
       if (length < 1e-3 * temperature) return point;
@@ -123,7 +125,7 @@ class SmoothedDual {
   }
 
   /** From the point last evaluated. Chores bend the function the wrong way; their curvature is taken by its size. */
-  newtonStep(temperature: number): { direction: number[]; decrease: number } {
+  *newtonStep(temperature: number): Task<{ direction: number[]; decrease: number }> {
     const { prices } = this;
     const { budgets } = this.market;
     const hessian = budgets.map(() => new Float64Array(budgets.length));
@@ -132,8 +134,10 @@ class SmoothedDual {
     const unspent = budgets.map((budget) => budget * total);
     for (let item = 0; item < prices.length; item++) {
       const shares = this.shares[item];
+      let work = 0;
       for (let agent = 0; agent < shares.length; agent++) {
         if (shares[agent] === 0) continue;
+        work += agent;
         unspent[agent] -= prices[item] * shares[agent];
         const spent = Math.abs(prices[item]) * shares[agent];
         const row = hessian[agent];
@@ -141,10 +145,11 @@ class SmoothedDual {
         row[agent] += spent / temperature;
         for (let other = 0; other <= agent; other++) row[other] += coupling * shares[other];
       }
+      if (shares.length > LARGE) yield work >> 10;
     }
     // Damping by the gradient keeps steps short for agents who buy nothing yet, and vanishes at the minimum.
     for (const [agent, row] of hessian.entries()) row[agent] += Math.abs(unspent[agent]) + 1e-12 * this.volume;
-    const step = solveDefinite(hessian, unspent);
+    const step = yield* solveDefinite(hessian, unspent);
     const drift = step.reduce((all, move, agent) => all + move * budgets[agent], 0);
     return {
       direction: step.map((move) => move - drift),
@@ -159,7 +164,7 @@ function logSum(logs: readonly number[]): number {
 }
 
 /** By Cholesky's method, overwriting the lower triangle. */
-function solveDefinite(matrix: Float64Array[], rightSide: readonly number[]): number[] {
+function* solveDefinite(matrix: Float64Array[], rightSide: readonly number[]): Task<number[]> {
   const solution = [...rightSide];
   for (let row = 0; row < matrix.length; row++) {
     const entries = matrix[row];
@@ -171,6 +176,7 @@ function solveDefinite(matrix: Float64Array[], rightSide: readonly number[]): nu
       if (column < row) solution[row] -= entries[column] * solution[column];
     }
     solution[row] /= entries[row];
+    if (matrix.length > LARGE) yield (row * row) >> 10;
   }
   for (let row = matrix.length - 1; row >= 0; row--) {
     solution[row] /= matrix[row][row];
