@@ -8,7 +8,7 @@ import type { Outline } from '../report/outline.js';
 import { listSections, type Particulars, paragraphs, type Report, type Section, textRow } from '../report/report.js';
 import { solveReport } from '../report/solve-report.js';
 import { MOST_PEOPLE_IN_FULL } from '../report/summary.js';
-import { mustLeaveSome } from '../report/verdict-words.js';
+import { lacksOnlyOptimum, mustLeaveSome } from '../report/verdict-words.js';
 import type { ReportFlags } from './report-flags.js';
 
 const REST_OF_CROWD =
@@ -23,6 +23,7 @@ function hintsFor(result: Solved): string[] {
     result.withPayments && 'To settle on the division with payments, and have it in every file, add --can-pay any.',
     mustLeaveSome(result) && `If some may be left over, ask again with --efficient ${leaving}.`,
     result.status === 'unknown' && 'For a verdict, give it longer with --time-limit.',
+    lacksOnlyOptimum(result) && 'To settle for a division that is proved to be close to the best, add --gap 1%, say.',
   ].flatMap((hint) => hint || []);
 }
 

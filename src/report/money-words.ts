@@ -1,7 +1,8 @@
 // The money of a division, as a notary would say it.
 import type { BudgetNote } from '../api/result.js';
 import { listed, named } from '../decide/reasons/words.js';
-import { add, compare, type Rational, subtract, ZERO } from '../numbers/rational.js';
+import { ceilDiv } from '../numbers/integers.js';
+import { add, compare, type Rational, rational, subtract, ZERO } from '../numbers/rational.js';
 import { counted } from '../problem/fields.js';
 import type { Instance } from '../problem/instance.js';
 import type { Division, Person } from './division.js';
@@ -97,6 +98,16 @@ export function raisedWords({ agents, items, values, money }: Instance, style: A
     : lines;
 }
 
+const DIGITS_OF_AN_ESTIMATE = 3;
+
+/** Up, so that the amount would still do. */
+function roundedUp(amount: Rational): Rational {
+  const spare = `${amount.num / amount.den}`.length - DIGITS_OF_AN_ESTIMATE;
+  if (spare < 0) return amount;
+  const step = 10n ** BigInt(spare);
+  return rational(ceilDiv(amount.num, amount.den * step) * step);
+}
+
 /** Whose budget stands in the way. `division` is the answer, if there is one. */
 export function budgetWords(instance: Instance, note: BudgetNote, style: AmountStyle, division?: Division): string[] {
   if (note.short.length === 0) return [];
@@ -105,12 +116,13 @@ export function budgetWords(instance: Instance, note: BudgetNote, style: AmountS
     note.short.map(({ agent, more }) => {
       const budget = instance.money?.canPay[agent];
       const now = budget?.num ? `more than the ${showWorth(budget, style)} given` : 'out of their own pocket';
-      return `${instance.agents[agent]} could pay about ${show(more)} ${now}`;
+      return `${instance.agents[agent]} could pay about ${showWorth(roundedUp(fromExact(more)), { ...style, places: 0 })} ${now}`;
     }),
   );
   if (note.valueLost === undefined)
     return [`The limits on what people can pay stand in the way. If ${more}, that would do.`];
   const sold = division?.settlement?.sales.map(({ item }) => item) ?? [];
-  const cost = `The limits on what people can pay take something from this division${sold.length > 0 ? `, in which ${listed(sold)} ${sold.length > 1 ? 'are' : 'is'} sold` : ''}.`;
+  const sale = sold.length > 0 ? `, in which ${listed(sold)} ${sold.length > 1 ? 'are' : 'is'} sold,` : '';
+  const cost = `This division${sale} loses value to the limits on what people can pay.`;
   return [`${cost} If ${more}, the shares could be worth ${show(note.valueLost)} more in all to those who get them.`];
 }

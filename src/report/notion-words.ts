@@ -49,6 +49,16 @@ const MEANINGS: Readonly<Record<string, string>> = {
   complete: 'everything is handed out',
 };
 
+const PLAIN_WORDS: Readonly<Record<string, string>> = {
+  bundle: 'share',
+  copy: 'thing',
+  copies: 'things',
+  'along the graph': 'between neighbours',
+};
+
+const inPlainWords = (meaning: string): string =>
+  meaning.replace(new RegExp(Object.keys(PLAIN_WORDS).join('|'), 'g'), (term) => PLAIN_WORDS[term]);
+
 const ADMISSIBLE: NotionWords = {
   title: 'Within the rules',
   meaning: 'No more is handed out than there is, and every term is kept.',
@@ -62,7 +72,7 @@ export function notionWords(name: string, instance: Instance): NotionWords {
     return stem === parts[0] && letters.length === parts.length - 1;
   });
   if (!entry) return ADMISSIBLE;
-  const clause = (MEANINGS[name] ?? entry.meaning).replace(
+  const clause = inPlainWords(MEANINGS[name] ?? entry.meaning).replace(
     /{(.)}/g,
     (_, letter) => parts[entry.form.split(':').indexOf(letter)],
   );

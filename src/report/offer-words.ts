@@ -49,9 +49,15 @@ export function offerWords(given: Instance, { kind }: Offer, division: Division)
 }
 
 /** Where only a tie, or the order of the people, decided who gets something large. */
-export const tieWords = ({ instance: { agents, items }, ties = [] }: Offer): string[] =>
-  ties.map(
+export function tieWords({ instance: { agents, items }, ties = [] }: Offer): string[] {
+  if (ties.length === 0) return [];
+  const things = ties.map(({ item }) => items[item]);
+  const rivals = ties.map(
     ({ item, holder, others }) =>
-      `The values do not decide who gets ${items[item]}: ${named(agents, others, 'or')} might as well have had it. ` +
-      `It went to ${agents[holder]} by a tie or by the order of the names, so you may want to draw lots.`,
+      `${named(agents, others, 'or')} might as well have had ${ties.length > 1 ? items[item] : 'it'} as ${agents[holder]}`,
   );
+  return [
+    `The values do not decide who gets ${listed([...new Set(things)])}: ${rivals.join('; ')}. ` +
+      'A tie or the order of the names settled it, so you may want to draw lots.',
+  ];
+}

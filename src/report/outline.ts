@@ -9,6 +9,7 @@ import { objectiveWords } from './objective-words.js';
 import { OFFER_TITLES, offerWords, tieWords } from './offer-words.js';
 import { describeOffer, type Offer, offersOf, type Solved } from './offers.js';
 import type { Entry, Mark } from './report.js';
+import { MOST_PEOPLE_IN_FULL } from './summary.js';
 import { termEntries } from './term-words.js';
 import { verdictWords } from './verdict-words.js';
 
@@ -22,7 +23,7 @@ export interface OutlinedOffer {
   readonly notes: readonly string[];
   /** The notions that hold. */
   readonly notions: readonly Entry[];
-  /** Those, the terms and the objective. */
+  /** Those, the terms and the objective. A crowd's terms are not spelled out, so that its summary fits a screen. */
   readonly guarantees: readonly Entry[];
 }
 
@@ -37,7 +38,8 @@ export interface Outline {
 export const STATUS_MARKS = { found: 'yes', none: 'no', unknown: 'unknown' } as const;
 
 function notionEntries({ instance, fair, efficient }: Offer): Entry[] {
-  const isOutdone = (name: string): boolean => name.includes('ef1') && fair.includes(name.replace('ef1', 'efx'));
+  const isOutdone = (name: string): boolean =>
+    name.includes('ef1') && ['efx', 'ef'].some((stronger) => fair.includes(name.replace('ef1', stronger)));
   return [...fair.filter((name) => !isOutdone(name)), ...efficient].map((name) => notionEntry(instance, name, 'yes'));
 }
 
@@ -70,7 +72,7 @@ function outlineOffer(given: Instance, { budgets }: Solved, offer: Offer, curren
       ...raisedWords(given, division),
     ],
     notions: notionEntries(offer),
-    guarantees: guaranteeEntries(offer, division),
+    guarantees: guaranteeEntries(offer, division, division.people.length > MOST_PEOPLE_IN_FULL ? 0 : undefined),
   };
 }
 

@@ -5,7 +5,7 @@ import { notionEntry } from './notion-words.js';
 import { BARE } from './numbers.js';
 import type { Solved } from './offers.js';
 import { guaranteeEntries, type Outline, type OutlinedOffer, outline, STATUS_MARKS } from './outline.js';
-import { listSections, type Particulars, paragraphs, type Report, type Section } from './report.js';
+import { type Entry, listSections, type Particulars, paragraphs, type Report, type Section } from './report.js';
 import { MOST_PEOPLE_IN_FULL, summaryEntries } from './summary.js';
 import { termEntries } from './term-words.js';
 import { asksTheUsual } from './verdict-words.js';
@@ -28,19 +28,20 @@ export function labelled({ offer, title: label }: OutlinedOffer, sections: reado
 }
 
 function offerSections(outlined: OutlinedOffer, { mostPeople, mostTerms, restOfCrowd }: Medium): Section[] {
-  const { offer, division, notes } = outlined;
+  const { offer, division, notes, guarantees } = outlined;
   const details = (): Section[] => divisionSections(division, mostPeople);
-  const assurances = (termsShown?: number): Section[] => [
+  const assurances = (entries: readonly Entry[]): Section[] => [
     ...listSections(
       'Worth knowing',
       notes.map((text) => ({ text })),
     ),
-    ...listSections('What is guaranteed', guaranteeEntries(offer, division, termsShown)),
+    ...listSections('What is guaranteed', entries),
   ];
-  if (division.people.length <= MOST_PEOPLE_IN_FULL) return [...details(), ...assurances(mostTerms)];
+  if (division.people.length <= MOST_PEOPLE_IN_FULL)
+    return [...details(), ...assurances(guaranteeEntries(offer, division, mostTerms))];
   const summary = [
     ...listSections('Summary', summaryEntries(offer.instance, offer.allocation, division)),
-    ...assurances(0),
+    ...assurances(guarantees),
   ];
   if (restOfCrowd !== undefined) return summary;
   return [...summary, ...details(), ...listSections('The terms', termEntries(offer.instance, division, mostTerms))];

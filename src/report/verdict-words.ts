@@ -39,12 +39,18 @@ function noneWords(result: NotFound): VerdictWords {
   };
 }
 
-function unknownWords({ fair, efficient, alternative }: NotFound): VerdictWords {
-  const next = alternative ? ['What follows is the best found so far.'] : [];
-  const granted = alternative ? [...alternative.fair, ...alternative.efficient] : [];
-  const hasAll =
-    alternative?.optimised?.optimal === false && [...fair, ...efficient].every((name) => granted.includes(name));
-  const open = hasAll ? 'A better division may exist.' : 'A division with all that was asked for may or may not exist.';
+/** Whether the best so far has all that was asked for, and only the objective is open. */
+export function lacksOnlyOptimum({ status, fair, efficient, alternative }: NotFound): boolean {
+  if (status !== 'unknown' || alternative?.optimised?.optimal !== false) return false;
+  const granted = [...alternative.fair, ...alternative.efficient];
+  return [...fair, ...efficient].every((name) => granted.includes(name));
+}
+
+function unknownWords(result: NotFound): VerdictWords {
+  const next = result.alternative ? ['What follows is the best found so far.'] : [];
+  const open = lacksOnlyOptimum(result)
+    ? 'A better division may exist.'
+    : 'A division with all that was asked for may or may not exist.';
   return { headline: 'Unknown: the search stopped before it had a verdict', explanation: [open, ...next] };
 }
 

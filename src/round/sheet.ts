@@ -16,6 +16,9 @@ import { type Round, refuseStray } from './replies.js';
 import { askingWords, budgetMeaning } from './words.js';
 
 const [THING, BUDGET, SALT, NAME, LIST] = ['Thing', 'Can pay up to', 'Secret words', 'Filled in by', 'List'];
+const FINGERPRINT_NOTE =
+  'The fingerprint is the first 32 digits of the SHA-256 of this file, as you send it. Tell it to everybody first, and ' +
+  'nobody can change your values unnoticed. The file is not encrypted: whoever has it can read them.';
 const MARK = /^evenhand-sheet-(\d+)-(\w+)-(\w+)$/;
 
 export async function sheetRows(invitation: Invitation): Promise<Rows> {
@@ -34,7 +37,7 @@ export async function sheetRows(invitation: Invitation): Promise<Rows> {
     row('', '', '', ''),
     ...(list.money ? [row(BUDGET, '', '', canPay === null ? 'any' : fromExact(canPay), budget)] : []),
     row(SALT, '', '', `x${newSalt()}`, 'Add any words, so that nobody can guess your values from the fingerprint.'),
-    row(NAME, '', '', person, 'The fingerprint is the first 32 digits of the SHA-256 of this file, as you send it.'),
+    row(NAME, '', '', person, FINGERPRINT_NOTE),
     row(LIST, '', '', mark, `${title && `${title}. `}Leave this row and the one above as they are.`),
   ];
 }

@@ -3,8 +3,9 @@ import { test } from 'node:test';
 import { strFromU8, unzipSync } from 'fflate';
 import Papa from 'papaparse';
 import { readAllocationInput } from '../../src/formats/read-allocation.js';
+import { readInstance } from '../../src/problem/validate.js';
 import { FILE_FORMATS, resultFile } from '../../src/report/files.js';
-import { copies, diagonal, FAMILY, found, NEXT_BEST } from './samples.js';
+import { assertHas, copies, diagonal, FAMILY, found, NEXT_BEST } from './samples.js';
 
 const FORMULAS = ['=1+1', '+SUM(A1)', '-2+3', '@cmd', "'=quoted", '=a\nb'];
 const MARKUP = ['<script>alert(1)</script>', '"><img src=x>', '[link](page) | *b* `c`', '&amp;'];
@@ -82,4 +83,40 @@ test('without any allocation, every file states the verdict', async () => {
     const file = await fileOf(format, sample);
     assert.match(format === 'xlsx' ? strFromU8(unzipSync(file)['xl/sharedStrings.xml']) : file, /Both want the house/);
   }
+});
+
+test('a workbook has one font, and rows as high as their wrapped text', async () => {
+  const parts = unzipSync(
+    await fileOf('xlsx', diagonal(['Ann', 'the walnut desk with the broken drawer, '.repeat(4)])),
+  );
+  for (const font of strFromU8(parts['xl/styles.xml']).match(/<font>.*?<\/font>/g)) assert.match(font, /Calibri/);
+  assert.match(strFromU8(parts['xl/worksheets/sheet1.xml']), /<row r="3" ht="45"/);
+});
+
+test('a report to sign states every name and size in its terms, and every notion in plain words', async () => {
+  const items = Array.from({ length: 20 }, (_, at) => `crate ${at}`);
+  const instance = readInstance({
+    agents: ['Ann', 'Ben'],
+    items,
+    values: [items.map(() => 1), items.map(() => 2)],
+    limits: [
+      { items: items.slice(1), atMost: 19 },
+      { sizes: items.map((_, at) => at / 2), atMost: 1000 },
+    ],
+  });
+  const fair = ['efx0', 'ef:1/2', 'graph-ef1', 'group-ef1:1:1', 'prop1'];
+  const text = await fileOf('md', {
+    instance,
+    result: found(
+      [0, 1].map((own) => items.map((_, at) => +(at % 2 === own))),
+      fair,
+    ),
+  });
+  assertHas(
+    text,
+    `at most 19 of ${items.slice(1, -1).join(', ')} and crate 19.`,
+    'at most 1,000 in all, counting crate 0 as 0,',
+    'and crate 19 as 9.5.',
+  );
+  assert.doesNotMatch(text.split('How to check this')[0], /bundle|copy|graph|agent|pareto/i);
 });

@@ -167,3 +167,16 @@ test('witnesses speak of money and of limits', () => {
     assert.match([text, ...details].join('|'), expected);
   }
 });
+
+test('what more would do is rounded up, and the ties of one swap are one note', () => {
+  const budgets = { short: [{ agent: 1, more: '12304316/100' }], valueLost: '500' };
+  const ties = [
+    { item: 0, holder: 0, others: [1] },
+    { item: 1, holder: 0, others: [1, 2] },
+  ];
+  assertHas(
+    shown({ ...BUY_OUT, result: { ...BUY_OUT.result, budgets, ties } }),
+    'Ben could pay about 124,000 ',
+    'who gets house and piano: Ben might as well have had house as Ann; Ben or Charles might as well have had piano as Ann.',
+  );
+});

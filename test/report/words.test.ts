@@ -149,7 +149,7 @@ test('the terms are stated, once where they hold for everybody', () => {
     'Ann pays at most 1.',
     'Ben pays nothing out of their own pocket.',
     'Ben gets at most 700 things in all.',
-    'lorry: at most 1 in all for each person.',
+    'lorry: Each person takes at most 1 in all.',
     'Ann gets at least 1 × house.',
     'Everybody gets at most 900 × share.',
   ]);

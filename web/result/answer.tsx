@@ -1,5 +1,6 @@
 import { notionWords } from '../../src/report/notion-words.js';
 import { outline } from '../../src/report/outline.js';
+import { lacksOnlyOptimum } from '../../src/report/verdict-words.js';
 import { round } from '../state/work.js';
 import { Bullets } from '../ui/bullets.js';
 import { onDemand } from '../ui/on-demand.js';
@@ -15,7 +16,12 @@ const Fingerprints = onDemand(async () => (await import('../round/fingerprints.j
 function Addition({ instance, result }: Answer) {
   if (result.status === 'found') return <p>Checked exactly against the values that each person gave.</p>;
   if (result.status === 'unknown')
-    return <p>For a verdict, let it run for longer: the time limit is under “Advanced”.</p>;
+    return (
+      <p>
+        For a verdict, raise the time limit under “Advanced”
+        {lacksOnlyOptimum(result) && ', or settle there for a division that is close to the best'}.
+      </p>
+    );
   if (result.reason) return null;
   return (
     <>

@@ -46,7 +46,7 @@ function whyNoExactShares(demands: Demands, values: readonly bigint[], onlyGoods
   }
   const step = gcdOf(values);
   const uneven = entitlements.findIndex((entitlement) => (total * entitlement) % (step * whole) !== 0n);
-  return uneven < 0 ? null : `${opening(uneven)}; but every bundle is worth a whole multiple of ${amount(step)}.`;
+  return uneven < 0 ? null : `${opening(uneven)}; but every share is worth a whole multiple of ${amount(step)}.`;
 }
 
 /** The first agent's values, if they are not all 0 and everyone's are a positive multiple of them. */

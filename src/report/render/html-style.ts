@@ -39,8 +39,9 @@ tr > :first-child { text-align: left; }
 .plain thead { color: #596260; font-size: .8rem; }
 .plain tr > * { padding: .25rem 0 .25rem .8rem; }
 .plain tr > :first-child { padding-left: 0; min-width: 6rem; overflow-wrap: anywhere; }
-.plain .words { text-align: left; overflow-wrap: break-word; }
-.plain b { color: #8f4f0a; }
+.plain .words { padding-left: 1.5rem; text-align: left; overflow-wrap: break-word; }
+.plain b { color: #8f4f0a; font-size: .8rem; }
+.plain td:has(b) { white-space: nowrap; }
 .scroll + .scroll, .scroll + .bundles, p + .bundles { margin-top: 1rem; }
 .plain tbody tr { border-top: 1px solid #e2ddd2; }
 
@@ -74,6 +75,7 @@ figcaption i { display: inline-block; width: .85rem; height: .85rem; vertical-al
   body { max-width: none; padding: 0 1px; }
   article:has(tr:nth-child(20)) { break-inside: auto; }
   .scroll { overflow: visible; }
+  .scroll:not(:has(tr:nth-child(12))) { break-inside: avoid; }
   h2 { margin: 1.5rem 0 .6rem; }
   p:has(+ .scroll), p:has(+ .entries) { break-after: avoid; }
   footer { margin-top: 1.2rem; break-before: avoid; }

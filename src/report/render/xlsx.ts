@@ -4,9 +4,9 @@ import { type Rational, rational, toNumber } from '../../numbers/rational.js';
 import { exactPlaces, plainDigits } from '../numbers.js';
 import { visible } from '../user-text.js';
 import type { Rows } from './allocation-table.js';
-import { widest } from './text-layout.js';
+import { widest, wrap } from './text-layout.js';
 
-export type Sheet = SheetWith<Blob>;
+export type Sheet = Omit<SheetWith<Blob>, 'data' | 'columns'> & { data: Cell[][]; columns: { width: number }[] };
 export type Cell = CellObject | null;
 type Style = Partial<CellObject>;
 
@@ -14,6 +14,10 @@ type Style = Partial<CellObject>;
 const MOST_DIGITS = 15;
 /** A text that is longer than this is wrapped. */
 const WIDEST_COLUMN = 60;
+/** Named, or a bold cell falls back on another font than its neighbours'. */
+const FONT = { fontFamily: 'Calibri', fontSize: 11 };
+const LINE_POINTS = 15;
+const TALLEST_ROW = 409;
 export const HEADING = { fontWeight: 'bold', backgroundColor: '#E6F1ED' } as const;
 
 /** Typed as text, so that it stays text even when edited. `_x0041_` is the file format's own escape. */
@@ -49,16 +53,19 @@ function shownWidth(cell: Cell): number {
   return cell.value.toFixed(0).length * (4 / 3) + (cell.format?.split('.')[1]?.length ?? 0) + 1;
 }
 
+const isText = (cell?: Cell): boolean => cell?.type === String && cell.align !== 'right';
+
+/** Words would otherwise touch the figures to their left. */
+const spaced = (cell: Cell, column: number): Cell =>
+  column > 0 && isText(cell) ? { ...cell, align: 'left', indent: 1 } : cell;
+
 /** A heading stands on the side on which its column's first entry does. */
 export function tableSheet(sheet: string, head: readonly string[], rows: readonly Cell[][]): Sheet {
-  const isWords = (column: number): boolean => {
-    const first = rows.find((row) => row[column])?.[column];
-    return first?.type === String && first.align !== 'right';
-  };
+  const isWords = (column: number): boolean => isText(rows.find((row) => row[column])?.[column]);
   const data = [
     head.map((text, column) => textCell(text, { ...HEADING, align: isWords(column) ? 'left' : 'right' })),
     ...rows,
-  ];
+  ].map((row) => row.map(spaced));
   const widthOf = (column: number): number => data.reduce((most, row) => Math.max(most, shownWidth(row[column])), 6);
   const columns = head.map((_, column) => ({ width: Math.ceil(Math.min(widthOf(column), WIDEST_COLUMN) * 1.15 + 2) }));
   return { sheet, data, columns, stickyRowsCount: 1, stickyColumnsCount: 1 };
@@ -79,7 +86,18 @@ export function plainSheet(name: string, [head, ...rows]: Rows, places = 0, isSp
   );
 }
 
-export const workbookOf = async (sheets: Sheet[]): Promise<Uint8Array> =>
-  new Uint8Array(await (await writeXlsxFile(sheets).toBlob()).arrayBuffer());
+/** Not every spreadsheet program fits a row to its wrapped text when it opens a file. */
+function withHeights(sheet: Sheet): Sheet {
+  const fitted = (cell: Cell, column: number): Cell => {
+    const lines = cell?.wrap ? wrap(`${cell.value}`, sheet.columns[column].width - 2).length : 1;
+    return lines > 1 ? { ...cell, height: Math.min(lines * LINE_POINTS, TALLEST_ROW) } : cell;
+  };
+  return { ...sheet, data: sheet.data.map((row) => row.map(fitted)) };
+}
+
+export async function workbookOf(sheets: readonly Sheet[]): Promise<Uint8Array> {
+  const file = await writeXlsxFile(sheets.map(withHeights), FONT).toBlob();
+  return new Uint8Array(await file.arrayBuffer());
+}
 
 export const tableWorkbook = (name: string, rows: Rows): Promise<Uint8Array> => workbookOf([plainSheet(name, rows)]);
