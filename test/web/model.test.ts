@@ -173,4 +173,8 @@ test('a message keeps its cause and loses its flags', () => {
     ['--scale: "x" is no number.', '--scale: "x" is no number.'],
   ];
   for (const [message, kept] of cases) assert.equal(withoutFlags(message), kept);
+  assert.equal(
+    withoutFlags('Read "the agent" as an agent: 2 agents and 1 item type. agents[2] is empty.'),
+    'Read "the agent" as a person: 2 people and 1 item. agents[2] is empty.',
+  );
 });

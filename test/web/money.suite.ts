@@ -98,3 +98,14 @@ test('the report and the personal pages carry the title and currency, and print 
   assert.match(await heading.textContent(), /Estate of Zoë/);
   assert.ok(await heading.evaluate((element) => element.ownerDocument.adoptedStyleSheets[0].cssRules.length > 5));
 });
+
+test('a bank account that is typed in as a thing is offered as cash', async (t) => {
+  const page = await visit(t);
+  await upload(page, 'house.csv', HOUSE);
+  await button(page, 'Add an item').click();
+  await field(page, 'Name of item 3').fill('Bank account');
+  await field(page, 'Bank account: worth to Ann').fill('$4,000');
+  await button(page, 'Share it as money').click();
+  assert.match(await divide(page), FOUND);
+  assert.equal(await total(page), 4000);
+});

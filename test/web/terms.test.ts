@@ -11,6 +11,7 @@ import {
   removeItem,
   removePerson,
   setChoices,
+  setDecimal,
   setEveryone,
   setMoney,
   setPerson,
@@ -19,6 +20,7 @@ import {
 import { JOBS } from '../../web/model/jobs.js';
 import { addLimit, removeLimit } from '../../web/model/limit-edits.js';
 import { limitWords } from '../../web/model/limit-words.js';
+import { moneyRowIn, shareAsMoney } from '../../web/model/money-rows.js';
 import { starter } from '../../web/model/starters.js';
 import { toDraft } from '../../web/model/to-draft.js';
 import { toInstance, toOptions } from '../../web/model/to-instance.js';
@@ -144,4 +146,24 @@ test('money that is switched off plays no part, and a gap none without an object
 test('every example means the same in every language', () => {
   for (const job of Object.keys(JOBS).filter((name) => name !== 'other'))
     assert.deepEqual(written(starter(job, 'de-DE').draft), written(starter(job, 'en-US').draft), job);
+});
+
+test('an account or a debt among the things becomes money, unless people disagree on its worth', () => {
+  const withRow = (...cells) => fill({ row: 5, column: 0 }, [cells]);
+  const cashAfter = (...edits) => {
+    const draft = edited(...edits);
+    const { items, money } = written(shareAsMoney(moneyRowIn(draft))(draft));
+    assert.equal(items.length, 5);
+    return money.cash;
+  };
+  assert.equal(cashAfter(withRow('Bank account', '1', '$4,200.50', '', '4200.5')), '8401/2');
+  assert.equal(cashAfter(setMoney({ cash: '100' }), withRow('Mortgage', '1', '900')), '-800');
+  assert.equal(cashAfter(setDecimal('comma'), withRow('Sparkonto', '1', '1.200,5')), '2401/2');
+  for (const cells of [
+    ['Cash', '1', '5', '6'],
+    ['Cash', '2', '5'],
+    ['Cash', '1', 'lots'],
+    ['Cash register', '1', '5'],
+  ])
+    assert.equal(moneyRowIn(edited(withRow(...cells))), undefined, `${cells}`);
 });

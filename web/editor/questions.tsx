@@ -1,11 +1,13 @@
 // What the table leaves in doubt, asked beneath it so that the cells do not move while one types.
 import { counted } from '../../src/problem/fields.js';
-import { usedRows } from '../model/draft.js';
+import { itemLabel, usedRows } from '../model/draft.js';
 import { makeBurdens, setDecimal } from '../model/edits.js';
+import { moneyRowIn, shareAsMoney } from '../model/money-rows.js';
 import { numberIn, numbersOf } from '../model/numbers.js';
 import { shownMistakes } from '../state/review.js';
 import { draft, edit, job } from '../state/work.js';
 import { DECIMAL, DecimalChoice } from '../ui/decimal-choice.js';
+import { goTo } from './focus.js';
 
 function DecimalQuestion() {
   const number = shownMistakes.value.get(DECIMAL)?.text;
@@ -40,9 +42,27 @@ function RoomsQuestion() {
   );
 }
 
+function MoneyQuestion() {
+  const found = moneyRowIn(draft.value);
+  if (!found) return null;
+  const accept = () => {
+    edit(shareAsMoney(found));
+    goTo({ field: 'cash' });
+  };
+  return (
+    <div class="callout caution row">
+      <span>“{itemLabel(draft.value, found.row)}” is in the table, so it would go to one person whole.</span>
+      <button type="button" onClick={accept}>
+        Share it as money
+      </button>
+    </div>
+  );
+}
+
 export const Questions = () => (
   <>
     <DecimalQuestion />
+    {['estate', 'rent', 'other'].includes(job.value) && <MoneyQuestion />}
     {job.value === 'chores' && <SignQuestion />}
     {job.value === 'rent' && <RoomsQuestion />}
   </>

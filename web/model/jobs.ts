@@ -16,7 +16,8 @@ export const JOBS: Readonly<Record<Job, JobWords>> = {
     summary: 'Belongings and a bank account. Whoever keeps the house can pay the others out, or it is sold.',
     thing: 'an item',
     heading: 'Item',
-    advice: 'Each heir says what one of each item is worth to them, in money. You need not agree.',
+    advice:
+      'Each heir says what one of each item is worth to them, in money. You need not agree. A bank account goes under “Cash to share”.',
   },
   rent: {
     title: 'Share the rent',

@@ -1,10 +1,17 @@
-/** The readers count in the terms of the manual. */
-export const inPageWords = (how: string): string =>
-  how
-    .replace(/\d agents? and [\d,]+ item types?/, (words) =>
-      words.replace('agents', 'people').replace('agent', 'person').replace('item type', 'item'),
-    )
-    .replace('; agents down', '; people down');
+const PAGE_WORDS: Readonly<Record<string, string>> = {
+  'an agent': 'a person',
+  "agents'": "people's",
+  agents: 'people',
+  agent: 'person',
+  'item type': 'item',
+};
+
+/** The readers speak in the terms of the manual. What stands in quotes is the user's own, and a key of JSON keeps its name. */
+export const inPageWords = (message: string): string =>
+  message.replace(
+    /"[^"]*"|an agent\b|(?<=(?:\d|the|no|;) )(?:agents'|agents?\b|item type)/g,
+    (words) => PAGE_WORDS[words] ?? words,
+  );
 
 /** A reader's message without its advice on the command's flags, for which the page has controls. */
 export function withoutFlags(message: string): string {
@@ -15,5 +22,5 @@ export function withoutFlags(message: string): string {
     const colon = sentence.lastIndexOf(': ', flag);
     return colon < 0 ? [] : `${sentence.slice(0, colon)}.`;
   });
-  return kept.join(' ') || message;
+  return inPageWords(kept.join(' ') || message);
 }
