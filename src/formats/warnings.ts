@@ -9,6 +9,7 @@ export class Warnings {
   add(warning: string, kind = warning): void {
     const entry = this.kinds.get(kind) ?? { shown: [], more: 0 };
     this.kinds.set(kind, entry);
+    if (entry.shown.includes(warning)) return;
     if (entry.shown.length < MOST_OF_A_KIND) entry.shown.push(warning);
     else entry.more++;
   }

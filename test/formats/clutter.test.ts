@@ -51,7 +51,7 @@ test('what follows the totals is pointed out', async () => {
   await assertReads(`${totalled}Points left,,0,0`, ESTATE, /Left out row 5/);
   await assertReads(`${CLEAN}Average,,456,206`, ESTATE, /Left out row 4/);
   await assertReads(`${totalled}Values as of March`, ESTATE, /footnote/);
-  assert.match(await warningsOf(`${totalled}Funeral costs,,3000,3000`), /row 5.*as an item.*after "Total"/);
+  assert.match(await warningsOf(`${totalled}Still to settle,,3000,3000`), /row 5.*as an item.*after "Total"/);
 });
 
 test('notes, places and serial numbers are not agents', async () => {

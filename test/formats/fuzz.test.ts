@@ -31,6 +31,8 @@ const OPTIONS: ReadOptions[] = [
   { decimal: 'comma' },
   { ignore: ['Ann'] },
   { agents: ['Ann'] },
+  { ranks: true },
+  { blank: 'cannot', lotTotals: true, thousandths: true },
 ];
 
 const pick = <Value>(random: Random, list: readonly Value[]): Value => list[randomInteger(random, 0, list.length - 1)];
@@ -75,7 +77,15 @@ async function readAndReread(source: string | Uint8Array, options: ReadOptions =
   assert.deepEqual(again, instance);
 }
 
-for (const name of ['will.csv', 'chores.csv', 'food-bank.csv'])
+for (const name of [
+  'will.csv',
+  'chores.csv',
+  'food-bank.csv',
+  'house-sold.csv',
+  'rent.csv',
+  'timetable.csv',
+  'lorries.csv',
+])
   fuzz(`mutants of ${name}`, (random) => readAndReread(mutated(random, `${example(name)}`), pick(random, OPTIONS)));
 
 for (const name of ['piano.json', 'courses.json', 'plain.txt'])
@@ -123,6 +133,11 @@ fuzz('mutated terms', (random) => {
     atLeast: 'Ann:piano=1',
     atMost: '*:*=2',
     graph: 'Ann<>Ben',
+    canPay: 'Ann=500,*=any',
+    salePrice: 'piano=300',
+    limit: 'Ann:piano+share=1..5',
+    clashes: 'piano+share',
+    scale: 'yes=3,no=0',
   };
   const [flag, text] = pick(random, Object.entries(terms));
   return readAndReread(CLEAN, { [flag]: mutated(random, text) });

@@ -69,6 +69,13 @@ export function workbookParts(sheets: Record<string, Stored[][]>): Record<string
   };
 }
 
+/** A workbook whose sheets are given as lines with commas between their cells. */
+export function workbook(sheets: Record<string, string>): Uint8Array {
+  const stored = (cell: string): Stored => (/^-?\d+(\.\d+)?$/.test(cell) ? Number(cell) : cell);
+  const rowsOf = (text: string) => text.split('\n').map((line) => line.split(',').map(stored));
+  return zipped(workbookParts(Object.fromEntries(Object.entries(sheets).map(([name, text]) => [name, rowsOf(text)]))));
+}
+
 /** Whether the agent may hold these items, each named once for each copy, by the upper bounds of the instance. */
 export function admits(
   { agents, items, capacities, atMost, limits = [] }: InstanceJson,

@@ -10,6 +10,7 @@ import { assertCompiles, consumerProject } from './consumer.js';
 const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
 /** These install, wait for a browser, or name a server that is not ours. Other suites try them on their own. */
 const NOT_RUN = /\b(npm|npx|git|serve)\b|--queue|:\/\//;
+const WAITS_FOR_PEOPLE = /once the replies/;
 const SETTINGS = { encoding: 'utf8', timeout: 300_000, maxBuffer: Infinity } as const;
 
 function blocksOf(page) {
@@ -65,7 +66,7 @@ function readersShell() {
 /** Makes the files that a command takes the reader to have: a workbook, a split, or what the page last showed. */
 function provide({ cwd, run }, line, earlier) {
   const [, instance, second] =
-    /\b(?:solve|check|verify|convert|export|pilp|batch) +([\w.-]+\.\w+)(?: +([\w-]+\.\w+))?/.exec(line) ?? [];
+    /\b(?:solve|check|verify|convert|export|pilp|batch|each) +([\w.-]+\.\w+)(?: +([\w-]+\.\w+))?/.exec(line) ?? [];
   const isMissing = (file) => file && !existsSync(join(cwd, file));
   if (isMissing(instance)) {
     const shown = earlier.findLast(({ language }) => instance.endsWith(`.${language}`));
@@ -80,6 +81,7 @@ function commandsOf({ language, code }) {
   const typed = language === 'console' ? lines.filter((line) => line.startsWith('$ ')) : lines;
   const commands = /^(sh|bash|console)$/.test(language) ? typed : [];
   return commands
+    .filter((line) => !WAITS_FOR_PEOPLE.test(line))
     .map((line) => line.replace(/^(\$ |npm ci && )|(^|\s+)# .*/g, ''))
     .filter((line) => line && !NOT_RUN.test(line));
 }

@@ -18,10 +18,10 @@ const limitTerm = (text: string): Term =>
 
 const joined = (text: string): string[] => splitOutsideQuotes(text, /\+/g).map(unquoted);
 
-/** What the flag may count by, before the names are known. A colon may be part of a name, as in "Mon 9:00". */
+/** What the flag may count by, before the names are known. People stand before a colon, but not that of "Mon 9:00". */
 export function countedInFlag(text = ''): string[] {
   const subjects = limitTerm(text).entries.map((entry) => RULE.exec(entry)?.[1] ?? '');
-  return subjects.flatMap((subject) => [subject, subject.slice(subject.indexOf(':') + 1)]).flatMap(joined);
+  return subjects.flatMap((subject) => joined(splitOutsideQuotes(subject, /(?<!\d):|:(?!\d)/g).at(-1) ?? ''));
 }
 
 function limitRules(text: string, { agents, items }: Vocabulary): Rule[] {

@@ -90,6 +90,9 @@ class AgentSorter {
     const perCopy = named.filter(([{ text }]) => !mentionsLot(text));
     const totals = named.filter(([{ text }]) => mentionsLot(text));
     const lines = totals.length > perCopy.length ? totals : perCopy;
+    for (const line of lines === totals ? perCopy : totals) {
+      this.reasons.set(line, 'some values are for one copy and some for the whole lot, and only one kind is read');
+    }
     const last = lines.at(-1);
     return last && !isFilled(last[0]) && isSumOf(last, lines.slice(0, -1)) ? lines.slice(0, -1) : lines;
   }

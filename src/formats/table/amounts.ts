@@ -5,7 +5,7 @@ import { type Cell, CellError, isFilled, isNumber, type Line, spellingIn } from 
 import { isCountLabel, mentionsTotal } from './labels.js';
 import { leaveOut, takeAs } from './left-out.js';
 import { type Direction, flagFor } from './line-roles.js';
-import { hintsAtCash, isCanPayLabel, MONEY_LABELS, moneyKindOf } from './money-words.js';
+import { isCanPayLabel, MONEY_LABELS, moneyHintedBy, moneyKindOf } from './money-words.js';
 import type { Amount } from './parts.js';
 
 function kindOf({ text }: Cell, cells: Line, across: Line): Amount['kind'] | undefined {
@@ -13,7 +13,7 @@ function kindOf({ text }: Cell, cells: Line, across: Line): Amount['kind'] | und
   const amounts = cells.filter(
     (cell, at) => isNumber(cell) && !(cell.text === '1' && isCountLabel(across[at]?.text ?? '')),
   );
-  return moneyKindOf(text) ?? (hintsAtCash(text) && amounts.length === 1 && cells.length > 1 ? 'cash' : undefined);
+  return moneyKindOf(text) ?? (amounts.length === 1 && cells.length > 1 ? moneyHintedBy(text) : undefined);
 }
 
 /** Gathers the amounts of one table. */
@@ -75,7 +75,7 @@ export class Amounts {
     const beside = columns.filter((column) => column[0].column > side[0].column || isCountLabel(column[0].text));
     const header = beside.map(([cell]) => cell);
     const mayBeMoney = (label: Cell): boolean =>
-      Boolean(this.reading.roles.chosen(label, 'row') ?? moneyKindOf(label.text) ?? hintsAtCash(label.text));
+      Boolean(this.reading.roles.chosen(label, 'row') ?? moneyKindOf(label.text) ?? moneyHintedBy(label.text));
     const cellsAt = (at: number): Line => beside.map((column) => column[at]);
     const isKept = side.map(
       (label, at) => at === 0 || !mayBeMoney(label) || !this.take(label, cellsAt(at), header, 'row'),

@@ -64,6 +64,9 @@ function byWords(lines: readonly Line[]): (Evidence | undefined)[] {
   });
 }
 
+const COMMON_ENDING =
+  /^\p{L}{2,}([aeo]ted|i[sz]ed|[ts]ion|\p{L}{3}ung|[hk]eit|[cs]ión|ção|zione|miento|ość|ость|ация|ение|ание)$/u;
+
 const SHAPES: [has: (heading: string) => boolean, weight: number, reason: string][] = [
   [(heading) => currencyIn(heading) !== undefined, 2, 'its heading alone names a currency'],
   [(heading) => /(?<!\d)(19|20)\d\d(?!\d)/.test(heading), 2, 'its heading alone has a year'],
@@ -73,6 +76,8 @@ const SHAPES: [has: (heading: string) => boolean, weight: number, reason: string
     1,
     'its heading looks like an abbreviation',
   ],
+  [(heading) => /\b(ltd|llc|inc|gmbh|sons|co)\.?$/i.test(heading), 1, 'it alone is named like a firm'],
+  [(heading) => COMMON_ENDING.test(heading), 1, 'its heading ends like a common word'],
   [(heading) => /^\p{Lu}.* \p{Ll}{3,}\.?$/u.test(heading), 1, 'its heading is not written like a name'],
 ];
 
@@ -163,6 +168,15 @@ function byMiddle({ line, peers }: Suspect): Evidence | undefined {
   return inside.every(Boolean) && chance < BY_CHANCE ? { weight: WEIGHTS.warn, reason } : undefined;
 }
 
+/** Marks or page numbers beside sums of money. */
+function byScale({ line, peers }: Suspect): Evidence | undefined {
+  const own = sampleOf(line);
+  const dwarfs = (peer: Line): boolean => sampleOf(peer).every((number, at) => !(number <= 5 * own[at]));
+  const larger = own.length > 2 && own.every((number) => number > 0) ? peers.filter(holdsNumbers).filter(dwarfs) : [];
+  const isOdd = larger.length > 1 && 2 * larger.length > peers.length;
+  return isOdd ? { weight: WEIGHTS.warn, reason: "its numbers are all far below the others'" } : undefined;
+}
+
 /** Too common among people to count alone. */
 function bySize({ line, peers }: Suspect): Evidence | undefined {
   const hasLoss = (each: Line): boolean => sampleOf(each).some((number) => number < 0);
@@ -182,7 +196,7 @@ export function weigh(candidates: readonly Line[], all: readonly Line[]): (Evide
       ofWords[at],
       ...[byShape, byPlace, byKind, byFormula, byExtremes, byMiddle].map((by) => by(suspect)),
     ];
-    const found = [...signs, signs.some(Boolean) ? bySize(suspect) : undefined].filter((sign) => sign !== undefined);
+    const found = [...signs, (signs.some(Boolean) ? bySize : byScale)(suspect)].filter((sign) => sign !== undefined);
     const weight = found.reduce((total, sign) => total + sign.weight, 0);
     return weight > 0 ? { weight, reason: found.map(({ reason }) => reason).join(', and ') } : undefined;
   });

@@ -9,7 +9,7 @@ export const isOwnWord = anyOf(
   oneOf('offer, rank, ranking, preference, wtp, gebot, offre, oferta, bod, my, your, me, you'),
 );
 
-const ENGLISH = `apprais*, estim*, est, valuer, valued, assess*, fmv, omv, msrp, rrp, nav, acb, cgt, iht, vat, kbb, acv,
+const ENGLISH = `apprais*, estim*, est, valuer, valued, assess*, fmv, omv, msrp, rrp, acb, cgt, iht, vat, kbb, acv,
   zestimate, zillow, ebay, probate, insur*, auction*, dealer, expert, surveyor, realtor, jeweller, jeweler, broker, resale,
   retail, wholesale, replacement, salvage, scrap, liquidation, trade in, purchase*, acquisition, acquired, bought, paid,
   asking, basis, gain, loss, profit, yield, dividend, deprecia*, apprecia*, unreali*, change, return, margin, markup,
@@ -18,13 +18,18 @@ const ENGLISH = `apprais*, estim*, est, valuer, valued, assess*, fmv, omv, msrp,
   pct, weight, size, width, height, length, depth, area, volume, carat, mileage, sqft, sq ft, sqm, m2, kg, lbs, cm,
   year, age, vintage, credit, ects, hour, hrs, minute, duration, distance, calorie, kcal, shelf life, expiry, floor area,
   barcode, serial, isbn, threshold, benchmark, baseline, consensus, reference, nominal, face value, blue book, subtotal,
-  sotheby*, christie s, bonhams, redfin, zoopla, nada, comps, agreed, listed, catalog*, melt, mkt, apprsl, appr, valn, cmv, emv,
-  tmv, ytd, p l, pnl, executor s, antiques, pawn*, last sale, going rate`;
+  sotheby*, christie s, bonhams, redfin, zoopla, comps, agreed, listed, catalog*, melt, mkt, apprsl, appr, valn, cmv, emv,
+  tmv, ytd, p l, pnl, executor s, antiques, pawn*, last sale, going rate, declared, sentimental, edmunds,
+  carfax, carmax, autotrader, rightmove, worthpoint, pricecharting, discogs, chrono24, bluebook, craigslist,
+  etsy, comparable, similar, typical, suggested, recommended, expected, projected, previous, 
+  latest, starting, closing, bullion, intrinsic, notary, cadastral, rateable, inherited,
+  repair, restoration, storage cost, delivery cost, postage, freight, coupon, accrued, allocation, exposure, 
+  chg, g l, eps, rarity, karat, grams, ounces, odometer, acreage, hectares`;
 
-const OTHERS = `${translations('price')}, einkauf*, prisée, priseur, cote, tasador, perito, avaliad*, taxateur, getaxeerd, uppskatt*, skjønn,
+const OTHERS = `${translations('price')}, einkauf*, prisée, priseur, cote, tasador, tasad*, valorad*, valorizad*, peritad*, periziat*, valutat*, expertis*, évalué*, notaire, notar, notario, notaris, perito, avaliad*, taxateur, getaxeerd, uppskatt*, skjønn,
   käypä, rzeczoznawc*, znalec*, *becslés, piaci, эксперт*, hinnang, vertinimas, vērtējums, ocena, ارزیابی, *wert, *werte, *preis, *kurs, schätz*, taxe, gutacht*, *kosten, kosten, gewinn,
   verlust, betrag, *betrag, gewicht, jahr, *jahr, größe, fläche, differenz, durchschnitt, rendite, *steuer, erlös, *erlös,
-  *waarde, *prijs, taxatie*, schatting, woz, bedrag, winst, jaar, *värde, *pris, värdering, *værdi, vurdering, takst, *takst,
+  *waarde, *prijs, taxatie*, schatting, woz, bedrag, winst, verlies, koers, rendement, jaar, *värde, *pris, värdering, utrop*, klubba*, perukirja*, rufpreis, zuschlag, adjudication, remate, *værdi, vurdering, takst, *takst,
   beløb, beløp, belopp, vinst, vikt, vægt, *arvo, *hinta, arvio*, paino, vuosi, évaluation, expertise, coût, montant,
   vénale, argus, plus value, poids, année, moyenne, écart, cours, superficie, tasación, avalúo, valoración, valuación,
   peritaje, catastral, coste, costo, importe, monto, ganancia, plusvalía, peso, año, promedio, créditos, avaliação, custo,
@@ -35,13 +40,16 @@ const OTHERS = `${translations('price')}, einkauf*, prisée, priseur, cote, tasa
   تقدير*, التقدير*, تقييم, التقييم, تكلفة, التكلفة, المبلغ, سعر, taksiran, perkiraan, biaya, định giá, ước tính, *ประเมิน*,
   *ราคา*, *価*, *額*, *査定*, *鑑定*, *价*, *價*, *估*, *额*, *成本*, *重量*, *学分*, *単位*, *가격*, *감정*, *평가*, *시세*, *금액*, 시가`;
 
-export const mentionsFigure = mentionOf(`${ENGLISH}, ${OTHERS}`);
+/** Nada, Nav and Roi are names too, so these count only in capitals. */
+const mentionsAcronym: Test = (text) => /\b(NADA|NAV|ROI)\b/.test(text);
+
+export const mentionsFigure = anyOf(mentionOf(`${ENGLISH}, ${OTHERS}`), mentionsAcronym);
 
 /** Also found in the names of people and places: Ann Price, Market Street Pantry. */
 export const isWeakWord = oneOf(
   `price, cost, worth, mean, low, high, mid, lower, upper, market, rate, reserve, guide, hammer, quote, close, sold, net,
   gross, actual, official, score, amount, number, count, quantity, room, floor, level, slot, period, ask, spot, book, last, open,
-  amt, figure, sale`,
+  amt, figure, sale, from, to, box, shelf, row, list, used, then, today, current, original, final, target, trade, desde, hasta`,
 );
 
 const isNumeral: Test = (word) => /^\d+$/.test(word);
@@ -65,6 +73,8 @@ export const isAllPersonalFigure = phraseOf(
   anyOf(
     isFiller,
     isLink,
-    oneOf('already, gift, people, household, family, student, staff, code, week, month, study, birth'),
+    oneOf(
+      'already, gift, your, what, is, how, many, respondent, collector, response, member, employee, people, household, family, student, staff, code, week, month, study, birth',
+    ),
   ),
 );

@@ -29,9 +29,12 @@ const SMALL = 50;
 const holdsMoney = ([label, ...cells]: Line): boolean =>
   currencyIn(label.text) !== undefined || cells.filter(isNumber).slice(0, SAMPLE_CELLS).some(isMoney);
 
+export const mayBeCounts = (line: Line): boolean =>
+  isLooseCountLabel(line[0].text) && !holdsMoney(line) && !holdsText(line);
+
 export function findCounts(lines: readonly Line[], direction: Direction): Line | undefined {
   const sure = lines.filter(([{ text }]) => isCountLabel(text));
-  const loose = lines.filter((line) => isLooseCountLabel(line[0].text) && !holdsMoney(line) && !holdsText(line));
+  const loose = lines.filter(mayBeCounts);
   const [counts, rival] = sure.length > 0 ? sure : loose;
   if (!rival) return counts;
   const fault = `both this and ${lineName(counts[0], direction)} look like the counts.`;

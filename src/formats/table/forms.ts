@@ -3,6 +3,7 @@ import { quoted } from '../../problem/fields.js';
 import { folded } from '../names.js';
 import type { TableReading } from '../reading.js';
 import { type Cell, holdsNumbers, holdsText, isFilled, isNumber, type Line, transposed } from './cell.js';
+import { isAllPersonalFigure } from './figure-words.js';
 import type { Table } from './header.js';
 import { isAgentLabel, isItemLabel, isNameLabel } from './labels.js';
 import { flagFor, lineName } from './line-roles.js';
@@ -18,7 +19,7 @@ const isStampLabel = oneOf(
 );
 /** Of a quiz, and the number of the answer. */
 const isOwnLabel = (text: string): boolean =>
-  /^(id|score|total points|quiz feedback|(points|feedback) - .*)$/i.test(text);
+  /^((\S+ )?id|score|total points|quiz feedback|(points|feedback) - .*)$/i.test(text);
 const asksName = mentionOf(
   'name, who are you, nom, prénom, nombre, nome, naam, namn, navn, nimi, imię, jméno, имя, *名前*, *氏名*, *姓名*, 이름, 성함, adınız, név, neve, ονοματεπώνυμο, όνομα',
 );
@@ -115,7 +116,14 @@ function lastAnswers(
   }
   const times = new Map<string, number>();
   for (const row of answers.values()) times.set(folded(row[name].text), (times.get(folded(row[name].text)) ?? 0) + 1);
+  const senders = new Map<string, string>();
   return [...answers.values()].map((row) => {
+    const sender = folded(row[address]?.text ?? '');
+    if (sender.includes('@') && senders.has(sender)) {
+      const both = `${quoted(senders.get(sender) ?? '')} and ${quoted(row[name].text)}`;
+      warnings.add(`${both} answered from one address. If they are one person, --ignore a row.`, 'namesake');
+    }
+    senders.set(sender, row[name].text);
     if (times.get(folded(row[name].text)) === 1) return row;
     const text = `${row[name].text} (${row[address].text})`;
     warnings.add(
@@ -157,17 +165,18 @@ export function asForm(table: Table, reading: TableReading): Table | undefined {
   for (const [header] of columns.filter(isOwn)) roles.presume(header, 'column', 'ignore');
   const isInGrid = ([{ text }]: Line): boolean => IN_BRACKETS.test(text);
   const free = columns.filter((column) => !roles.chosen(column[0], 'column') && !isChoiceLabel(column[0].text));
-  const hasGrid = free.filter(isInGrid).length > 1;
+  const isBare = (column: Line): boolean => holdsNumbers(column) && !column[0].text.includes('?');
+  const hasOtherShape = free.filter(isInGrid).length > 1 || 2 * free.filter(isBare).length > free.length;
   const hasNumbers = free.filter(holdsNumbers).length > 1;
   for (const column of free.filter((each) => !isInGrid(each) && !namesTerm(each[0].text))) {
     const [header] = column;
     if (hasNumbers && !table.slice(1).some((row) => isNumber(row[columns.indexOf(column)])))
       roles.presume(header, 'column', 'ignore');
-    else if (hasGrid && header.text.endsWith('?')) {
+    else if ((hasOtherShape && header.text.endsWith('?')) || isAllPersonalFigure(header.text)) {
       roles.presume(header, 'column', 'ignore');
       const mend = `If it is a thing, pass ${flagFor(header, 'column', 'item')}.`;
       reading.warnings.add(
-        `Left out ${lineName(header, 'column')}: it is not part of the grid of things. ${mend}`,
+        `Left out ${lineName(header, 'column')}: it does not seem to ask about a thing. ${mend}`,
         'left out',
       );
     }

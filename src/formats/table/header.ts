@@ -2,7 +2,7 @@
 import { InputError } from '../../problem/errors.js';
 import { counted, quoted } from '../../problem/fields.js';
 import type { Warnings } from '../warnings.js';
-import { CellError, checkCellCount, isFilled, isNumber, type Line, type Sheet } from './cell.js';
+import { type Cell, CellError, checkCellCount, isFilled, isNumber, type Line, type Sheet } from './cell.js';
 import {
   isAgentLabel,
   isCountLabel,
@@ -38,7 +38,18 @@ function likeliest(rows: readonly Line[]): Line {
   return rows[keywordsIn(rows[scores.indexOf(best)]) > 0 ? scores.indexOf(best) : scores.lastIndexOf(best)];
 }
 
-function findHeader(top: readonly Line[]): Line | undefined {
+/** The cell with the name in "Name: Ann", above the header of her list. */
+export function nameAbove(rows: readonly Line[]): Cell | undefined {
+  const end = rows.slice(0, TOP_ROWS).findIndex((row) => row.some(({ text }) => isItemLabel(text)));
+  const details = rows.slice(0, Math.max(end, 0)).map((row) => row.filter(isFilled));
+  const isOwner = ([label, name, more]: Line): boolean =>
+    name && !more && !isNumber(name) && (isNameLabel(label.text) || isAgentLabel(label.text));
+  return details.find(isOwner)?.[1];
+}
+
+function findHeader(rows: readonly Line[]): Line | undefined {
+  const owner = nameAbove(rows);
+  const top = rows.filter((row) => !owner || !row.includes(owner));
   const spans = top
     .filter(hasData)
     .map(spanOf)

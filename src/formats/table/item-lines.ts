@@ -20,7 +20,7 @@ import {
   termOfLimit,
 } from './term-lines.js';
 import { isCapacityLabel, isEntitlementLabel, isLooseEntitlementLabel } from './term-words.js';
-import { shareOfSums } from './totals.js';
+import { addsUpTo, approximately, shareOfSums } from './totals.js';
 import { labelOf } from './words.js';
 
 interface ItemLines extends Partial<Record<AgentTerm, Line>> {
@@ -45,6 +45,7 @@ class ItemSorter {
 
   readonly direction: Direction;
   private readonly valuesAreShares: boolean;
+  private readonly stock: number;
   /** The places of the first and the last line with a count. */
   private readonly counted: { first: number; last: number };
 
@@ -57,6 +58,8 @@ class ItemSorter {
     this.direction = reading.roles.layout === 'items' ? 'row' : 'column';
     this.valuesAreShares = lines.filter((line) => looksLikeShares(this.cellsOf(line))).length > 1;
     const hasCount = (line: Line, at: number): boolean => at > 0 && Boolean(line.at(agentCount + 1)?.text);
+    const counts = lines.slice(1).map((line) => line.at(agentCount + 1));
+    this.stock = counts.reduce((sum, count) => sum + (count ? approximately(count, 'point') : 1), 0);
     this.counted = { first: lines.findIndex(hasCount), last: lines.findLastIndex(hasCount) };
   }
 
@@ -74,13 +77,14 @@ class ItemSorter {
     if (role || (count && !isBlank(count.text) && !isPercentage(count))) return undefined;
     // Points to spend are often called a budget, and are the sum of the items.
     if (/budget/i.test(label.text) && line.some(isNumber) && this.shareOfSums(line, 0) === 1) return undefined;
-    const { boundsProperty, valuesAreShares } = this;
+    const { boundsProperty, valuesAreShares, stock } = this;
     return termOf({
       label,
       cells: this.cellsOf(line),
       lacksCount: count !== undefined,
       boundsProperty,
       valuesAreShares,
+      stock,
     });
   }
 
@@ -121,7 +125,14 @@ class ItemSorter {
     else if (this.sorted[term])
       throw new CellError(label, `duplicate ${this.direction} of ${ROLE_WORDS[role]}. Remove one.`);
     else this.sorted[term] = cells;
-    const doubt = isGuess ? `If it is an item, pass ${flagFor(label, this.direction, 'item')}.` : undefined;
+    const largest = Math.max(...cells.map((cell) => approximately(cell, 'point')));
+    const isVast = largest > Math.max(100, 10 * this.stock) && this.reading.options.counts === undefined;
+    const other = term === 'entitlements' && !addsUpTo(1, cells) ? 'capacity' : 'item';
+    const guess = isGuess ? `If it is ${ROLE_WORDS[other]}, pass ${flagFor(label, this.direction, other)}.` : undefined;
+    const doubt =
+      term === 'capacities' && isVast && !this.reading.roles.chosen(label, this.direction)
+        ? `It is far above all the copies together. If it is money, pass ${flagFor(label, this.direction, 'can-pay')}; for a weight, see --limit.`
+        : guess;
     takeAs(role, label, this.direction, this.reading, doubt);
   }
 
@@ -150,6 +161,10 @@ class ItemSorter {
       return `It has no count. If it is no thing, pass ${choices.join(' or ')}.`;
     }
     const isLast = at === this.lines.length - 1;
+    const isHundred = (each: Line): boolean => addsUpTo(100, this.cellsOf(each));
+    const isRound = this.cellsOf(line).every(({ text }) => /^\d?[05]$|^(33|66|67|12|16|37)([.,]\d+)?$/.test(text));
+    if (isLast && isUncounted && isRound && isHundred(line) && !this.items.some(isHundred))
+      return `It adds up to 100. If it is ${ROLE_WORDS.entitlement}, pass ${flagFor(line[0], this.direction, 'entitlement')}.`;
     const isSum = isLast && this.items.length > 2 && line.slice(1).every(isNumber) && this.shareOfSums(line, 0) === 1;
     return isSum ? 'It is the sum of the others: name it "total" if it is not an item.' : undefined;
   }

@@ -24,7 +24,7 @@ export const isAgentLabel = firstPart(
   child, children, partner, roommate, flatmate, housemate, student, employee, worker, volunteer, claimant, bidder, who,
   friend, guest, relative, spouse, user, team, your, party, family, agency, charity, tenant, reviewer, referee, pupil, nurse, doctor,
   staff, applicant, candidate, respondent, voter, pantry, organisation, organization, legatee, shelter, food bank, branch,
-  school, club, household, customer, client, department, centre, center, cousin, grandchild, grandchildren, kid, resident,
+  organizacja, organización, organização, organizzazione, organisatie, организация, site, kitchen, clinic, hub, tafel, school, club, household, customer, client, department, centre, center, cousin, grandchild, grandchildren, kid, resident,
   colleague, teacher, physician, pc member, supervisor, einrichtung, mitarbeiter, schüler, studierende, mitbewohner, association,
   élève, étudiant, colocataire, salarié, entidad, alumno, estudiante, empleado, aluno, studente, leerling, deelnemer, medewerker,
   elev, uczeń, pracownik, студент, сотрудник, 学生, 학생, ${translations('agent')}`),
@@ -33,7 +33,8 @@ export const isAgentLabel = firstPart(
 export const isItemLabel = firstPart(
   labelLike(`item, good, object, thing, asset, chore, task, product, article, stock, resource, lot, property, holding,
   security, course, what, shift, paper, submission, project, duty, job, bedroom, module, food, supplies, possession,
-  belonging, ${translations('item')}`),
+  belonging, fund, session, seminar, workshop, schicht, dienst, aufgabe, fonds, wertpapier, tâche, créneau, turno, tarea, curso,
+  asignatura, corso, taak, vak, ${translations('item')}`),
 );
 
 export const isRoomLabel = oneOf('room, zimmer, chambre, habitación, quarto, stanza, kamer, rum, pokój, комната');
@@ -41,7 +42,7 @@ export const isRoomLabel = oneOf('room, zimmer, chambre, habitación, quarto, st
 /** Heads a column of names without saying whose. */
 export const isNameLabel = oneOf(`name, full name, first name, ${translations('name')}`);
 
-const isTotalWord = oneOf(`total, sum, subtotal, altogether, ${translations('total')}`);
+export const isTotalWord = oneOf(`total, sum, subtotal, altogether, ${translations('total')}`);
 
 /** Counts, unless another column has a better claim or the column just numbers the rows. */
 const isLooseCountWord = oneOf(
@@ -50,17 +51,19 @@ const isLooseCountWord = oneOf(
   pallets, places, spots, tins, cans, capacity, kapazität, capacité, capacidad, plätze, plazas, posti, reviews needed,
   spaces, openings, vacancies, needed, required, class size, enrolment cap, enrollment cap, staff needed, people needed, reviews,
   reviews per paper, reviewers needed, headcount, times, occurrences, frequency, nights, shifts, items, set of, number in set,
-  no held, number held, units owned, total pallets, total cases, donated, warehouse, nb, nbre, nº`,
+  position, anteile, aktien, parts détenues, titres, participaciones, acciones, azioni, aandelen, aktier, no held, number held, units owned, total pallets, total cases, donated, warehouse, nb, nbre, nº`,
 );
 
 export const mentionsStock = mentionOf(
   `available, availability, in stock, on hand, supply, inventory, to give out, to distribute, to share, to allocate, to hand out,
-  in warehouse, we have, auf lager, vorhanden, en stock, giacenza, scorte, i lager, på lager, varastossa, na stanie, skladem,
+  in warehouse, we have, delivered, delivery, arriving, incoming, donations, to give, to divide, lieferung, livraison, auf lager, vorhanden, en stock, giacenza, scorte, i lager, på lager, varastossa, na stanie, zapas, skladem,
   készlet, stok, остаток, на складе, *在庫*, *库存*, *재고*,
   verfügbar*, vorrat, *bestand, bestand, disponib*, existencias, estoque, voorraad, beschikbaar, dostępn*, наличии`,
 );
 
-export const isLooseCountLabel = anyOf(isLooseCountWord, mentionsStock);
+export const isLooseCountLabel = anyOf(isLooseCountWord, mentionsStock, (text) =>
+  /^(balance|held|holding|owned) \((units|shares|pcs|qty)\)$/i.test(text),
+);
 
 const isCountPhrase = labelLike(
   `count, quantity, quantities, qty, qnty, copies, multiplicity, multiplicities, pieces, pcs, ${translations('count')}`,
@@ -105,6 +108,8 @@ export const mentionsLot = anyOf(
   (text) => (text.match(/[([].*/s) ?? []).some(isTotalWord),
   mentionOf(`total, whole lot, the lot, per lot, lot value, for all, all copies, all units, whole holding, gesamt*,
     all, entire, whole, altogether, overall, combined, extended, full quantity, lump sum, entier, completo, complessivo,
+    for the set, per set, the pair, del lote, do lote, por lote, du lot, le lot, le tout, en tout, l ensemble, del lotto, el conjunto,
+    zusammen, für alle, ganzer posten, hele, samlet, samlad, sammanlagt, yhteensä, razem, całość, за все, за всё, toplam,
     insgesamt, totaal*, totale, totalt, łączn*, celkov*, общая, *合計*, *总*, *總*`),
 );
 

@@ -14,16 +14,23 @@ import {
   isSerialLabel,
   isTotalLabel,
   isValueLabel,
+  mentionsStock,
 } from './labels.js';
 import type { LineRoles } from './line-roles.js';
 import { isCanPayLabel } from './money-words.js';
-import { isCapacityLabel, isEntitlementLabel } from './term-words.js';
+import { isCapacityLabel, isEntitlementLabel, isLoadWord, loadLabelOf } from './term-words.js';
 import { anyOf } from './words.js';
 
 const namesSide = ([{ text }]: Line): boolean => isItemLabel(text) || isAgentLabel(text) || isNameLabel(text);
 
 /** Beside a column of things, a room is where they are. */
 const namesThings = anyOf(isItemLabel, isRoomLabel);
+
+/** "Max pallets", but not "Max" or "Max Weber". */
+const boundsCopies = (text: string): boolean =>
+  /^\S+ \p{Ll}/u.test(text) &&
+  !/each|per /i.test(text) &&
+  (loadLabelOf(text)?.what.split(' ').every(isLoadWord) ?? false);
 
 function repeats(column: Line): boolean {
   const texts = column.filter(isFilled).map(({ text }) => text);
@@ -98,7 +105,14 @@ export function guessLayout(columns: readonly Line[], roles: LineRoles): Layout 
     return ask(`${quoted(corner.text)} suggests that the rows are people, but the count column that they are things.`);
   }
   if (hasCountColumn) return 'items';
-  if (hasCountRow || headers.some((text) => isEntitlementLabel(text) || isCapacityLabel(text) || isCanPayLabel(text)))
+  const hasStockRow = [side[0], side.at(-1)].some((cell) => cell && mentionsStock(cell.text));
+  if (
+    hasCountRow ||
+    (hasStockRow && !headers.some(isLooseCountLabel)) ||
+    headers.some(
+      (text) => isEntitlementLabel(text) || isCapacityLabel(text) || isCanPayLabel(text) || boundsCopies(text),
+    )
+  )
     return 'agents';
   const isNumberedThing = (text: string): boolean =>
     / (\d+|[A-Z])$/.test(text) && namesThings(text.replace(/ \S+$/, ''));

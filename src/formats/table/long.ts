@@ -9,6 +9,7 @@ import type { Amounts } from './amounts.js';
 import { boundedLines } from './bounded.js';
 import { type Cell, CellError, holdsText, isFilled, type Line, saysTheSame } from './cell.js';
 import { isOwnWord } from './figure-words.js';
+import { doubtAmounts, mayBeCounts } from './find-counts.js';
 import * as labels from './labels.js';
 import { leaveOut, takeAs } from './left-out.js';
 import { lineName } from './line-roles.js';
@@ -43,7 +44,7 @@ const FITS = {
   value: [headed((text) => isOwnWord(text) && !text.includes(' ')), headed(isOwnWord)],
   capacity: [headed(terms.isCapacityLabel), isLoad('atMost')],
   minimum: [isLoad('atLeast')],
-  count: [headed(labels.isCountLabel), headed(labels.isLooseCountLabel)],
+  count: [headed(labels.isCountLabel), mayBeCounts],
   entitlement: [headed(terms.isEntitlementLabel), headed(terms.isLooseEntitlementLabel)],
   'can-pay': [headed(isCanPayLabel)],
   sees: [headed(labels.isSeesLabel)],
@@ -131,6 +132,8 @@ export function readLong(allColumns: readonly Line[], amounts: Amounts, reading:
     allColumns.filter((column) => !properties.includes(column) && !loads.includes(column)),
     reading,
   );
+  if (columns.count && !reading.roles.chosen(columns.count[0], 'column'))
+    doubtAmounts(columns.count, [columns.value], 'column', reading);
   const rows = [...columns.person.keys()].slice(1).filter((row) => {
     const names = [columns.person[row], columns.item[row]];
     const [label, second] = names.filter(isFilled);

@@ -1,14 +1,17 @@
 // Whether a value is for one copy or for all the copies of its item.
 import { quoted } from '../../problem/fields.js';
 import type { TableReading } from '../reading.js';
+import { currencyIn } from '../spelling.js';
 import type { AgentLines } from './agent-lines.js';
 import { type Cell, CellError, type Line } from './cell.js';
 import { isOwnWord } from './figure-words.js';
 import { isFiller, mentionsLot } from './labels.js';
 import { BY_CHANCE, followsPeople, sampleOf } from './magnitudes.js';
-import { mentionOf } from './words.js';
+import { anyOf, mentionOf } from './words.js';
 
-const mentionsOneCopy = mentionOf('each, per unit, unit, per share, per copy, per item, apiece, stückpreis, kurs');
+const mentionsOneCopy = mentionOf(
+  'each, one, unit, per share, per copy, per item, apiece, stückpreis, stück, kurs, unité, pièce, unidad, unitari*, pezzo, stuk, шт, штуку',
+);
 const mentionsWhole = mentionOf(
   `whole lot, for the lot, per lot, totals for, all copies, whole holding, entire holding, entire lot, whole quantity,
   full quantity, whole line, each lot, are totals, not unit prices, not per unit, not per share, gesamten posten, chaque lot,
@@ -36,6 +39,15 @@ function areMultiples(agents: readonly Line[], copies: readonly number[]): boole
   return chance < BY_CHANCE && counted.every(([value, count]) => Math.round(value * 100) % count === 0);
 }
 
+/** What stands in brackets after every name, unless it is a currency or speaks of one copy. */
+function unknownRemarkOn(agents: readonly Line[]): string | undefined {
+  const [remark, ...others] = agents.map(([{ text }]) => /[([（](.{3,})[)\]）]$/s.exec(text)?.[1]);
+  const isKnown = anyOf(mentionsOneCopy, isOwnWord, isFiller, (text) => /\d/.test(text) || Boolean(currencyIn(text)));
+  return remark && others.length > 0 && others.every((other) => other === remark) && !isKnown(remark)
+    ? remark
+    : undefined;
+}
+
 export function holdsLotTotals({ agents, counts, figures, salePrices }: AgentLines, reading: TableReading): boolean {
   const { lotTotals } = reading.options;
   if (lotTotals !== undefined || !counts) return lotTotals ?? false;
@@ -53,10 +65,14 @@ export function holdsLotTotals({ agents, counts, figures, salePrices }: AgentLin
     return isPerCopy && followsPeople(totals, agents) && !followsPeople(prices, agents);
   });
   if (!unitPrice) {
-    const doubt =
-      'Every value is a multiple of its count, as totals for the whole lot would be. They are read as for one copy';
-    if (areMultiples(agents, copies))
-      reading.warnings.add(`${doubt}: pass --lot-totals or --no-lot-totals to say which.`);
+    const remark = unknownRemarkOn(agents);
+    const doubt = areMultiples(agents, copies)
+      ? 'Every value is a multiple of its count, as totals for the whole lot would be.'
+      : remark && `${quoted(remark)} may say that the values are totals for the whole lot.`;
+    if (doubt)
+      reading.warnings.add(
+        `${doubt} They are read as for one copy: pass --lot-totals or --no-lot-totals to say which.`,
+      );
     return false;
   }
   const cause = `the values are close to ${quoted(unitPrice[0].text)} times the count, as totals for the whole lot would be.`;

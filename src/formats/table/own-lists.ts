@@ -91,7 +91,7 @@ export function listsSideBySide(columns: readonly Line[]): Line[][] | undefined 
     // "Nora, Value": the list is headed by its owner.
     const isOwner =
       own && isAnybodys(own.text) && isFilled(corner) && !isItemLabel(corner.text) && !isNameLabel(corner.text);
-    const named = header.map((cell) => (isOwner && cell === own ? headedBy(corner.text, cell) : cell));
+    const named = header.map((cell) => (isOwner && cell === own ? headedBy(ownerOf(corner.text), cell) : cell));
     return transposed([[isOwner ? { ...corner, text: 'item' } : corner, ...named], ...rows]);
   });
 }
@@ -100,7 +100,9 @@ export const needsOwner = ({ text }: Cell): boolean => isAnybodys(text) || names
 
 /** "Ann" from the sheet "Ann's values". */
 export const ownerOf = (sheet: string): string =>
-  sheet.replace(/(['’]s)? (\S+)$/, (end, _, word) => (isOwnWord(word) || /^list$/i.test(word) ? '' : end));
+  sheet.replace(/(['’]s)? (\S+)$/, (end, _, word) =>
+    isOwnWord(word) || /^list$/i.test(word) || isItemLabel(word) ? '' : end,
+  );
 
 /** The items and their counts, if the table has those and nobody's values. */
 export function inventoryIn(columns: readonly Line[]): Parts | undefined {

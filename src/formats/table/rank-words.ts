@@ -18,6 +18,8 @@ const ORDINAL = new RegExp(
   `^(?:#|${ORDINALS}|#\\d+|premier|deuxieme|troisieme|primera|segunda|tercera|erste|zweite|dritte)$`,
 );
 
+export const isOrdinal = (text: string): boolean => ORDINAL.test(wordsOf(text));
+
 /** "1st choice", "Choice 2", "Zweitwunsch". */
 export function isChoiceLabel(text: string): boolean {
   const words = wordsOf(text).split(' ');
@@ -41,7 +43,7 @@ const mentionsWorst = mentionOf(
 export function meaningOfOne(title: string): 'best' | 'worst' | 'unknown' | undefined {
   const before = /(\p{L}+)\s*\(1\)/u.exec(title)?.[1];
   const [, sign, after] =
-    /(?<![\d.,/-])1\s*([=(:—–-]|(?=(?:is|for|being|next to|by) ))\s*(\p{L}[^\d,;)]*)/u.exec(title) ?? [];
+    /(?<![\d.,/-])1\s*([=(:—–-]|(?=(?:is|for|being|next to|by|the|means|as) ))\s*(\p{L}[^\d,;)]*)/u.exec(title) ?? [];
   const meaning = before ?? after;
   if (meaning === undefined) return undefined;
   if (mentionsWorst(meaning)) return 'worst';

@@ -18,7 +18,8 @@ const MOST_WORDS = 12;
 const ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ');
 
 function rankIn(text: string): string | undefined {
-  const [, digits, word] = /^(?:#?(\d{1,6})(?:st|nd|rd|th|\.)?|([a-z]+))(?: choice)?$/.exec(folded(text)) ?? [];
+  const [, digits, word] =
+    /^(?:#?(\d{1,6})(?:st|nd|rd|th|er|re|e|ème|[.ºª°])?|([a-z]+))(?: choice)?$/.exec(folded(text)) ?? [];
   return digits ?? (ORDINALS.includes(word) ? `${ORDINALS.indexOf(word) + 1}` : undefined);
 }
 
@@ -55,7 +56,7 @@ export function refuseWordsWithoutScale(columns: readonly Line[], { options }: T
 }
 
 const rankOf = (cell: Cell): number =>
-  /^[1-9]\d{0,5}(\.0+)?$/.test(cell.means ?? cell.text) ? Number(cell.means ?? cell.text) : Number.NaN;
+  /^[1-9]\d{0,5}(\.0*)?$/.test(cell.means ?? cell.text) ? Number(cell.means ?? cell.text) : Number.NaN;
 
 const givenIn = (row: readonly (Cell | undefined)[]): Cell[] =>
   row.filter((cell): cell is Cell => cell !== undefined && !isBlank(cell.text) && !saysCannot(cell.text));
@@ -67,6 +68,11 @@ function doubtRanks({ values, items }: Parts, { clues, warnings }: TableReading)
   const lists = values.map((row) => givenIn(row).map(rankOf)).filter((list) => list.length > 0);
   const isOrder = (list: number[]): boolean =>
     new Set(list).size === list.length && list.every((rank) => rank <= list.length);
+  // Those who tie share a rank, and the next is passed over.
+  const isOrderWithTies = (list: number[]): boolean =>
+    list.length > 4 &&
+    list.toSorted((left, right) => left - right).every((rank, at, all) => rank === at + 1 || rank === all[at - 1]) &&
+    new Set(list).size > 3;
   const longest = Math.max(0, ...lists.map(({ length }) => length));
   const orders = lists.filter(isOrder).length;
   const saysWorst = clues.some((text) => meaningOfOne(text) === 'worst');
@@ -86,7 +92,12 @@ function doubtRanks({ values, items }: Parts, { clues, warnings }: TableReading)
   const unclear = clues.find((text) => meaningOfOne(text) === 'unknown');
   if (unclear)
     warnings.add(`${quoted(unclear)} may speak of ranks, but the highest number is read as the best. ${mend}`);
-  if (saysValues || saysWorst || lists.length < 2 || longest < 3 || orders < 0.7 * lists.length) return;
+  if (saysValues || saysWorst || lists.length < 2 || longest < 3) return;
+  if (orders < 0.7 * lists.length) {
+    if (lists.every(isOrderWithTies))
+      warnings.add(`The numbers look like ranks with ties, but the highest is read as the best. ${mend}`);
+    return;
+  }
   const doubt = `${orders === lists.length ? 'Everyone' : 'Nearly everyone'} uses 1, 2, 3, … once each, as with ranks.`;
   if (longest > 3 || orders > 3) throw new InputError(`${doubt} ${mend}`);
   warnings.add(`${doubt} They are read as values, so that the highest is the best. ${mend}`);

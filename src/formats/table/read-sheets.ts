@@ -16,6 +16,7 @@ import {
   warnOfHidden,
 } from './choose-sheet.js';
 import { doubtNames } from './doubts.js';
+import { nameAbove } from './header.js';
 import { joinLists } from './join-lists.js';
 import { isItemLabel } from './labels.js';
 import { LineRoles } from './line-roles.js';
@@ -84,7 +85,7 @@ function sortLists(lists: readonly OwnList[], reading: TableReading, inventories
     const list = { ...reading, roles: at === 0 ? reading.roles : new LineRoles(true), remarks: [] };
     const isUnnamed = own && (needsOwner(own) || isShared(own));
     const renamed = (heading: Cell): Cell =>
-      isUnnamed && heading.column === own.column ? headedBy(owner, heading) : heading;
+      isUnnamed && heading.column === own.column ? headedBy(nameAbove(sheet.rows)?.text ?? owner, heading) : heading;
     return sortCells({ ...sheet, rows: placed(sheet.rows, within) }, list, renamed).parts;
   });
   return joinLists([...read, ...inventories], reading);

@@ -29,12 +29,22 @@ export interface Candidate {
   readonly boundsProperty: (label: Cell) => boolean;
   /** Whether the items' values are percentages or fractions too. */
   readonly valuesAreShares: boolean;
+  /** About how many copies there are in all. */
+  readonly stock: number;
 }
 
 export const looksLikeShares = (cells: Line): boolean =>
   cells.every((cell) => isPercentage(cell) || /^\d+ ?\/ ?\d+$|^0[.,]\d+$/.test(cell.text));
 
 const isOfEach = (what: string): boolean => /^(copies )?(of|per) (each|any|one)( \S+)?$|^per (item|thing)$/.test(what);
+
+/** Whether these could be the capacities: together they take the stock, and none takes it alone. */
+function justHolds(cells: Line, stock: number): boolean {
+  const sizes = cells.map(({ text }) => Number(text));
+  return (
+    sizes.every((size) => Number.isInteger(size) && size < stock) && sizes.reduce((sum, size) => sum + size) >= stock
+  );
+}
 
 export function termOfLimit(label: Cell): Term {
   return isOfEach(words.loadLabelOf(label.text)?.what ?? '') ? 'ofEach' : 'loads';
@@ -59,13 +69,15 @@ export function termOf(candidate: Candidate): { term: Term; isGuess?: boolean } 
     return { term: 'loads' };
   if (isOfCopies) return { term: ofLoad, isGuess: /^(max|min|maks)(imum|\.)?$/i.test(text) };
   const isWhole = cells.every(isNumber) && addsUpTo(1, cells);
-  if (words.isLooseEntitlementLabel(text) && (lacksCount || isWhole)) return { term: 'entitlements' };
+  if (words.isLooseEntitlementLabel(text) && (lacksCount || isWhole))
+    return { term: 'entitlements', isGuess: !isWhole && /quota/i.test(text) };
   if (isWhole && cells.length > 1 && looksLikeShares(cells) && !candidate.valuesAreShares) {
     return { term: 'entitlements', isGuess: true };
   }
   if (!lacksCount) return undefined;
   if (mentionsCanPay(text)) return { term: 'canPay', isGuess: true };
   if (words.mentionsShares(text) && cells.every(isNumber)) return { term: 'entitlements', isGuess: true };
+  if (words.mentionsLoad(text) && justHolds(cells, candidate.stock)) return { term: ofLoad, isGuess: true };
   return speaksOfLoad && cells.every((cell) => isBlank(cell.text) || /^\d+$/.test(cell.text))
     ? { term: ofLoad, isGuess: true }
     : undefined;
@@ -76,7 +88,10 @@ export function termHintedBy(text: string, cells: Line): Role | undefined {
   const isSmall = cells.every((cell) => /^\d$/.test(cell.text));
   if (words.isLooseEntitlementLabel(text) && (isSmall || addsUpTo(100, cells))) return 'entitlement';
   if (mentionsCanPay(text)) return 'can-pay';
-  if (MONEY_LABELS.cash.isSure(text)) return 'cash';
+  const isOneAmount = new Set(cells.filter(isNumber).map((cell) => cell.text)).size === 1;
+  if (MONEY_LABELS.cash.isSure(text)) return isOneAmount ? 'cash' : 'can-pay';
+  if (MONEY_LABELS.debt.mentions(text) && !cells.some((cell) => /[-−(]/.test(cell.text)))
+    return isOneAmount ? 'debt' : 'can-pay';
   if (/^min(imum|\.)? \p{Ll}+$/iu.test(text)) return 'minimum';
   return words.mentionsCapacity(text) || /^max(imum|\.)? \p{Ll}+$| limit$/iu.test(text) ? 'capacity' : undefined;
 }

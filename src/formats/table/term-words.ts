@@ -1,12 +1,11 @@
 // Headings of the lines that hold shares and limits. `is…` is sure; `mentions…` needs other evidence too.
-import { isFiller } from './labels.js';
+import { isFiller, isTotalWord } from './labels.js';
 import { anyOf, mentionOf, oneOf, phraseOf, type Test, wordsOf } from './words.js';
 
 const isLink = anyOf(
   isFiller,
-  oneOf(
-    'a, at, and, up, for, from, be, total, own, their, person, de, du, del, di, da, la, en, am, an, im, der, pro, van',
-  ),
+  isTotalWord,
+  oneOf('a, at, and, up, for, from, be, own, their, person, de, du, del, di, da, la, en, am, an, im, der, pro, van'),
 );
 
 export const phrase = (isWord: Test, others: string): Test => phraseOf(isWord, anyOf(isLink, oneOf(others)));
@@ -22,8 +21,9 @@ const isShareWord = oneOf(
 const ESTATES = `estate, will, inheritance, bequest, legacy, residue, residuary, legal, statutory, intestate, due, nachlass, erbe,
   succession, héritage, herencia, eredità`;
 const mentionsEstate = mentionOf(ESTATES);
+const isSharePhrase = phrase(isShareWord, `${ESTATES}, under`);
 /** An entitlement, or just as well the name of an item. */
-export const isLooseEntitlementLabel = phrase(isShareWord, `${ESTATES}, under`);
+export const isLooseEntitlementLabel: Test = (text) => isSharePhrase(text) && !/\((kg|g|lbs?|t|tonnes?)\)/i.test(text);
 export const mentionsShares = anyOf((text) => /^\D*%\W*$/.test(text), phrase(mentionsEstate, 'under, says'));
 export const isEntitlementLabel = anyOf(
   oneOf(SHARES),
@@ -36,9 +36,10 @@ const LOADS = `load, copy, copies, thing, number, no, pallet, box, boxes, case, 
   they, you, do, want, order, week, weekly, day, month, fridge, freezer, shelf, camion, palette, paletten, palet, palé, kurse,
   cours, schichten`;
 export const isLoadWord = anyOf(isLink, oneOf(LOADS));
+export const mentionsLoad = mentionOf(`${LOADS}, fits`);
 export const mentionsCapacity = mentionOf(
   `capacit*, capacidad*, *kapazität, kapazität, kapacit*, kapasit*, pojemność, вместимость, *容量*, *上限*, can take,
-  can carry, can store, can collect, can hold, room for, höchstmenge, höchstzahl, stellplätze, laderaum, capienza, laadruimte,
+  can carry, can store, can collect, can hold, room for, höchstmenge, höchstzahl, stellplätze, laderaum, cupo, contracted, capienza, laadruimte,
   *最大*`,
 );
 const mentionsRoom = mentionOf('space, size, holds');

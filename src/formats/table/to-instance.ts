@@ -1,7 +1,8 @@
 import { parseRational } from '../../numbers/parse.js';
-import { compare, divide, formatRational, ONE, type Rational, rational, ZERO } from '../../numbers/rational.js';
+import { divide, formatRational, ONE, type Rational, rational } from '../../numbers/rational.js';
 import { FieldError, type Path, quoted } from '../../problem/fields.js';
 import { grouped } from '../../problem/size-limits.js';
+import { barredWorth } from '../barred.js';
 import type { InstanceJson } from '../instance-json.js';
 import type { Property } from '../limits/properties.js';
 import type { GivenMoney } from '../money.js';
@@ -43,14 +44,9 @@ function splitOf(count: Rational | string): bigint {
 const splitName = (name: string, split: bigint): string =>
   split === 1n ? name : `${name} (${split === THOUSAND ? 'thousandths' : `1/${grouped(split)}ths`})`;
 
-/** What someone cannot take is worth nothing to them. But a chore at no cost would have them envy whoever does it. */
 function withBarredValued(row: string[], { remarks }: Reading): string[] {
   if (!row.includes(CANNOT)) return row;
-  const numbers = row.map(parseRational).filter((number) => typeof number !== 'string');
-  const areChores = numbers.every(({ num }) => num <= 0n);
-  const worst = areChores
-    ? numbers.reduce((least, number) => (compare(number, least) < 0 ? number : least), ZERO)
-    : ZERO;
+  const worst = barredWorth(row.map(parseRational).filter((number) => typeof number !== 'string'));
   if (worst.num < 0n && !remarks.includes(BARRED_CHORES)) remarks.push(BARRED_CHORES);
   return row.map((worth) => (worth === CANNOT ? formatRational(worst) : worth));
 }
