@@ -39,26 +39,31 @@ export function worthWords(person: Person, division: Division): string {
   return `${opening}: ${showPercent(share)} of the whole${total.num < 0n ? ' burden' : ''}${entitled}.`;
 }
 
-const isOfBurden = ({ worth }: Person, { scaled }: Comparison): boolean =>
-  compare(magnitude(scaled), magnitude(worth)) < 0;
+/** What envy is a part of: the larger of the two figures that are compared. A room less its rent is near 0, so there it is the rent. */
+function envyBase({ settlement }: Division, { worth }: Person, { scaled }: Comparison) {
+  if (settlement?.isRent) return { of: 'rent', amount: settlement.cash } as const;
+  const isOfBurden = compare(magnitude(scaled), magnitude(worth)) < 0;
+  return isOfBurden ? ({ of: 'burden', amount: worth } as const) : ({ of: 'share', amount: scaled } as const);
+}
 
-/** Envy as a part of the larger of the two figures that are compared. */
-export const envyPart = (person: Person, comparison: Comparison): Rational =>
-  divide(comparison.envy, magnitude(isOfBurden(person, comparison) ? person.worth : comparison.scaled));
+export const envyPart = (division: Division, person: Person, comparison: Comparison): Rational =>
+  divide(comparison.envy, magnitude(envyBase(division, person, comparison).amount));
 
-function envyShare(person: Person, other: Person, comparison: Comparison): string {
-  if (comparison.part)
-    return `${showPercent(envyPart(person, comparison))} of what ${person.name} could take of that share`;
-  const whole = isOfBurden(person, comparison)
-    ? `${possessive(person.name)} own burden`
-    : `what ${possessive(other.name)} share is ${compare(comparison.scaled, comparison.worth) === 0 ? '' : 'then '}worth to ${person.name}`;
-  return `${showPercent(envyPart(person, comparison))} of ${whole}`;
+/** "12.5% of the whole rent". The caller has the words for the person's own burden and for the other's share. */
+function envyShare(division: Division, person: Person, comparison: Comparison, burden: string, share: string): string {
+  const whole = { rent: 'the whole rent', burden, share }[envyBase(division, person, comparison).of];
+  return `${showPercent(envyPart(division, person, comparison))} of ${whole}`;
 }
 
 export function envyWords(division: Division, envy: Envy): string {
   const [person, other] = [division.people[envy.agent], division.people[envy.other]];
   const scaled = division.isWeighted ? ', allowing for their entitlements' : '';
-  return `${person.name} envies ${other.name} by ${envy.part?.isBest === false ? 'at least ' : ''}${showWorth(envy.envy, division)}${scaled}: ${envyShare(person, other, envy)}.`;
+  const then = compare(envy.scaled, envy.worth) === 0 ? '' : 'then ';
+  const share = envy.part
+    ? `what ${person.name} could take of that share`
+    : `what ${possessive(other.name)} share is ${then}worth to ${person.name}`;
+  const part = envyShare(division, person, envy, `${possessive(person.name)} own burden`, share);
+  return `${person.name} envies ${other.name} by ${envy.part?.isBest === false ? 'at least ' : ''}${showWorth(envy.envy, division)}${scaled}: ${part}.`;
 }
 
 function worthClause(division: Division, { name }: Person, other: Person, { worth, part }: Comparison): string {
@@ -97,7 +102,7 @@ function comparisonWords(division: Division, agent: number, comparison: Comparis
       : envy.num < 0n
         ? `a swap would lose ${gap}`
         : isEnvied
-          ? `a swap would gain ${gap}, or ${showPercent(envyPart(person, comparison))} of ${isOfBurden(person, comparison) ? 'their own burden' : 'that'}`
+          ? `a swap would gain ${gap}, or ${envyShare(division, person, comparison, 'their own burden', 'that')}`
           : `a swap would gain ${gap}, which is only the rounding of the payments`;
   return `${worthClause(division, person, other, comparison)}${scalingClause(division, person, other, comparison)}: ${outcome}.`;
 }

@@ -6,17 +6,22 @@ import type { Division } from './division.js';
 import { showThings, showWorth } from './numbers.js';
 import { looksLikeMoney, type Offer } from './offers.js';
 
-export const OFFER_TITLES: Readonly<Record<Offer['kind'], string>> = {
+const OFFER_TITLES: Readonly<Record<Offer['kind'], string>> = {
   answer: 'The division',
   'next-best': 'The next best',
   'best-so-far': 'The best found so far',
   'with-payments': 'With payments',
 };
 
+/** Where there is money already, what the payments add is only that nobody has a budget. */
+export const offerTitle = (given: Instance, { kind }: Offer): string =>
+  kind === 'with-payments' && given.money ? 'If people could pay more' : OFFER_TITLES[kind];
+
 const MOST_PAYERS_NAMED = 3;
 
 function conditionOf(division: Division): string {
   const { people, settlement } = division;
+  if (settlement?.isRent) return 'the rent is split as below';
   const transfers = settlement?.transfers ?? [];
   const payers = [...new Set(transfers.flatMap(({ from }) => from ?? []))];
   if (payers.length === 0 || payers.length > MOST_PAYERS_NAMED) return 'the payments below are made';
@@ -54,10 +59,10 @@ export function tieWords({ instance: { agents, items }, ties = [] }: Offer): str
   const things = ties.map(({ item }) => items[item]);
   const rivals = ties.map(
     ({ item, holder, others }) =>
-      `${named(agents, others, 'or')} might as well have had ${ties.length > 1 ? items[item] : 'it'} as ${agents[holder]}`,
+      `${agents[holder]} has ${items[item]}, which ${named(agents, others, 'or')} might as well have had.`,
   );
   return [
-    `The values do not decide who gets ${listed([...new Set(things)])}: ${rivals.join('; ')}. ` +
+    `The values do not decide who gets ${listed([...new Set(things)])}. ${rivals.join(' ')} ` +
       'A tie or the order of the names settled it, so you may want to draw lots.',
   ];
 }

@@ -6,7 +6,7 @@ import { budgetWords, negativeRentWords, raisedWords } from './money-words.js';
 import { notionEntry } from './notion-words.js';
 import { BARE } from './numbers.js';
 import { objectiveWords } from './objective-words.js';
-import { OFFER_TITLES, offerWords, tieWords } from './offer-words.js';
+import { offerTitle, offerWords, tieWords } from './offer-words.js';
 import { describeOffer, type Offer, offersOf, type Solved } from './offers.js';
 import type { Entry, Mark } from './report.js';
 import { MOST_PEOPLE_IN_FULL } from './summary.js';
@@ -62,7 +62,7 @@ function outlineOffer(given: Instance, { budgets }: Solved, offer: Offer, curren
   return {
     offer,
     division,
-    title: OFFER_TITLES[offer.kind],
+    title: offerTitle(given, offer),
     opening: offerWords(given, offer, division),
     notes: [
       ...feasibleWords(division),

@@ -10,7 +10,7 @@ import { MOST_PEOPLE_IN_FULL, summaryEntries } from './summary.js';
 import { termEntries } from './term-words.js';
 import { asksTheUsual } from './verdict-words.js';
 
-export interface Medium {
+interface Medium {
   /** How many people's ratings of each other it can show. */
   readonly mostPeople?: number;
   readonly mostTerms?: number;

@@ -15,7 +15,7 @@ import { budgetsOf, LIST_FILE, listFileSchema, listOf, withReplies } from './lis
 import { checkReply, fingerprintsIn, isEmpty, type Received, type Round } from './replies.js';
 import { markIn, readSheet } from './sheet.js';
 
-export interface NamedFile {
+interface NamedFile {
   readonly name: string;
   readonly source: Uint8Array;
 }

@@ -5,7 +5,7 @@ import { fromExact, showWorth } from '../../src/report/numbers.js';
 import { looksLikeMoney } from '../../src/report/offers.js';
 import { outline } from '../../src/report/outline.js';
 import { witnessWords } from '../../src/report/witness-words.js';
-import { assertHas, BUY_OUT, ESTATE_INPUT, found, NEXT_BEST, shown, UNPAID } from './samples.js';
+import { assertHas, BUY_OUT, copies, ESTATE_INPUT, found, NEXT_BEST, shown, UNPAID } from './samples.js';
 
 const EACH_THEIR_OWN = [
   [1, 0],
@@ -91,7 +91,7 @@ test('budgets that stand in the way are named, with what more would do', () => {
   assertHas(
     shown({ instance, result: { ...BUY_OUT.result, budgets } }),
     'car is sold',
-    'Ann could pay about 1,200.00 more than the 190,000.00 given',
+    'Ann could pay about 1,200 more than the 190,000.00 given',
     'worth 700.00 more',
   );
   const none = { ...NEXT_BEST, alternative: undefined, budgets: { short } };
@@ -123,7 +123,7 @@ test('a tie is owned up to, and envy is never shown as success', () => {
   const { mark, headline, explanation, offers } = outline(UNPAID.instance, result);
   assert.notEqual(mark, 'yes');
   assert.match(`${headline} ${explanation}`, /envy remains.*Charles envies Ann by 289,800: 98\.2%/);
-  assert.match(offers[0].notes[0], /house: Ben or Charles might as well have had it/);
+  assert.match(offers[0].notes[0], /has house, which Ben or Charles might as well have had/);
   assert.equal(outline(BUY_OUT.instance, BUY_OUT.result).mark, 'yes');
 });
 
@@ -177,6 +177,34 @@ test('what more would do is rounded up, and the ties of one swap are one note', 
   assertHas(
     shown({ ...BUY_OUT, result: { ...BUY_OUT.result, budgets, ties } }),
     'Ben could pay about 124,000 ',
-    'who gets house and piano: Ben might as well have had house as Ann; Ben or Charles might as well have had piano as Ann.',
+    'who gets house and piano. Ann has house, which Ben might as well have had. Ann has piano, which Ben or Charles might',
+  );
+});
+
+test('where budgets stand in the way of a rent split, envy is a part of the rent', () => {
+  const instance = readInstance({
+    agents: ['Pri', 'Tom'],
+    items: ['big', 'box'],
+    values: [
+      [700, 300],
+      [700, 300],
+    ],
+    capacities: [1, 1],
+    money: { cash: -1000, canPay: 600 },
+  });
+  const allocation = copies([
+    [1, 0],
+    [0, 1],
+  ]);
+  const result = {
+    ...NEXT_BEST,
+    alternative: { fair: [], efficient: ['complete'], allocation, money: ['-600', '-400'] },
+    withPayments: { allocation, money: ['-700', '-300'] },
+  };
+  assertHas(
+    shown({ instance, result }),
+    'If people could pay more: who gets what',
+    'If the rent is split as below, nobody envies anybody.',
+    'Tom envies Pri by 200: 20.0% of the whole rent.',
   );
 });

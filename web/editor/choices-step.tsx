@@ -31,7 +31,7 @@ const FEASIBLE = 'feasible-';
 function FeasibleEnvy({ plain, isOn }: { plain: string; isOn: boolean }) {
   const { people, limits, money } = draft.value;
   const hasLimits = limits.length > 0 || people.some(({ capacity }) => !isBlank(capacity));
-  if (!isOn && (money || !hasLimits || !['ef', 'ef1'].includes(plain))) return null;
+  if (!isOn && (money || job.value === 'chores' || !hasLimits || !['ef', 'ef1'].includes(plain))) return null;
   return (
     <Check checked={isOn} onChange={(on) => edit(setChoices({ fair: [on ? FEASIBLE + plain : plain] }))}>
       Count only envy of what one could take within one’s own limits

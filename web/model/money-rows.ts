@@ -7,7 +7,7 @@ import { addItem, type Edit, removeItem, setMoney } from './edits.js';
 import { notationOf } from './notation.js';
 import { cellText, numberIn, numbersOf } from './numbers.js';
 
-export interface MoneyRow {
+interface MoneyRow {
   readonly row: number;
   readonly isOwed: boolean;
 }

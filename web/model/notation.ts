@@ -10,7 +10,7 @@ interface Clues {
   currency?: string;
 }
 
-export interface Notation {
+interface Notation {
   readonly decimal: Decimal;
   /** A number to ask about, if neither the table nor the language settles it. */
   readonly doubt?: string;

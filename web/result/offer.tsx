@@ -3,7 +3,7 @@ import type { OutlinedOffer } from '../../src/report/outline.js';
 import { MOST_PEOPLE_IN_FULL, summaryEntries } from '../../src/report/summary.js';
 import { divideOrShowMistake } from '../editor/solve-bar.js';
 import { allowPayments } from '../model/edits.js';
-import { edit } from '../state/work.js';
+import { draft, edit } from '../state/work.js';
 import { Bullets } from '../ui/bullets.js';
 import { Fold } from '../ui/controls.js';
 import { Bundles } from './bundles.js';
@@ -24,7 +24,7 @@ function Opening({ offer, title, opening: [claim, ...caveats] }: OutlinedOffer) 
       {offer.kind === 'with-payments' && (
         <div class="row">
           <button type="button" onClick={adoptPayments}>
-            Allow payments, and divide again
+            {draft.peek().money ? 'Drop the limits on paying' : 'Allow payments'}, and divide again
           </button>
         </div>
       )}

@@ -50,7 +50,7 @@ function peopleSheets(name: string, division: Division): Sheet[] {
     hasEnvy &&
       column('Envy as a part', (person) => {
         const envied = largest(person.comparisons);
-        return envied ? percentCell(envyPart(person, envied)) : null;
+        return envied ? percentCell(envyPart(division, person, envied)) : null;
       }),
   ]);
 }
