@@ -18,7 +18,8 @@ function hintsFor(result: Solved): string[] {
   if (result.status === 'found') return [];
   const efficient = result.efficient.filter((name) => name !== 'complete').join(',') || 'none';
   // Chores that need not be done are all left undone, unless that is what the objective is against.
-  const leaving = result.alternative?.optimised?.name === 'fewest-left' ? 'none --objective fewest-left' : efficient;
+  const leaving =
+    result.alternative?.optimised?.name === 'fewest-left' ? 'pareto-given --objective fewest-left' : efficient;
   return [
     result.withPayments && 'To settle on the division with payments, and have it in every file, add --can-pay any.',
     mustLeaveSome(result) && `If some may be left over, ask again with --efficient ${leaving}.`,

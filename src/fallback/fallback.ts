@@ -1,16 +1,18 @@
 // The next best to a request. A first allocation is secured without search. From there a ladder of guarantees is
 // climbed, the easiest first: each is tried on top of those already granted.
+
 import type { CandidateSearch } from '../decide/candidates.js';
 import { type Task, within } from '../linear/task.js';
 import type { Request } from '../notions/notion.js';
 import { type Names, namesOf } from '../notions/request.js';
+import { sum } from '../numbers/integers.js';
 import { hasOnlyGoods, hasUnequalLimits } from '../problem/problem.js';
 import type { Alternative } from './alternative.js';
 import { Attempts } from './attempts.js';
 import { OVERTIME_BUDGET, polishBudget } from './budgets.js';
 import { Findings } from './findings.js';
 import { covers, union } from './guarantees.js';
-import { EF1, FEASIBLE_EF, FEASIBLE_EF1, fairness, ladderFor, PARETO, strongestFirst } from './ladder.js';
+import { EF1, efficiency, FEASIBLE_EF, FEASIBLE_EF1, fairness, ladderFor, PARETO, strongestFirst } from './ladder.js';
 import { pickFirst, secure } from './securing.js';
 
 /** Stated of an alternative wherever they are quickly proved. */
@@ -89,7 +91,13 @@ export class Fallback {
   /** Once chores may be left over, the efficient thing is to do none. But whoever asked for all wants the most. */
   private *doMostChores(): Task<void> {
     const { findings, attempts } = this;
-    yield* attempts.pursue((yield* attempts.attain(EF1)) ? EF1 : findings.base, 'fewest-left');
+    const fair = (yield* attempts.attain(EF1)) ? EF1 : findings.base;
+    yield* attempts.pursue(fair, 'fewest-left');
+    const most = findings.best as Alternative;
+    // The same number may be done with less effort.
+    const unwasteful = union(fair, efficiency('pareto-given'));
+    if (yield* attempts.attain(unwasteful)) yield* attempts.pursue(unwasteful, 'fewest-left');
+    if (sum((findings.best as Alternative).allocation.flat()) < sum(most.allocation.flat())) findings.best = most;
   }
 
   /** The notions "up to one copy" do not go with money. So efficiency gives way first, and only then fairness. */

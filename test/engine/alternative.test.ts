@@ -13,7 +13,7 @@ import { minEnvy } from '../../src/notions/definitions/objectives/margin.js';
 import { toRequest } from '../../src/notions/request.js';
 import { seededRandom } from '../../src/numbers/random.js';
 import { formatRational } from '../../src/numbers/rational.js';
-import { toProblem } from '../../src/problem/problem.js';
+import { hasOnlyGoods, toProblem } from '../../src/problem/problem.js';
 import { readInstance } from '../../src/problem/validate.js';
 import { BruteForce, batchLine } from '../support/brute-force.js';
 import { listOf, pick, randomInstance, randomQuestion } from '../support/random-questions.js';
@@ -34,10 +34,16 @@ function assertStrongest(question, { fair, efficient, optimised }) {
   const context = batchLine(question);
   const complete = question.efficient.includes('complete') && exists(instance, [], ['complete']) ? ['complete'] : [];
   assert.equal(efficient.includes('complete'), complete.length > 0, context);
+  const hasChores = !hasOnlyGoods(toProblem(readInstance(instance), false));
+  if (hasChores && question.efficient.includes('complete') && complete.length === 0) {
+    assert.ok(optimised?.name === 'fewest-left' && optimised.optimal, context);
+    assert.equal(fair.includes('ef1'), exists(instance, ['ef1'], []), context);
+    return 'most chores';
+  }
   const strongest = ['efx', 'ef1'].find((notion) => exists(instance, [notion], [...complete, 'pareto']));
   if (strongest) assert.ok(fair.includes(strongest) && efficient.includes('pareto'), context);
   else if (!fair.includes('ef1') && !fair.includes('feasible-ef1'))
- assert.ok(optimised?.name === 'min-envy' && optimised.optimal, context);
+    assert.ok(optimised?.name === 'min-envy' && optimised.optimal, context);
   return strongest ?? 'least envy';
 }
 
@@ -55,7 +61,7 @@ test('the alternative is true, and is EFX, else EF1, with Pareto wherever that e
     assertTrue(question, alternative);
     seen.add(assertStrongest(question, alternative));
   }
-  assert.deepEqual([...seen].sort(), ['ef1', 'efx', 'least envy']);
+  assert.deepEqual([...seen].sort(), ['ef1', 'efx', 'least envy', 'most chores']);
 });
 
 test('for a few goods the least envy is found and proved, with any entitlements, zeros and copies', async () => {
@@ -203,5 +209,6 @@ test('where there is no room for all the chores, the next best does as many as t
   };
   const { status, alternative } = await solve(instance, { fair: ['ef1'] });
   assert.deepEqual([status, alternative.optimised.value], ['none', ['1']]);
+  assert.ok(alternative.efficient.includes('pareto-given'));
   assertTrue({ instance }, alternative);
 });
