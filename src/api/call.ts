@@ -73,7 +73,7 @@ export class Call {
   async alternative(): Promise<Alternative | null> {
     if (!this.fallback) return null;
     const deadline = performance.now() + OVERTIME_MS;
-    await run(this.fallback.picking, { deadline: Infinity });
+    await run(this.fallback.hurry(), { deadline: Infinity });
     await run(this.fallback.securing, { deadline });
     return this.fallback.alternative;
   }

@@ -8,7 +8,7 @@ import type { Row } from '../linear/model.js';
 import type { Refutation } from '../linear/refutation.js';
 import { complement } from '../linear/rows.js';
 import type { Task } from '../linear/task.js';
-import { admissibleModel } from '../notions/admissible.js';
+import { admissibleModel } from '../notions/definitions/admissible.js';
 import type { Premise, Request } from '../notions/notion.js';
 
 /** `null` unless each need follows from the opening clauses about its cells, and no allocation meets them all. */

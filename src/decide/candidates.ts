@@ -2,7 +2,7 @@ import type { Clause, Model, Row } from '../linear/model.js';
 import type { Refutation } from '../linear/refutation.js';
 import { negated } from '../linear/rows.js';
 import { type Contender, race, shared, type Task } from '../linear/task.js';
-import { admissibleModel } from '../notions/admissible.js';
+import { admissibleModel } from '../notions/definitions/admissible.js';
 import { welfareForm } from '../notions/forms.js';
 import type { Premise, Request } from '../notions/notion.js';
 import { lossForm } from '../prices/loss.js';
@@ -31,7 +31,7 @@ export class CandidateSearch {
   readonly steps: Steps;
   readonly cuts: Cuts;
   private admissible: Model | undefined;
-  private readonly market = shared(() => marketPoint(this.request.problem));
+  readonly market = shared(() => marketPoint(this.request.problem));
   private refuted: { readonly loop: TradeCutLoop; readonly goal: Goal } | null = null;
 
   constructor(

@@ -87,7 +87,7 @@ function* bestRival(
 export function* plainViolation(problem: Problem, notion: Notion, allocation: Allocation): Task<Violation | null> {
   if (notion.scan) return yield* notion.scan(allocation);
   const violation = notion.violation(allocation);
-  yield notion.trades ? 0 : (problem.agentCount ** 2 * problem.itemCount) / 50;
+  yield notion.trades ? 0 : (problem.agentCount * problem.itemCount) / 10;
   return violation;
 }
 

@@ -20,10 +20,11 @@ const COMMON = union(fairness('ef', 'efx', 'ef1', 'prop', 'prop1'), PARETO);
 const COMMON_WITH_MONEY = union(fairness('ef', 'prop'), PARETO);
 
 export class Fallback {
-  /** Each of these three finishes the one before it first. This one ends soon at any size. */
-  readonly picking = this.pick();
+  /** Each of these three finishes the one before it first. */
+  private readonly picking = this.pick();
   readonly securing = this.secure();
   readonly climbing = this.climb();
+  private isLate = false;
   private readonly request: Request;
   private readonly asked: Names;
   private readonly ladder: Names[];
@@ -32,7 +33,7 @@ export class Fallback {
   private readonly findings: Findings;
   private readonly attempts: Attempts;
 
-  constructor(search: CandidateSearch) {
+  constructor(private readonly search: CandidateSearch) {
     const { problem } = search.request;
     this.request = search.request;
     this.asked = namesOf(this.request);
@@ -56,6 +57,12 @@ export class Fallback {
     return this.findings.bestHas(this.asked);
   }
 
+  /** Ends soon at any size, and leaves an alternative if one is easily had. */
+  hurry(): Task<void> {
+    this.isLate = true;
+    return this.picking;
+  }
+
   /** Tells that the main search has proved the request impossible. */
   refuteRequest(): void {
     this.findings.miss(this.asked, true);
@@ -63,7 +70,7 @@ export class Fallback {
 
   private *pick(): Task<void> {
     const { findings } = this;
-    if (!findings.problem.money) yield* pickFirst(findings);
+    if (!findings.problem.money) yield* pickFirst(findings, () => this.isLate);
     if (!findings.best) yield* within(OVERTIME_BUDGET, this.attempts.attain(findings.base));
   }
 
@@ -76,7 +83,7 @@ export class Fallback {
       yield* attempts.attain(findings.base);
     }
     if (findings.problem.money) yield* attempts.attain(union(findings.base, PARETO));
-    else yield* secure(findings);
+    else yield* secure(findings, this.search.market);
   }
 
   private *climb(): Task<void> {

@@ -13,7 +13,10 @@ import { cellOf, leftOver, PILE, type Trade } from '../problem/allocation.js';
 import type { Holdings } from '../problem/holdings.js';
 import type { Problem } from '../problem/problem.js';
 import type { Load } from '../problem/terms/terms.js';
-import { OVERTIME_BUDGET } from './budgets.js';
+import { OVERTIME_BUDGET, searchBudget } from './budgets.js';
+
+/** Of all types together, where there was no time to pick. */
+const MOST_LOTS = 100_000;
 
 interface Table {
   readonly holdings: Holdings;
@@ -33,7 +36,7 @@ interface Picker {
 }
 
 /** `null` if the result breaks a term. Unless the instance has limits, no allocation is admissible then. */
-export function* pickInTurns(problem: Problem): Task<bigint[][] | null> {
+export function* pickInTurns(problem: Problem, isLate = () => false): Task<bigint[][] | null> {
   const holdings = leastHoldings(problem);
   const isOverdrawn = problem.terms.rows.some(
     ({ origin }, row) => origin.rule !== 'complete' && origin.rule !== 'limit' && holdings.slacks[row] < 0n,
@@ -41,7 +44,9 @@ export function* pickInTurns(problem: Problem): Task<bigint[][] | null> {
   if (isOverdrawn || problem.terms.lower.some((least, cell) => least > problem.terms.upper[cell])) return null;
   const table = { holdings, left: problem.counts.map((_, item) => leftOver(problem, holdings.allocation, item)) };
   const rounds = yield* roundsOf(holdings);
-  yield* within(OVERTIME_BUDGET, takeAllTurns(table, rounds));
+  const turns = takeAllTurns(table, rounds);
+  for (let spent = 0; spent < searchBudget(problem); spent += OVERTIME_BUDGET)
+    if ((yield* within(OVERTIME_BUDGET, turns)) || isLate()) break;
   spreadTheRest(table);
   const network = slackOf(holdings);
   if (yield* transport(network)) return null;
@@ -90,21 +95,25 @@ function* roundsOf({ problem, allocation }: Holdings): Task<Picker[][]> {
   return [forChores, forGoods, forRest];
 }
 
-function* takeAllTurns(table: Table, rounds: readonly Picker[][]): Task<void> {
+function* takeAllTurns(table: Table, rounds: readonly Picker[][]): Task<true> {
   for (const pickers of rounds) yield* takeTurns(table, pickers);
+  return true;
 }
 
 /** What there was no time to pick goes round in even lots, as far as there is room. */
 function spreadTheRest({ holdings, left }: Table): void {
   const { agentCount, terms } = holdings.problem;
+  const lots = Math.ceil(MOST_LOTS / left.length);
   let agent = 0;
   for (const item of left.keys()) {
-    for (let waiting = agentCount; waiting > 0 && left[item] > 0n && terms.handsOut[item]; waiting--) {
+    for (let waiting = agentCount, given = 0; waiting > 0 && left[item] > 0n && terms.handsOut[item]; waiting--) {
       const lot = [{ from: PILE, to: agent, item, copies: 1n }];
-      const copies = holdings.room(lot, ceilDiv(left[item], BigInt(waiting)));
+      const copies = holdings.room(lot, ceilDiv(left[item], BigInt(Math.max(1, Math.min(waiting, lots - given)))));
+      agent = (agent + 1) % agentCount;
+      if (copies === 0n) continue;
       holdings.make(lot, copies);
       left[item] -= copies;
-      agent = (agent + 1) % agentCount;
+      given++;
     }
   }
 }

@@ -6,7 +6,7 @@ import { inadmissibility } from '../notions/admissible.js';
 import type { Objective } from '../notions/notion.js';
 import { toRequest } from '../notions/request.js';
 import { weightsProve } from '../notions/weights.js';
-import { marketPoint } from '../prices/market/equilibrium.js';
+import type { MarketPoint } from '../prices/market/equilibrium.js';
 import { toProblem } from '../problem/problem.js';
 import { repairToEf1 } from '../propose/ef1-repair/repair.js';
 import { searchBudget } from './budgets.js';
@@ -17,22 +17,22 @@ import { union } from './guarantees.js';
 import { EF1, fairness, PARETO } from './ladder.js';
 import { pickInTurns } from './picking.js';
 
-/** Ends soon at any size. Under limits it may find nothing, or only an allocation that leaves copies over. */
-export function* pickFirst(findings: Findings): Task<void> {
+/** Ends soon once it is late. Under limits it may find nothing, or only an allocation that leaves copies over. */
+export function* pickFirst(findings: Findings, isLate: () => boolean): Task<void> {
   const { problem } = findings;
-  const allocation = yield* pickInTurns(problem);
+  const allocation = yield* pickInTurns(problem, isLate);
   if (allocation) return findings.adopt({ ...findings.base, allocation });
-  const partial = problem.complete ? yield* pickInTurns(toProblem(problem.instance, false)) : null;
+  const partial = problem.complete ? yield* pickInTurns(toProblem(problem.instance, false), isLate) : null;
   if (partial) findings.adopt({ ...fairness(), allocation: partial });
 }
 
 /** Improves on the picked allocation, nearly always to one that is EF1. */
-export function* secure(findings: Findings): Task<void> {
+export function* secure(findings: Findings, market: () => Task<MarketPoint>): Task<void> {
   const { problem, best: picked } = findings;
   if (!picked) return;
   if (!findings.bestHas(EF1) && (yield* isEf1(problem, picked.allocation))) picked.fair.push('ef1');
   if (problem.isRestricted) yield* findings.describeBest();
-  else if (!(hasFewGoods(problem) && handOutFewGoods(findings))) yield* goToMarket(findings);
+  else if (!(hasFewGoods(problem) && handOutFewGoods(findings))) yield* goToMarket(findings, yield* market());
   if (!findings.bestHas(EF1)) {
     const allocation = yield* within(searchBudget(problem), exchangeToEf1(problem, picked.allocation));
     if (allocation) findings.adopt({ ...union(findings.base, EF1), allocation });
@@ -56,9 +56,8 @@ function handOutFewGoods(findings: Findings): boolean {
   return false;
 }
 
-function* goToMarket(findings: Findings): Task<void> {
+function* goToMarket(findings: Findings, rounded: MarketPoint): Task<void> {
   const { problem } = findings;
-  const rounded = yield* marketPoint(problem);
   const repaired = yield* repairToEf1(problem, rounded);
   const { allocation, weights } = repaired ?? rounded;
   if (inadmissibility(problem, allocation) || !weightsProve(problem, allocation, weights)) return;

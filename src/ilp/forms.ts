@@ -1,5 +1,4 @@
 import type { Form } from '../linear/model.js';
-import { variableForm } from '../linear/rows.js';
 
 export interface StoredForm extends Form {
   readonly approximate: readonly number[];
@@ -11,18 +10,23 @@ const sameForm = (left: Form, right: Form): boolean =>
     (variable, index) => variable === right.variables[index] && left.coefficients[index] === right.coefficients[index],
   );
 
-const UNIT = [1];
+const UNIT = { coefficients: [1n], approximate: [1] };
 
 /** Numbers the distinct normalised forms, the variables first. Opposite rows thus meet as two limits of one form. */
 export class FormTable {
   readonly all: StoredForm[] = [];
   private readonly byHash = new Map<number, number[]>();
 
-  constructor(readonly variableCount: number) {
-    for (let variable = 0; variable < variableCount; variable++) {
-      const { variables, coefficients } = variableForm(variable);
-      this.all.push({ variables, coefficients, approximate: UNIT });
-    }
+  /** Whoever has only the first `ready` variables made here adds the rest, before any other form. */
+  constructor(
+    readonly variableCount: number,
+    ready = variableCount,
+  ) {
+    while (this.all.length < ready) this.addVariable();
+  }
+
+  addVariable(): void {
+    this.all.push({ variables: [this.all.length], coefficients: UNIT.coefficients, approximate: UNIT.approximate });
   }
 
   indexOf(form: Form): number {

@@ -23,17 +23,19 @@ interface SlotRow {
 
 export class RowPropagator {
   private readonly rows: (SlotRow | null)[] = [];
-  private readonly occurrences: SlotRow[][];
-  private readonly occurrenceWeights: number[][];
+  private readonly occurrences: SlotRow[][] = [];
+  private readonly occurrenceWeights: number[][] = [];
   private readonly queue: SlotRow[] = [];
   private absorbed = 0;
 
   constructor(
     private readonly trail: Trail,
     private readonly meter: Meter,
-  ) {
-    this.occurrences = trail.limit.map(() => []);
-    this.occurrenceWeights = trail.limit.map(() => []);
+  ) {}
+
+  addVariable(): void {
+    this.occurrences.push([], []);
+    this.occurrenceWeights.push([], []);
   }
 
   addForm(index: number, { variables, approximate }: StoredForm): void {

@@ -32,6 +32,7 @@ export class Solver {
   private readonly wide: WideBrancher;
   private readonly premises: Nogood[] = [];
   private readonly pending: Exclude<Origin, { kind: 'learned' }>[] = [];
+  private isOpen = false;
   private adopted = 0;
   /** The empty nogood, once it has been learned. */
   private verdict: Nogood | null = null;
@@ -48,8 +49,6 @@ export class Solver {
     this.state = new SearchState(model, options);
     this.wide = new WideBrancher(this.state);
     for (const clause of model.clauses) this.add(clause);
-    const empty = model.lower.findIndex((lower, variable) => lower > model.upper[variable]);
-    if (empty >= 0) this.resolve({ conditions: [], cause: { sum: [[empty, 1n]] } });
   }
 
   add(clause: Clause): void {
@@ -64,6 +63,7 @@ export class Solver {
   *next(): Task<bigint[] | null> {
     const { state } = this;
     const { trail, meter, relaxation } = state;
+    if (!this.isOpen) yield* this.open();
     while (!this.verdict) {
       if (meter.pending > 200) yield meter.take();
       const conflict = this.adopted < this.pending.length ? this.adoptPending() : state.propagate();
@@ -104,12 +104,21 @@ export class Solver {
   }
 
   private *prove({ row, after, splits = [] }: Implied): Task<[History, Fact]> {
+    if (!this.isOpen) yield* this.open();
     if (after) this.addImplied(after);
     this.cases = splits.flatMap((split) => this.state.failureOf([complement(split)]) ?? []);
     const [assumption] = this.state.failureOf([row]) ?? [];
     this.assumption = assumption;
     if (yield* this.next()) throw new Error('A row given as implied is not');
     return [this.state, this.verdict ?? this.state.trail.entryOf(contrary(assumption))];
+  }
+
+  private *open(): Task<void> {
+    const { lower, upper } = this.model;
+    yield* this.state.addVariables();
+    this.isOpen = true;
+    const empty = lower.findIndex((least, variable) => least > upper[variable]);
+    if (empty >= 0) this.resolve({ conditions: [], cause: { sum: [[empty, 1n]] } });
   }
 
   private adoptPending(): Conflict | null {

@@ -1,5 +1,6 @@
 import type { Box, Clause, Form } from '../linear/model.js';
 import { normalise } from '../linear/rows.js';
+import type { Task } from '../linear/task.js';
 import { FormTable } from './forms.js';
 import { Learner } from './learning.js';
 import { Nogoods } from './nogoods.js';
@@ -19,6 +20,8 @@ export interface SearchOptions {
 }
 
 /** What a search knows at its current node, with its parts kept in step. */
+const VARIABLES_AT_ONCE = 5000;
+
 export class SearchState {
   readonly leading: number;
   readonly meter = new Meter();
@@ -31,14 +34,25 @@ export class SearchState {
 
   constructor(box: Box, { guide, leading = box.lower.length, record = false }: SearchOptions) {
     this.leading = leading;
-    this.forms = new FormTable(box.lower.length);
+    this.forms = new FormTable(box.lower.length, 0);
     this.trail = new Trail(box);
     this.nogoods = new Nogoods(this.trail, this.meter);
     this.rows = new RowPropagator(this.trail, this.meter);
-    this.relaxation = new Relaxation(this.forms, this.trail, this.meter, guide);
+    this.relaxation = new Relaxation(this.forms, this.trail, this.meter, box, guide);
     this.learner = new Learner(this.trail, this.rows, record);
-    for (const _ of box.lower) this.learner.activity.push(0);
-    this.meter.spend(500 * box.lower.length);
+  }
+
+  /** Comes before all else. It is no part of the constructor, since millions of variables take seconds. */
+  *addVariables(): Task<void> {
+    const { forms, meter } = this;
+    while (forms.all.length < forms.variableCount) {
+      this.trail.addVariable(forms.all.length);
+      forms.addVariable();
+      this.rows.addVariable();
+      this.learner.activity.push(0);
+      meter.spend(500);
+      if (forms.all.length % VARIABLES_AT_ONCE === 0) yield meter.take();
+    }
   }
 
   /** The number of a normalised form. */

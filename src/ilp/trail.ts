@@ -22,11 +22,12 @@ export class Trail {
   size = 0;
   private readonly levelStarts: number[] = [];
 
-  constructor(private readonly box: Box) {
-    for (let variable = 0; variable < box.lower.length; variable++) {
-      this.open(box.upper[variable]);
-      this.open(-box.lower[variable]);
-    }
+  constructor(private readonly box: Box) {}
+
+  /** All variables come before any form. */
+  addVariable(variable: number): void {
+    this.open(this.box.upper[variable]);
+    this.open(-this.box.lower[variable]);
   }
 
   get level(): number {

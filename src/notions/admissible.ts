@@ -8,8 +8,6 @@ import type { Problem } from '../problem/problem.js';
 import type { NamedRow } from '../problem/terms/terms.js';
 import type { Witness } from './witness.js';
 
-export { admissibleModel } from './definitions/admissible.js';
-
 /** The first type of which copies are neither handed out nor sold. */
 export function firstLeftOver(problem: Problem, allocation: Allocation): Witness | null {
   const { items, money } = problem.instance;

@@ -3,6 +3,7 @@ import { test } from 'node:test';
 import { generateInstance } from '../../src/experiments/generators/generate.js';
 import { finish } from '../../src/linear/task.js';
 import { seededRandom } from '../../src/numbers/random.js';
+import { solveDefinite } from '../../src/prices/market/definite-system.js';
 import { marketPoint } from '../../src/prices/market/equilibrium.js';
 import { supportingWeights } from '../../src/prices/supporting-weights.js';
 import { toProblem } from '../../src/problem/problem.js';
@@ -155,5 +156,24 @@ test('with many copies, the market point is envy-free although some agents have 
       assertSupported(problem, point, `${family} ${index}`);
       assert.ok(new BruteForce({ instance }).holds('ef', point.allocation), `${family} ${index}`);
     }
+  }
+});
+
+test('the system of a Newton step is solved, whether it is small enough to factor or not', () => {
+  const random = seededRandom(9);
+  for (const size of [3, 40, 200]) {
+    const terms = listOf(size, () => {
+      const vector = Float64Array.from({ length: size }, () => (random() < 0.2 ? random() : 0));
+      return { factor: random(), vector, places: [...vector.keys()].filter((place) => vector[place] > 0) };
+    });
+    const diagonal = Float64Array.from({ length: size }, () => 1 + random());
+    const wanted = listOf(size, () => random() - 0.5);
+    const rightSide = wanted.map((entry, place) => entry * diagonal[place]);
+    for (const { factor, vector, places } of terms) {
+      const along = places.reduce((all, place) => all + vector[place] * wanted[place], 0);
+      for (const place of places) rightSide[place] += factor * along * vector[place];
+    }
+    const solution = finish(solveDefinite({ diagonal, terms }, rightSide));
+    for (const [place, entry] of wanted.entries()) assert.ok(Math.abs(solution[place] - entry) < 0.02, `size ${size}`);
   }
 });

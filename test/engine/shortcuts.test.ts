@@ -7,7 +7,7 @@ import { FAMILIES } from '../../src/experiments/generators/models.js';
 import { Solver } from '../../src/ilp/solver.js';
 import { complement, satisfies } from '../../src/linear/rows.js';
 import { finish, shared, within } from '../../src/linear/task.js';
-import { admissibleModel } from '../../src/notions/admissible.js';
+import { admissibleModel } from '../../src/notions/definitions/admissible.js';
 import { toRequest } from '../../src/notions/request.js';
 import { randomInteger, seededRandom } from '../../src/numbers/random.js';
 import { marketPoint } from '../../src/prices/market/equilibrium.js';

@@ -6,7 +6,7 @@ import type { Clause, Model } from '../../linear/model.js';
 import type { Refutation } from '../../linear/refutation.js';
 import { atMost, evaluate, formOf, negated } from '../../linear/rows.js';
 import type { Task } from '../../linear/task.js';
-import { admissibleModel } from '../../notions/admissible.js';
+import { admissibleModel } from '../../notions/definitions/admissible.js';
 import { worthForm } from '../../notions/forms.js';
 import type { Objective, Premise } from '../../notions/notion.js';
 import { inLowestTerms, reducedValues } from '../../notions/weights.js';

@@ -3,7 +3,7 @@
 import type { Clause } from '../../linear/model.js';
 import { formOf, termsOf } from '../../linear/rows.js';
 import type { Task } from '../../linear/task.js';
-import { subsets } from '../../notions/fairness/blocks.js';
+import { subsets } from '../../notions/definitions/fairness/blocks.js';
 import { welfareForm, worthForm } from '../../notions/forms.js';
 import type { Request } from '../../notions/notion.js';
 import { atLeastAsInZ, type Claim, type Condition, fixedCondition, sentenceOf } from '../../pilp/claim.js';

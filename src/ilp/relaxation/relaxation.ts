@@ -1,7 +1,7 @@
 // The linear relaxation of a node. The simplex works in offsets from an exact whole centre, which is moved to each
 // rough solution until the offsets are small (iterative refinement: Gleixner, Steffy and Wolter, 2016), so a count
 // of 10^60 costs a few more rounds and no precision. "Infeasible" is believed only with a sum of rows that checks.
-import type { Form } from '../../linear/model.js';
+import type { Box, Form } from '../../linear/model.js';
 import type { Task } from '../../linear/task.js';
 import { abs, compareIntegers, max, ratioOf } from '../../numbers/integers.js';
 import { seededRandom } from '../../numbers/random.js';
@@ -48,12 +48,15 @@ export class Relaxation {
     private readonly forms: FormTable,
     private readonly trail: Trail,
     private readonly meter: Meter,
+    { lower, upper }: Box,
     guide?: Form,
   ) {
     this.point = new RelaxedPoint(forms);
     this.impacts = new Float64Array(forms.variableCount).fill(1e-9);
     this.simplex = new DualSimplex(costsOf(guide, forms.variableCount), meter);
-    this.fitsFloats = trail.base.every((limit) => Math.abs(Number(limit)) < LARGEST_FLOAT);
+    this.fitsFloats = [lower, upper].every((bounds) =>
+      bounds.every((bound) => Math.abs(Number(bound)) < LARGEST_FLOAT),
+    );
   }
 
   backtrack(size: number): void {

@@ -1,4 +1,5 @@
 import type { Point } from '../../linear/model.js';
+import type { Task } from '../../linear/task.js';
 import { compareIntegers } from '../../numbers/integers.js';
 import {
   type Block,
@@ -22,14 +23,13 @@ function* likelyBlocks(matrix: Matrix, { k, h }: Shape): Generator<Block> {
 }
 
 /** Blocks with a positive sum, the largest first. If `canList`, there are none only when none exists. */
-export function positiveBlocks(matrix: Matrix, shape: Shape): Block[] {
+export function* positiveBlocks(matrix: Matrix, shape: Shape): Task<Block[]> {
   if (!mayBePositive(matrix, shape)) return [];
-  const distinct = new Map(
-    [...(canList(matrix.length, shape) ? listedBlocks : likelyBlocks)(matrix, shape)].map((block) => [
-      `${block.rows}/${block.columns}`,
-      block,
-    ]),
-  );
+  const distinct = new Map<string, Block>();
+  for (const block of (canList(matrix.length, shape) ? listedBlocks : likelyBlocks)(matrix, shape)) {
+    distinct.set(`${block.rows}/${block.columns}`, block);
+    yield matrix.length >> 1;
+  }
   return [...distinct.values()]
     .map((block) => ({ block, total: blockSum(matrix, block) }))
     .filter(({ total }) => total > 0n)
@@ -43,5 +43,3 @@ export function blockAt(point: Point, size: number): Block {
     point.slice(start, start + size).flatMap((flag, index) => (flag === 1n ? [index] : []));
   return { rows: chosen(0), columns: chosen(size) };
 }
-
-export { subsets } from '../definitions/fairness/blocks.js';

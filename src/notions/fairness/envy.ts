@@ -63,5 +63,3 @@ export class Views extends Outlook {
     return this.held[agent].map((item) => Number(this.allocation[agent][item]));
   }
 }
-
-export { comparing, toleratedEnvy } from '../definitions/fairness/envy.js';

@@ -1,10 +1,17 @@
 // Finds the blocks of agents between which envy is left.
 
+import { finish, type Task } from '../../linear/task.js';
+import type { Allocation } from '../../problem/allocation.js';
 import type { Problem } from '../../problem/problem.js';
 import type { Key } from '../definitions/definition.js';
 import { type Block, blockSum, isDiagonal, type Matrix, subsets } from '../definitions/fairness/blocks.js';
 import { envyAllowance, upToOf } from '../definitions/fairness/envy.js';
-import { comparisonsIn, type GroupEnvyFree, unforgivenEnvy } from '../definitions/fairness/group-ef.js';
+import {
+  comparisonsIn,
+  type GroupEnvyFree,
+  unforgivenEnvy,
+  unforgivenEnvyOf,
+} from '../definitions/fairness/group-ef.js';
 import { inInstanceUnits } from '../forms.js';
 import type { NotionRules, Violation } from '../notion.js';
 import type { Asked } from '../parameters.js';
@@ -44,6 +51,18 @@ export function groupRules(problem: Problem, definition: GroupEnvyFree & Asked):
     };
   }
 
+  function* scan(allocation: Allocation): Task<Violation | null> {
+    const views = new Views(problem, allocation);
+    const envy: bigint[][] = [];
+    for (const agent of allocation.keys()) {
+      envy.push(unforgivenEnvyOf(views, agent, upTo));
+      yield (agentCount * problem.itemCount) / 50;
+    }
+    const most = Math.ceil((KEYS_PER_AGENT * agentCount) / Math.min(k, h));
+    const blocks = (yield* positiveBlocks(envy, definition)).slice(0, most);
+    return blocks.length > 0 ? violationBy(views, envy, blocks) : null;
+  }
+
   function* allKeys(): Generator<Key> {
     for (const rows of subsets(agentCount, k)) {
       for (const columns of subsets(agentCount, h)) {
@@ -61,15 +80,8 @@ export function groupRules(problem: Problem, definition: GroupEnvyFree & Asked):
     initialKeys: () => [],
     ...(upTo === 'ef' && { allKeys }),
     clause,
-    violation(allocation) {
-      const views = new Views(problem, allocation);
-      const envy = unforgivenEnvy(views, upTo);
-      const blocks = positiveBlocks(envy, definition).slice(
-        0,
-        Math.ceil((KEYS_PER_AGENT * agentCount) / Math.min(k, h)),
-      );
-      return blocks.length > 0 ? violationBy(views, envy, blocks) : null;
-    },
+    violation: (allocation) => finish(scan(allocation)),
+    scan,
     challenges: (allocation) =>
       challenges(allocation).map(({ model }) => ({
         model,

@@ -4,7 +4,7 @@
 import type { Goal } from '../../decide/candidates.js';
 import { atLeast, atMost, formOf, negated, type Term, variableForm } from '../../linear/rows.js';
 import type { Task } from '../../linear/task.js';
-import { admissibleModel } from '../../notions/admissible.js';
+import { admissibleModel } from '../../notions/definitions/admissible.js';
 import { sumForm, worthForm, worthTerms } from '../../notions/forms.js';
 import { ModelBuilder } from '../../notions/model-builder.js';
 import { abs, max, min } from '../../numbers/integers.js';

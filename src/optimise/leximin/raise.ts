@@ -1,6 +1,6 @@
 import type { CandidateSearch, Goal } from '../../decide/candidates.js';
 import type { Task } from '../../linear/task.js';
-import { leximinFactors } from '../../notions/objectives/leximin.js';
+import { leximinFactors } from '../../notions/definitions/objectives/leximin.js';
 import { floorDiv, gcdOf, max, min } from '../../numbers/integers.js';
 import { divide, type Rational, rational, scaleToIntegers } from '../../numbers/rational.js';
 import type { Problem } from '../../problem/problem.js';

@@ -1,6 +1,6 @@
 import type { CandidateSearch } from '../../decide/candidates.js';
 import type { Task } from '../../linear/task.js';
-import { admissibleModel } from '../../notions/admissible.js';
+import { admissibleModel } from '../../notions/definitions/admissible.js';
 import { ModelBuilder } from '../../notions/model-builder.js';
 import { rational } from '../../numbers/rational.js';
 import { type Allocation, worth } from '../../problem/allocation.js';

@@ -9,7 +9,7 @@
 import type { Goal } from '../../decide/candidates.js';
 import type { Clause, Point } from '../../linear/model.js';
 import { atMost, formOf, type Term } from '../../linear/rows.js';
-import { admissibleModel } from '../../notions/admissible.js';
+import { admissibleModel } from '../../notions/definitions/admissible.js';
 import { handedOutForm } from '../../notions/forms.js';
 import { ModelBuilder } from '../../notions/model-builder.js';
 import { bitLength, min } from '../../numbers/integers.js';

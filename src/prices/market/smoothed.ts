@@ -4,6 +4,7 @@
 // Newton's method follows a minimum as the softening fades. Logarithms keep numbers of any size in range.
 import type { Task } from '../../linear/task.js';
 import { logOf, sum } from '../../numbers/integers.js';
+import { solveDefinite, type Term } from './definite-system.js';
 import type { Market } from './market.js';
 
 export interface Guess {
@@ -17,8 +18,6 @@ const STAGES = 10;
 const NEWTON_STEPS = 30;
 /** A bid this many temperatures below the highest buys nothing. */
 const CUTOFF = 25;
-/** Among more agents, a Newton step takes long enough to need pauses of its own. */
-const LARGE = 128;
 
 /** A market in floating point. */
 export interface FloatMarket {
@@ -63,12 +62,11 @@ export function* cool(market: FloatMarket, start: readonly number[], warmest: nu
 }
 
 function* minimise(dual: SmoothedDual, start: readonly number[], temperature: number): Task<readonly number[]> {
-  const size = start.length;
   let point = start;
   let value = dual.evaluate(point, temperature);
   for (let step = 0; step < NEWTON_STEPS; step++) {
     const { direction, decrease } = yield* dual.newtonStep(temperature);
-    yield dual.work + (size > LARGE ? 0 : (size * size * size) >> 11);
+    yield dual.work;
     if (!(decrease > 1e-6 * temperature)) break;
     for (let length = 1; ; length /= 3) {
       if (length < 1e-3 * temperature) return point;
@@ -128,28 +126,26 @@ class SmoothedDual {
   *newtonStep(temperature: number): Task<{ direction: number[]; decrease: number }> {
     const { prices } = this;
     const { budgets } = this.market;
-    const hessian = budgets.map(() => new Float64Array(budgets.length));
     const total = prices.reduce((all, price) => all + price, 0);
     this.volume = prices.reduce((all, price) => all + Math.abs(price), 0);
     const unspent = budgets.map((budget) => budget * total);
+    const diagonal = new Float64Array(budgets.length);
+    const terms: Term[] = [];
     for (let item = 0; item < prices.length; item++) {
       const shares = this.shares[item];
-      let work = 0;
+      const size = Math.abs(prices[item]);
+      const places: number[] = [];
       for (let agent = 0; agent < shares.length; agent++) {
         if (shares[agent] === 0) continue;
-        work += agent;
+        places.push(agent);
         unspent[agent] -= prices[item] * shares[agent];
-        const spent = Math.abs(prices[item]) * shares[agent];
-        const row = hessian[agent];
-        const coupling = spent * (1 - 1 / temperature);
-        row[agent] += spent / temperature;
-        for (let other = 0; other <= agent; other++) row[other] += coupling * shares[other];
+        diagonal[agent] += (size * shares[agent]) / temperature;
       }
-      if (shares.length > LARGE) yield work >> 10;
+      terms.push({ factor: size * (1 - 1 / temperature), vector: shares, places });
     }
     // Damping by the gradient keeps steps short for agents who buy nothing yet, and vanishes at the minimum.
-    for (const [agent, row] of hessian.entries()) row[agent] += Math.abs(unspent[agent]) + 1e-12 * this.volume;
-    const step = yield* solveDefinite(hessian, unspent);
+    for (const agent of diagonal.keys()) diagonal[agent] += Math.abs(unspent[agent]) + 1e-12 * this.volume;
+    const step = yield* solveDefinite({ diagonal, terms }, unspent);
     const drift = step.reduce((all, move, agent) => all + move * budgets[agent], 0);
     return {
       direction: step.map((move) => move - drift),
@@ -161,26 +157,4 @@ class SmoothedDual {
 function logSum(logs: readonly number[]): number {
   const largest = logs.reduce((most, log) => Math.max(most, log));
   return largest + Math.log(logs.reduce((total, log) => total + Math.exp(log - largest), 0));
-}
-
-/** By Cholesky's method, overwriting the lower triangle. */
-function* solveDefinite(matrix: Float64Array[], rightSide: readonly number[]): Task<number[]> {
-  const solution = [...rightSide];
-  for (let row = 0; row < matrix.length; row++) {
-    const entries = matrix[row];
-    for (let column = 0; column <= row; column++) {
-      const above = matrix[column];
-      let rest = entries[column];
-      for (let inner = 0; inner < column; inner++) rest -= entries[inner] * above[inner];
-      entries[column] = column < row ? rest / above[column] : Math.sqrt(rest);
-      if (column < row) solution[row] -= entries[column] * solution[column];
-    }
-    solution[row] /= entries[row];
-    if (matrix.length > LARGE) yield (row * row) >> 10;
-  }
-  for (let row = matrix.length - 1; row >= 0; row--) {
-    solution[row] /= matrix[row][row];
-    for (let column = 0; column < row; column++) solution[column] -= matrix[row][column] * solution[row];
-  }
-  return solution;
 }

@@ -160,9 +160,15 @@ class Annealing {
   }
 }
 
+/** A walk keeps tables of all pairs of agents. */
+const MOST_AGENTS = 200;
+
 /** The walk knows nothing of bounds, and aims at no envy, or none beyond any one good. */
-export const suitsAnnealing = (request: Request): boolean =>
-  request.fair.length > 0 && !request.problem.isRestricted && request.problem.counts.some((count) => count > 0n);
+export const suitsAnnealing = ({ fair, problem }: Request): boolean =>
+  fair.length > 0 &&
+  !problem.isRestricted &&
+  problem.agentCount <= MOST_AGENTS &&
+  problem.counts.some((count) => count > 0n);
 
 /** Goes on until it has an answer. */
 export function* anneal(setting: Setting): Task<bigint[][]> {

@@ -40,14 +40,15 @@ function readGroup(entries: Key, size: number, agentCount: number): number[] | n
   return rises && entries.length === size ? entries.map(Number) : null;
 }
 
-/** By pair: the envy, less what is forgiven. */
+/** For each other agent: the envy, less what is forgiven. */
+export const unforgivenEnvyOf = (outlook: Outlook, agent: number, upTo: UpTo): bigint[] =>
+  outlook.allocation.map((_, other) => {
+    const comparison = plainly(agent, other);
+    return agent === other ? 0n : outlook.envy(comparison) - (outlook.concession(comparison, upTo)?.gain ?? 0n);
+  });
+
 export const unforgivenEnvy = (outlook: Outlook, upTo: UpTo): Matrix =>
-  outlook.allocation.map((_, agent) =>
-    outlook.allocation.map((_, other) => {
-      const comparison = plainly(agent, other);
-      return agent === other ? 0n : outlook.envy(comparison) - (outlook.concession(comparison, upTo)?.gain ?? 0n);
-    }),
-  );
+  outlook.allocation.map((_, agent) => unforgivenEnvyOf(outlook, agent, upTo));
 
 export function groupEnvyFree(problem: Problem, asked: Asked): GroupEnvyFree {
   const { name, k, h } = asked;

@@ -1,1 +1,0 @@
-export { isOneEach } from '../definitions/fairness/rooms.js';

@@ -1,1 +1,0 @@
-export { leximinFactors } from '../definitions/objectives/leximin.js';

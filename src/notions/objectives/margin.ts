@@ -1,1 +1,0 @@
-export { minEnvy } from '../definitions/objectives/margin.js';
