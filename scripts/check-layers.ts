@@ -1,7 +1,7 @@
 // Checks that imports point down the layers, and that what runs in a browser imports nothing of Node's.
 // The verifier lies below every solver, so this is also what keeps it from importing one.
-// dependency-cruiser cannot take this over: it needs TypeScript's JavaScript API, which version 7 lacks, and with swc in
-// its place it fails on .tsx files and misses the types that are imported inline.
+// dependency-cruiser cannot take this over. Its version 18 needs Node 22, and it reads TypeScript through a JavaScript API
+// that TypeScript 7 lacks. With swc in its place it fails on .tsx files and misses the types that are imported inline.
 import { readdirSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { join, posix } from 'node:path';

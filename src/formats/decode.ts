@@ -9,7 +9,7 @@ interface Decoded {
 }
 
 const WESTERN = 'windows-1252';
-const CYRILLIC = 'windows-1251';
+const ALPHABET_PAGES = ['windows-1251', 'windows-1253', 'windows-1255', 'windows-1256'];
 const ALPHABETS = /^windows-125[1356]$/i;
 const OTHER_SCRIPTS = /^(windows-125[1356]|shift_jis|gb18030|euc-kr|big5)$/i;
 const WINDOWS_NAMES = new Map(Object.entries({ cp932: 'shift_jis', cp936: 'gbk', cp949: 'euc-kr', cp950: 'big5' }));
@@ -71,6 +71,14 @@ export function decodeText(bytes: Uint8Array, label?: string): Decoded {
   throw new InputError(`This is not valid ${encoding} text. Save it again as UTF-8, or name another --encoding.`);
 }
 
+/** What a wrong code page leaves in words: signs, capitals after small letters, Hebrew's final letters in the middle. */
+const ODDITY = /(?!\p{ASCII})(?:\p{Ll}\p{Lu}|[\p{Cc}¶±]|[ךםןףץ]\p{L})|\p{sc=Arabic}\p{sc=Latin}/gu;
+
+function odditiesIn(text: string): number {
+  const lacksCapitals = /(?!\p{ASCII})\p{Ll}{3}/u.test(text) && !/(?!\p{ASCII})\p{Lu}/u.test(text);
+  return (text.match(ODDITY) ?? []).length + (lacksCapitals && /\p{sc=Cyrillic}|\p{sc=Greek}/u.test(text) ? 1 : 0);
+}
+
 /** The code page under which the most cells at the top are usual headers of its languages. */
 async function codePageOfHeaders(bytes: Uint8Array): Promise<string | undefined> {
   const [{ headersByCodePage }, { oneOf }] = await Promise.all([
@@ -79,9 +87,10 @@ async function codePageOfHeaders(bytes: Uint8Array): Promise<string | undefined>
   ]);
   const scored = headersByCodePage().map(([codePage, headers]) => {
     const top = decodeAs(bytes.subarray(0, bytes.lastIndexOf(0x0a, HEADER_BYTES) + 1 || HEADER_BYTES), codePage) ?? '';
-    return { codePage, known: new Set(top.split(/[,;\t|"\r\n]+/).filter(oneOf(headers))).size };
+    const known = new Set(top.split(/[,;\t|"\r\n]+/).filter(oneOf(headers))).size;
+    return { codePage, known, oddities: odditiesIn(top) };
   });
-  const best = scored.reduce((leader, each) => (each.known > leader.known ? each : leader));
+  const [best] = scored.sort((one, other) => other.known - one.known || one.oddities - other.oddities);
   return best.known > 0 && best.codePage !== WESTERN ? best.codePage : undefined;
 }
 
@@ -99,9 +108,15 @@ export async function decodeAnyScript(bytes: Uint8Array, label?: string): Promis
   // The letters of these alphabets lie above 0xBF, and few Chinese or Korean words keep to that range.
   const candidates = words.some((byte) => byte > 0x7f && byte < 0xc0) ? OTHER_SCRIPTS : ALPHABETS;
   const likely = analyse(words).map(({ name }) => name);
-  for (const name of candidates === ALPHABETS ? [...likely, CYRILLIC] : likely) {
-    const text = candidates.test(name) ? decodeAs(bytes, name) : undefined;
-    if (text !== undefined) return { text, encoding: name.toLowerCase(), isGuess: true };
-  }
-  return decoded;
+  const names = [
+    ...likely.filter((name) => candidates.test(name)),
+    ...(candidates === ALPHABETS ? ALPHABET_PAGES : []),
+  ];
+  const readings = [...new Set(names)].flatMap((name) => {
+    const text = decodeAs(bytes, name);
+    return text === undefined ? [] : [{ text, encoding: name.toLowerCase(), isGuess: true }];
+  });
+  const oddities = ({ text }: Decoded): number =>
+    candidates === ALPHABETS ? odditiesIn(text.slice(0, HEADER_BYTES)) : 0;
+  return readings.sort((one, other) => oddities(one) - oddities(other))[0] ?? decoded;
 }

@@ -1,5 +1,5 @@
 // An instance may carry keys of its writer's own. But one that was meant as a term is refused, because passing over a
-// misspelt `counts` would mean one copy of each, and the library has no way to warn.
+// misspelt `counts` would mean one copy of each, and a warning is easily missed.
 import { InputError } from './errors.js';
 import { FAIRPYX_KEYS } from './fairpyx.js';
 import { type Fields, quoted } from './fields.js';

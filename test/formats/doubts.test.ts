@@ -19,6 +19,13 @@ test('the examples and the templates raise no warning', async () => {
   for (const [name, rows] of Object.entries(TEMPLATES)) assert.equal(await warningsOf(tableCsv(rows)), '', name);
 });
 
+test('notes are never taken for the groups of a limit', async () => {
+  assert.match((await readInput(tableCsv(TEMPLATES.estate))).how, /\("notes"\) left out/);
+  await assertRefused('shift,count,Ann,Ben,notes\nlate,4,-1,-2,ends at night\nMax night,,1,1,', /no item "night"/, {
+    rows: { 'Max night': 'limit' },
+  });
+});
+
 test('figures in many words are left out, and names that resemble them are not', async () => {
   const beside = (heading) => `item,count,${heading},Ann,Ben\npiano,1,700,900,400\nshare,1200,11,12.5,13`;
   for (const heading of [
@@ -32,8 +39,19 @@ test('figures in many words are left out, and names that resemble them are not',
     'Carfax',
   ])
     await assertReads(beside(heading), ESTATE, /Left out column 3/);
-  for (const name of ['Nada', 'Nav', 'Line', 'Page', 'Marion', 'Young', 'Ted', 'Rose'])
+  for (const name of ['Nada', 'Tahmina', 'Nav', 'Line', 'Page', 'Marion', 'Young', 'Ted', 'Rose'])
     assert.deepEqual([(await instanceOf(beside(name))).agents[0], await warningsOf(beside(name))], [name, '']);
+});
+
+test('things that sound like terms or like facts about people stay things', async () => {
+  const things = ['phone', 'grade book', 'storage unit', '1st edition', 'job', 'points'];
+  await assertReads(`item,Ann,Ben\n${things.map((name, at) => `${name},${at + 3},7`).join('\n')}`, {
+    agents: ['Ann', 'Ben'],
+    items: things,
+    counts: things.map(() => '1'),
+    values: [things.map((_, at) => `${at + 3}`), things.map(() => '7')],
+  });
+  assert.deepEqual((await instanceOf('agent,1st edition,job,points\nAnn,2,2,5\nBen,3,1,1')).items, things.slice(3));
 });
 
 test('an unknown heading is doubted for its shape or its numbers', async () => {

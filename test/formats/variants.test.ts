@@ -98,6 +98,8 @@ test('a code page is guessed with a warning, or named', async () => {
     '€uro': '8075726f',
     Анна: 'c0edede0',
     'Бапу Ловобе': 'c1e0eff320cbeee2eee1e5',
+    Μαρία: 'cce1f1dfe1',
+    אברהם: 'e0e1f8e4ed',
     スズキ: '83588359834c',
   };
   for (const [name, hex] of Object.entries(pages)) {
@@ -108,6 +110,18 @@ test('a code page is guessed with a warning, or named', async () => {
   const polish = { agents: ['Łucja'], items: ['piano'], counts: ['1'], values: [['1']] };
   await assertReads(withName('a375636a61'), polish, undefined, { encoding: 'windows-1250' });
   await assertRefused(withName('a375636a61'), /not valid utf-8/, { encoding: 'utf-8' });
+});
+
+test('the headings tell code pages of one script apart', async () => {
+  const headers = {
+    Staś: '50727a65646d696f743b496c6fb6e63b537461b6',
+    Άννα: 'c5dfe4eff23bd0eff3fcf4e7f4e13bb6edede1',
+    Élise: '4f626a65743b5175616e7469748e3b836c697365',
+  };
+  for (const [name, hex] of Object.entries(headers)) {
+    const { agents, counts } = await instanceOf(Buffer.concat([Buffer.from(hex, 'hex'), Buffer.from('\npiano;2;1\n')]));
+    assert.deepEqual([agents, counts], [[name], ['2']]);
+  }
 });
 
 test('the content decides the format, whatever the file is called', async () => {

@@ -1,6 +1,8 @@
 // Which lines describe the items for a limit: those that a flag, a sheet or a line such as "Max credits" counts by.
 import { namesProperty } from '../limits/properties.js';
 import { type Cell, holdsText, type Line } from './cell.js';
+import { isNoteLabel } from './labels.js';
+import { isCanPayLabel } from './money-words.js';
 import { isLoadWord, loadLabelOf } from './term-words.js';
 
 const SAMPLE_CELLS = 1000;
@@ -8,11 +10,12 @@ const SAMPLE_CELLS = 1000;
 const isCountedBy = (what: string, line: Line): boolean =>
   namesProperty(what, line[0].text) ||
   (holdsText(line) &&
+    !isNoteLabel(line[0].text) &&
     line.slice(1, SAMPLE_CELLS).some(({ text }) => text.split(';').some((group) => namesProperty(what, group))));
 
 /** What a label bounds, unless that is just the copies. */
 function boundedBy({ text }: Cell): string | undefined {
-  const what = loadLabelOf(text)?.what;
+  const what = isCanPayLabel(text) ? undefined : loadLabelOf(text)?.what;
   return what?.split(' ').every((word) => word === '' || isLoadWord(word)) ? undefined : what;
 }
 

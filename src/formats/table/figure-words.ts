@@ -26,7 +26,7 @@ const ENGLISH = `apprais*, estim*, est, valuer, valued, assess*, fmv, omv, msrp,
   repair, restoration, storage cost, delivery cost, postage, freight, coupon, accrued, allocation, exposure, 
   chg, g l, eps, rarity, karat, grams, ounces, odometer, acreage, hectares`;
 
-const OTHERS = `${translations('price')}, einkauf*, prisée, priseur, cote, tasador, tasad*, valorad*, valorizad*, peritad*, periziat*, valutat*, expertis*, évalué*, notaire, notar, notario, notaris, perito, avaliad*, taxateur, getaxeerd, uppskatt*, skjønn,
+const OTHERS = `${translations('price')}, einkauf*, prisée, priseur, cote, tasador, tasado, tasada, valorad*, valorizad*, peritad*, periziat*, valutat*, expertis*, évalué*, notaire, notar, notario, notaris, perito, avaliad*, taxateur, getaxeerd, uppskatt*, skjønn,
   käypä, rzeczoznawc*, znalec*, *becslés, piaci, эксперт*, hinnang, vertinimas, vērtējums, ocena, ارزیابی, *wert, *werte, *preis, *kurs, schätz*, taxe, gutacht*, *kosten, kosten, gewinn,
   verlust, betrag, *betrag, gewicht, jahr, *jahr, größe, fläche, differenz, durchschnitt, rendite, *steuer, erlös, *erlös,
   *waarde, *prijs, taxatie*, schatting, woz, bedrag, winst, verlies, koers, rendement, jaar, *värde, *pris, värdering, utrop*, klubba*, perukirja*, rufpreis, zuschlag, adjudication, remate, *værdi, vurdering, takst, *takst,
@@ -35,7 +35,7 @@ const OTHERS = `${translations('price')}, einkauf*, prisée, priseur, cote, tasa
   peritaje, catastral, coste, costo, importe, monto, ganancia, plusvalía, peso, año, promedio, créditos, avaliação, custo,
   montante, lucro, stima, stimato, perizia, valutazione, quotazione, importo, guadagno, crediti, wycen*, szacun*, koszt*,
   kwota, zysk, waga, odhad*, posudek, částka, zisk, hmotnost, *érték, becsült, becslés, költség, súly, procjen*, procen*,
-  iznos, evaluare, rayiç, ekspertiz, tahmin*, maliyet, tutar, bedel*, ağırlık, оцен*, оцін*, стоим*, рыночн*, ринков*, сумма,
+  iznos, evaluare, rayiç, ekspertiz, tahmin, tahmini, maliyet, tutar, bedel, bedeli, ağırlık, оцен*, оцін*, стоим*, рыночн*, ринков*, сумма,
   прибыль, вес, год, площадь, εκτίμ*, εκτιμώμενη, κόστος, ποσό, κέρδος, βάρος, הערכה, הערכת, שמאי*, שמאות, עלות, סכום, משקל,
   تقدير*, التقدير*, تقييم, التقييم, تكلفة, التكلفة, المبلغ, سعر, taksiran, perkiraan, biaya, định giá, ước tính, *ประเมิน*,
   *ราคา*, *価*, *額*, *査定*, *鑑定*, *价*, *價*, *估*, *额*, *成本*, *重量*, *学分*, *単位*, *가격*, *감정*, *평가*, *시세*, *금액*, 시가`;
@@ -64,17 +64,16 @@ export const isAllFigure = phraseOf(
 /** Numbers about a person that are no wish of theirs. */
 export const mentionsPersonalFigure = mentionOf(
   `age, year, size, distance, km, miles, served, serves, clients, households, families, population, zip, postcode, postal,
-  seniority, gpa, grade, semester, priority, income, salary, received, advance, advancement, phone, id, number, no, nr,
+  seniority, gpa, grade, semester, priority, income, salary, received, advance, advancement, id, number, no, nr,
   alter, entfernung, matrikel*, plz, edad, età, leeftijd, wiek, возраст`,
 );
 
 export const isAllPersonalFigure = phraseOf(
   mentionsPersonalFigure,
   anyOf(
-    isFiller,
     isLink,
     oneOf(
-      'already, gift, your, what, is, how, many, respondent, collector, response, member, employee, people, household, family, student, staff, code, week, month, study, birth',
+      'already, of, in, per, the, on, by, phone, gift, your, what, is, how, many, respondent, collector, response, member, employee, people, household, family, student, staff, code, week, month, study, birth',
     ),
   ),
 );

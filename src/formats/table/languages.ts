@@ -235,6 +235,8 @@ const CODE_PAGES: Record<string, string> = {
   'windows-1256': 'Arabic Persian',
   'windows-1257': 'Estonian Latvian Lithuanian',
   'windows-874': 'Thai',
+  'iso-8859-2': 'Croatian Czech Hungarian Polish Romanian',
+  'iso-8859-7': 'Greek',
   'koi8-r': 'Russian',
   ibm866: 'Russian',
   shift_jis: 'Japanese',
@@ -247,8 +249,10 @@ const CODE_PAGES: Record<string, string> = {
 /** The usual headers under each code page, the Western one first. */
 export function headersByCodePage(): [codePage: string, headers: string][] {
   const elsewhere = Object.values(CODE_PAGES).join(' ');
-  const western = Object.keys(LANGUAGES).filter((language) => !elsewhere.includes(language));
-  return Object.entries({ 'windows-1252': western.join(' '), ...CODE_PAGES }).map(([codePage, languages]) => [
+  const western = Object.keys(LANGUAGES)
+    .filter((language) => !elsewhere.includes(language))
+    .join(' ');
+  return Object.entries({ 'windows-1252': western, ...CODE_PAGES, macintosh: western }).map(([codePage, languages]) => [
     codePage,
     languages
       .split(' ')

@@ -73,7 +73,13 @@ function isLong(columns: readonly Line[]): boolean {
   const headed = (test: (text: string) => boolean): Line | undefined => columns.find(([{ text }]) => test(text));
   const item = headed(isItemLabel);
   const agent = headed(isAgentLabel) ?? (headed(isValueLabel) && headed(isNameLabel));
-  if (!item || !agent || agent === item) return false;
+  if (
+    !item ||
+    !agent ||
+    agent === item ||
+    (!holdsText(item) && holdsText(agent) && agent.length > 2 && !repeats(agent))
+  )
+    return false;
   const numeric = columns.filter((column) => column !== item && column !== agent && !holdsText(column));
   const others = numeric.filter(([{ text }]) => !isCountLabel(text) && !isLooseCountLabel(text));
   if (headed(isValueLabel)) return isAgentLabel(agent[0].text) || others.length === 1;

@@ -7,7 +7,7 @@ const ORDINALS = 'first|second|third|fourth|fifth|sixth|top|\\d+(?:st|nd|rd|th|e
 
 export const mentionsRank = mentionOf(
   `rank, ranked, ranking, in order, order of, first choice, 1st choice, top choice, most wanted, want most, priority,
-  priorities, preference order, pick order, lower is better, lowest is best, 1st, platzierung, erstwunsch, schulnote*,
+  priorities, preference order, pick order, lower is better, lowest is best, 1st pick, 1st preference, platzierung, erstwunsch, schulnote*,
   *希望順*, rang, rangfolge, rangliste, reihenfolge, priorität, classement, classez, ordre de, priorité, orden de, ordena*,
   prioridad*, classifica, ordine di, volgorde, rangschik*, rangordn*, kolejność, pořadí, ранг, рейтинг, приоритет*, *順位*,
   *排名*, *排序*, *순위*`,

@@ -63,7 +63,7 @@ export function termOf(candidate: Candidate): { term: Term; isGuess?: boolean } 
   const ofLoad = load?.key === 'atLeast' ? 'minimums' : 'capacities';
   const isOfCopies =
     words.isCapacityLabel(text) || load?.what.split(' ').every((word) => word === '' || words.isLoadWord(word));
-  const speaksOfLoad = load !== undefined || words.mentionsCapacity(text);
+  const speaksOfLoad = load !== undefined || words.mentionsCapacity(text) || words.isStorageLabel(text);
   // A bound in kilograms or credits is no number of copies, and is refused later for want of sizes.
   if ((isOfCopies || lacksCount || /^(max|min)(imum)?\b/i.test(text)) && speaksOfLoad && words.mentionsMeasure(text))
     return { term: 'loads' };
@@ -93,7 +93,9 @@ export function termHintedBy(text: string, cells: Line): Role | undefined {
   if (MONEY_LABELS.debt.mentions(text) && !cells.some((cell) => /[-−(]/.test(cell.text)))
     return isOneAmount ? 'debt' : 'can-pay';
   if (/^min(imum|\.)? \p{Ll}+$/iu.test(text)) return 'minimum';
-  return words.mentionsCapacity(text) || /^max(imum|\.)? \p{Ll}+$| limit$/iu.test(text) ? 'capacity' : undefined;
+  return words.mentionsCapacity(text) || words.isStorageLabel(text) || /^max(imum|\.)? \p{Ll}+$| limit$/iu.test(text)
+    ? 'capacity'
+    : undefined;
 }
 
 /** What a line without a count may be besides an item, by its numbers alone. */

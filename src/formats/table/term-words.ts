@@ -45,8 +45,11 @@ export const mentionsCapacity = mentionOf(
 const mentionsRoom = mentionOf('space, size, holds');
 const mentionsStore = mentionOf('truck, lorry, van, vehicle, storage, fridge, freezer, shelf, pallet');
 
+/** A capacity, or just as well a thing. */
+export const isStorageLabel = oneOf('storage, cold storage');
+
 export const isCapacityLabel = anyOf(
-  phrase(anyOf(mentionsCapacity, oneOf('storage')), `${LOADS}, máxima, maximale, massima`),
+  phrase(mentionsCapacity, `${LOADS}, máxima, maximale, massima`),
   oneOf('can take, can carry, can store, can collect, can hold, room for, most they can take'),
   (text) => mentionsRoom(text) && mentionsStore(text) && phrase(mentionsRoom, LOADS)(text),
   (text) => /^how many .*\byou\b/i.test(text) && phrase(oneOf('many'), `${LOADS}, how, would, like`)(text),
