@@ -14,8 +14,9 @@ import type { ReportFlags } from './report-flags.js';
 const REST_OF_CROWD =
   "For everybody's share, add --output report.html, --output shares.xlsx or --full. For a page each, add --pages FOLDER.";
 
-function hintsFor(result: Solved): string[] {
-  if (result.status === 'found') return [];
+function hintsFor(result: Solved, { offers }: Outline): string[] {
+  if (result.status === 'found')
+    return offers[0].invitesPayments ? ['To allow payments, ask again with --fair ef --can-pay any.'] : [];
   const efficient = result.efficient.filter((name) => name !== 'complete').join(',') || 'none';
   // Chores that need not be done are all left undone, unless that is what the objective is against.
   const leaving =
@@ -59,7 +60,7 @@ export function screenReport(
   const isShort = !flags.full && instance.agents.length > MOST_PEOPLE_IN_FULL;
   const hints = listSections(
     'What you can do',
-    hintsFor(result).map((text) => ({ text })),
+    hintsFor(result, outlined).map((text) => ({ text })),
   );
   return {
     ...report,

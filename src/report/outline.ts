@@ -7,7 +7,7 @@ import { notionEntry } from './notion-words.js';
 import { BARE } from './numbers.js';
 import { objectiveWords } from './objective-words.js';
 import { offerTitle, offerWords, tieWords } from './offer-words.js';
-import { describeOffer, type Offer, offersOf, type Solved } from './offers.js';
+import { describeOffer, looksLikeMoney, type Offer, offersOf, type Solved } from './offers.js';
 import type { Entry, Mark } from './report.js';
 import { MOST_PEOPLE_IN_FULL } from './summary.js';
 import { termEntries } from './term-words.js';
@@ -21,6 +21,8 @@ export interface OutlinedOffer {
   readonly opening: readonly string[];
   /** What the figures do not say by themselves. They may quote anybody's values. */
   readonly notes: readonly string[];
+  /** Whether it is an answer with envy, in values that look like money, where nobody was allowed to pay. */
+  readonly invitesPayments: boolean;
   /** The notions that hold. */
   readonly notions: readonly Entry[];
   /** Those, the terms and the objective. A crowd's terms are not spelled out, so that its summary fits a screen. */
@@ -59,6 +61,8 @@ export function guaranteeEntries(offer: Offer, division: Division, mostTerms?: n
 
 function outlineOffer(given: Instance, { budgets }: Solved, offer: Offer, currency?: string): OutlinedOffer {
   const division = describeOffer(offer, currency);
+  const invitesPayments =
+    offer.kind === 'answer' && division.envies.length > 0 && !given.money && looksLikeMoney(given, currency);
   return {
     offer,
     division,
@@ -69,8 +73,12 @@ function outlineOffer(given: Instance, { budgets }: Solved, offer: Offer, curren
       ...(budgets && offer.kind === 'answer' ? budgetWords(given, budgets, division, division) : []),
       ...negativeRentWords(division, division.people),
       ...tieWords(offer),
+      ...(invitesPayments
+        ? ['If the values are amounts of money, payments between the people may end this envy.']
+        : []),
       ...raisedWords(given, division),
     ],
+    invitesPayments,
     notions: notionEntries(offer),
     guarantees: guaranteeEntries(offer, division, division.people.length > MOST_PEOPLE_IN_FULL ? 0 : undefined),
   };

@@ -208,3 +208,26 @@ test('where budgets stand in the way of a rent split, envy is a part of the rent
     'Tom envies Pri by 200: 20.0% of the whole rent.',
   );
 });
+
+test('an answer with envy mentions payments, unless the values are ratings', () => {
+  const result = found(EACH_THEIR_OWN, ['ef1']);
+  const mentionsPayments = (values) => shown({ instance: readInstance({ values }), result }).includes('payments');
+  assert.ok(
+    mentionsPayments([
+      [3100, 90],
+      [2900, 120],
+    ]),
+  );
+  assert.ok(
+    !mentionsPayments([
+      [9, 1],
+      [8, 2],
+    ]),
+  );
+  assert.ok(
+    !mentionsPayments([
+      [3100, 90],
+      [120, 2900],
+    ]),
+  );
+});

@@ -26,6 +26,8 @@ test('envy that remains is not shown as success, and a tie is said', async (t) =
   assert.equal(await page.locator('.verdict.good').count(), 0);
   await see(page, /by 990: 99/);
   await see(page, 'The values do not decide who gets house');
+  await button(page, 'Allow payments, and divide again').click();
+  await see(page, FOUND);
 });
 
 test('entitlements, rules and advanced choices reach the engine', async (t) => {

@@ -14,6 +14,14 @@ function adoptPayments(): void {
   divideOrShowMistake();
 }
 
+const AdoptPayments = () => (
+  <div class="row">
+    <button type="button" onClick={adoptPayments}>
+      {draft.peek().money ? 'Drop the limits on paying' : 'Allow payments'}, and divide again
+    </button>
+  </div>
+);
+
 function Opening({ offer, title, opening: [claim, ...caveats] }: OutlinedOffer) {
   if (offer.kind === 'answer') return null;
   return (
@@ -21,18 +29,12 @@ function Opening({ offer, title, opening: [claim, ...caveats] }: OutlinedOffer) 
       <h3 class="offer-title">{title}</h3>
       {claim && <p class="claim">{claim}</p>}
       {caveats.length > 0 && <p class="muted">{caveats.join(' ')}</p>}
-      {offer.kind === 'with-payments' && (
-        <div class="row">
-          <button type="button" onClick={adoptPayments}>
-            {draft.peek().money ? 'Drop the limits on paying' : 'Allow payments'}, and divide again
-          </button>
-        </div>
-      )}
+      {offer.kind === 'with-payments' && <AdoptPayments />}
     </>
   );
 }
 
-function Body({ offer, division, notes, guarantees }: OutlinedOffer) {
+function Body({ offer, division, notes, guarantees, invitesPayments }: OutlinedOffer) {
   const { people, envies } = division;
   const isCrowd = people.length > MOST_PEOPLE_IN_FULL;
   const guaranteed = (
@@ -64,6 +66,7 @@ function Body({ offer, division, notes, guarantees }: OutlinedOffer) {
         <>
           <h3>Worth knowing</h3>
           <Bullets lines={notes} />
+          {invitesPayments && <AdoptPayments />}
         </>
       )}
       {!isCrowd && guaranteed}
