@@ -1,6 +1,6 @@
 // Writes down why a result holds, in the form that src/proof checks.
 import { CandidateSearch } from '../decide/candidates.js';
-import type { Row } from '../linear/model.js';
+import type { Need } from '../decide/reasons/argument.js';
 import { type Task, within } from '../linear/task.js';
 import type { Request } from '../notions/notion.js';
 import { type Names, namesOf, toRequest } from '../notions/request.js';
@@ -76,7 +76,7 @@ export class Certifier {
   }
 
   /** For a `none` that no search has recorded. `needs` are the rows, if any, that a simple reason found to clash. */
-  *noneAfresh(needs: readonly Row[] = []): Task<Certificate> {
+  *noneAfresh(needs: readonly Need[] = []): Task<Certificate> {
     const { request } = this;
     const refutation = needs.length > 0 ? yield* refuteByNeeds(request, needs) : null;
     if (refutation) {

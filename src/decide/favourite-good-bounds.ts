@@ -10,6 +10,7 @@ import { cellOf } from '../problem/allocation.js';
 import { FEW_COPIES } from '../problem/copies.js';
 import type { Problem } from '../problem/problem.js';
 import { demandsOf, existingValues } from './reasons/demands.js';
+import { favouriteSketch, shareSketch } from './reasons/sketches.js';
 
 const ROUNDINGS = 3;
 
@@ -36,8 +37,13 @@ function* boundsFor(problem: Problem, agent: number, groundsOf: (row: Row) => Cl
 
   const worth = formOf(values.map((value, item) => [cellOf(problem, agent, item), value]));
   const row = atLeast(worth, least);
-  const holders = entitlements.map((_, holder) => variableForm(cellOf(problem, holder, values.indexOf(favourite))));
-  const plain = { row, because: () => groundsOf(row), splits: holders.map((cell) => atLeast(cell, 1n)) };
+  const item = values.indexOf(favourite);
+  const plain: Implied = {
+    row,
+    because: () => groundsOf(row),
+    splits: entitlements.map((_, holder) => atLeast(variableForm(cellOf(problem, holder, item)), 1n)),
+    sketch: () => (least === share ? shareSketch(problem, agent, worth) : favouriteSketch(problem, agent, item, worth)),
+  };
   yield plain;
   const divisors = descending.filter((value) => value < least && least <= FEW_COPIES * value).slice(0, ROUNDINGS);
   for (const divisor of new Set(divisors)) yield { ...rounded(worth, least, divisor), after: plain };

@@ -1,4 +1,5 @@
 import type { Clause, Row } from '../linear/model.js';
+import type { Sketch } from './sketch.js';
 import type { Condition, Sum } from './slots.js';
 
 /** Conditions that cannot all hold: a clause, seen from the side on which it fails. */
@@ -43,4 +44,6 @@ export interface Implied {
   readonly after?: Implied;
   /** The cases that make its proof short, in order. */
   readonly splits?: readonly Row[];
+  /** Spares the search for its proof, if `because` states the premises. */
+  readonly sketch?: () => Sketch;
 }

@@ -5,6 +5,7 @@ import type { Task } from '../linear/task.js';
 import { weightedSlots } from './contradiction.js';
 import { FormTable } from './forms.js';
 import { type Cause, type Derivation, type Implied, isNogood, type Nogood } from './reasons.js';
+import { clausesFor, lemmaBy } from './sketch.js';
 import { type Condition, contrary, type Sum, signOf } from './slots.js';
 import type { Trail } from './trail.js';
 
@@ -124,6 +125,13 @@ export class Recorder {
   private *proveImplied(nogood: Nogood, boundOf: (condition: Condition) => Bound): Task<void> {
     if (nogood.origin.kind !== 'implied' || this.lemmaOf.has(nogood.origin.implied)) return;
     const { implied } = nogood.origin;
+    const sketch = implied.sketch?.();
+    const stated = sketch && clausesFor(sketch, implied.because?.() ?? []);
+    if (stated) {
+      for (const clause of stated) this.numberOf(clause);
+      this.lemmaOf.set(implied, this.lemmas.push(lemmaBy(sketch, nogood.conditions.map(boundOf), this.forms)) - 1);
+      return yield stated.reduce((terms, [{ variables }]) => terms + variables.length, 0);
+    }
     const [history, fact] = yield* this.prove(implied);
     yield* this.write(history, fact);
     const assume = nogood.conditions.map(boundOf);
@@ -140,13 +148,15 @@ export class Recorder {
     this.lemmaOf.set(implied, this.lemmas.push({ assume, branches: [], leaf }) - 1);
   }
 
+  private numberOf(clause: Clause): number {
+    const premise = this.premises.get(clause) ?? this.premises.size;
+    this.premises.set(clause, premise);
+    return premise;
+  }
+
   private cite(nogood: Nogood): Leaf {
     const { origin } = nogood;
-    if (origin.kind === 'premise') {
-      const premise = this.premises.get(origin.clause) ?? this.premises.size;
-      this.premises.set(origin.clause, premise);
-      return { premise };
-    }
+    if (origin.kind === 'premise') return { premise: this.numberOf(origin.clause) };
     const lemma = this.lemmaOf.get(origin.kind === 'implied' ? origin.implied : nogood);
     if (lemma === undefined) throw new Error('A lemma was used before it was proved');
     return { lemma };

@@ -6,7 +6,7 @@ import { finish } from '../../src/linear/task.js';
 import { toRequest } from '../../src/notions/request.js';
 import { randomInteger, seededRandom } from '../../src/numbers/random.js';
 import { readInstance } from '../../src/problem/validate.js';
-import { listOf } from '../support/random-questions.js';
+import { listOf, pick } from '../support/random-questions.js';
 import { assertProved, certified } from './support.js';
 
 const AGENTS = 16;
@@ -37,8 +37,30 @@ for (const [name, question] of Object.entries(QUESTIONS)) {
   });
 }
 
+test('the proofs that are written without a search hold under chores, entitlements, bounds and missing types', async () => {
+  const reasons = new Set();
+  for (let round = 0; round < 300; round++) {
+    const agents = randomInteger(random, 2, 5);
+    const counts = listOf(randomInteger(random, 1, 7), () => pick(random, [0, 1, 1, 1, 1, 2]));
+    const low = pick(random, [0, 0, -3]);
+    const row = () => counts.map(() => randomInteger(random, low, pick(random, [4, 40])));
+    const [common, isAlike] = [row(), random() < 0.25];
+    const instance = {
+      counts,
+      values: listOf(agents, (agent) => (isAlike ? common.map((value) => value * (agent + 1)) : row())),
+      ...(random() < 0.4 && { entitlements: listOf(agents, () => randomInteger(random, 1, 3)) }),
+      ...(random() < 0.2 && { atMost: listOf(agents, () => counts.map(() => pick(random, [0, 1, null, null]))) }),
+    };
+    const efficient = pick(random, [['complete'], ['pareto'], ['complete', 'pareto']]);
+    const { result, certificate } = await certified({ instance, efficient });
+    assertProved(instance, certificate);
+    reasons.add(result.reason?.kind ?? result.status);
+  }
+  for (const reason of ['scarce-goods', 'like-minded', 'none']) assert.ok(reasons.has(reason), reason);
+});
+
 test('needs are not taken on trust', () => {
-  const bothNeedTheFirst = [0, 2].map((cell) => atLeast(variableForm(cell), 1n));
+  const bothNeedTheFirst = [0, 2].map((cell) => ({ row: atLeast(variableForm(cell), 1n) }));
   const certify = (instance, needs) => finish(new Certifier(toRequest(readInstance(instance))).noneAfresh(needs));
   const house = {
     values: [

@@ -1,12 +1,12 @@
 // A refutation of a model of all the cells that is put together from small proofs, one for each agent, and one sum.
 import { FormTable } from '../../ilp/forms.js';
+import { termOf } from '../../ilp/sketch.js';
 import { Solver } from '../../ilp/solver.js';
 import type { Clause, Form, Model, Row } from '../../linear/model.js';
 import type { Bound, Leaf, Lemma, Refutation } from '../../linear/refutation.js';
-import { normalise, type Term } from '../../linear/rows.js';
+import type { Term } from '../../linear/rows.js';
 import type { Task } from '../../linear/task.js';
 import { highest } from '../../notions/forms.js';
-import { gcdOf } from '../../numbers/integers.js';
 
 const shifted = <Part extends Form>(form: Part, by: number): Part => ({
   ...form,
@@ -41,9 +41,7 @@ export class Stitcher {
 
   /** Adds a multiple of a form whose upper limit is known. */
   add(form: Form, multiplier: bigint): void {
-    if (multiplier === 0n || form.variables.length === 0) return;
-    const normal = normalise({ ...form, limit: 0n });
-    this.sum.push([this.forms.indexOf(normal.form), BigInt(normal.sign) * gcdOf(form.coefficients) * multiplier]);
+    if (multiplier !== 0n && form.variables.length > 0) this.sum.push(termOf(this.forms, form, multiplier));
   }
 
   /** Makes a row known, by a search among `size` variables from `first` on. The row and the clauses have no others. */

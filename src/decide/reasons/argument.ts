@@ -1,3 +1,4 @@
+import type { Implied } from '../../ilp/reasons.js';
 import type { Row } from '../../linear/model.js';
 import { atLeast } from '../../linear/rows.js';
 import { sumForm } from '../../notions/forms.js';
@@ -11,9 +12,11 @@ export interface Reason {
   readonly text: string;
 }
 
+export type Need = Pick<Implied, 'row' | 'sketch'>;
+
 export interface Argument extends Reason {
   /** What it shows of every answer, and what cannot all hold. A certificate is built along these steps. */
-  readonly needs: readonly Row[];
+  readonly needs: readonly Need[];
 }
 
 /** The agent holds a copy of one of the types. */

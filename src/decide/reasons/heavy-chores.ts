@@ -26,7 +26,7 @@ export function* heavyChores(demands: Demands): Task<Argument | null> {
     yield agentCount >> 2;
     if (bestWithIt.some((worth, agent) => worth * smallest >= worstWithout[agent] * entitlements[agent])) continue;
     const heavy = chores.slice(0, index + 1);
-    const needs = values.map((_, agent) => holdsOneOf(problem, agent, heavy));
+    const needs = values.map((_, agent) => ({ row: holdsOneOf(problem, agent, heavy) }));
     return { kind: 'heavy-chores', text: inWords(demands, heavy, supply), needs };
   }
   return null;

@@ -1,11 +1,12 @@
 // Agents who agree on what everything is worth are free of envy, or have their proportional shares, only if each
 // bundle is worth exactly its owner's part of the total. Whole copies may be unable to make up that amount.
 import { atLeast, formOf } from '../../linear/rows.js';
-import { inInstanceUnits, worthTerms } from '../../notions/forms.js';
+import { inInstanceUnits, worthForm, worthTerms } from '../../notions/forms.js';
 import { dot, gcdOf, max, sum } from '../../numbers/integers.js';
 import type { Problem } from '../../problem/problem.js';
 import type { Argument } from './argument.js';
 import { type Demands, existingValues } from './demands.js';
+import { shareSketch } from './sketches.js';
 
 export function unevenTotal(demands: Demands): Argument | null {
   const { problem, envyFree, proportional, leavesNoGood } = demands;
@@ -19,7 +20,8 @@ export function unevenTotal(demands: Demands): Argument | null {
   if (!text) return null;
   const needs = problem.entitlements.map((entitlement, agent) => {
     const scaledWorth = formOf(worthTerms(problem, agent, agent, sum(problem.entitlements)));
-    return atLeast(scaledWorth, entitlement * dot(problem.values[agent], problem.counts));
+    const row = atLeast(scaledWorth, entitlement * dot(problem.values[agent], problem.counts));
+    return { row, sketch: () => shareSketch(problem, agent, worthForm(problem, agent)) };
   });
   return { kind: 'like-minded', text, needs };
 }

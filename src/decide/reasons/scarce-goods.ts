@@ -1,11 +1,13 @@
 // An agent who would fall short even with everything outside some set of goods needs a copy from that set. If
 // several agents' needs cannot all be met with a copy each, no allocation is fair.
+import { negated } from '../../linear/rows.js';
 import type { Task } from '../../linear/task.js';
 import { compareIntegers, dot, max, sum } from '../../numbers/integers.js';
 import { transport } from '../../prices/transport.js';
 import type { Problem } from '../../problem/problem.js';
-import { type Argument, holdsOneOf } from './argument.js';
+import { type Argument, holdsOneOf, type Need } from './argument.js';
 import { allowing, type Demands, worthOfChores } from './demands.js';
+import { favouriteSketch } from './sketches.js';
 import { named, thereAre } from './words.js';
 
 /** Whether goods worth `rest` in all are too little for an agent whose favourite copy is worth `favourite`. */
@@ -24,7 +26,13 @@ export function* scarceForEnvy(demands: Demands): Task<Argument | null> {
     const chores = worthOfChores(problem, agent);
     return (rest, favourite) => rest * largest < (favourite + chores) * problem.entitlements[agent];
   });
-  return shortage && argumentOf(problem, shortage, envyInWords(demands, shortage));
+  if (!shortage) return null;
+  const needs = shortage.agents.map((agent): Need => {
+    const [row, own] = [holdsOneOf(problem, agent, shortage.items), problem.values[agent]];
+    const favourite = shortage.items.reduce((best, item) => (own[item] > own[best] ? item : best));
+    return { row, sketch: () => favouriteSketch(problem, agent, favourite, negated(row), own[favourite]) };
+  });
+  return { kind: 'scarce-goods', text: envyInWords(demands, shortage), needs };
 }
 
 function envyInWords(demands: Demands, shortage: Shortage): string {
@@ -57,14 +65,9 @@ export function* scarceForShares({ problem, proportional }: Demands): Task<Argum
   const what = named(problem.instance.items, shortage.items, 'or');
   const supply = `${thereAre(count)} for the ${shortage.agents.length} of them`;
   const claim = `${who} each need ${what} to reach their proportional share, as all the rest together is too little`;
-  return argumentOf(problem, shortage, `${claim}, and ${supply}.`);
+  const needs = shortage.agents.map((agent) => ({ row: holdsOneOf(problem, agent, shortage.items) }));
+  return { kind: 'scarce-goods', text: `${claim}, and ${supply}.`, needs };
 }
-
-const argumentOf = (problem: Problem, { agents, items }: Shortage, text: string): Argument => ({
-  kind: 'scarce-goods',
-  text,
-  needs: agents.map((agent) => holdsOneOf(problem, agent, items)),
-});
 
 const wordsFor = ({ instance }: Problem, { agents, items }: Shortage) => ({
   who: named(instance.agents, agents),
