@@ -15,6 +15,7 @@ const CURRENCY = new RegExp(
   'iu',
 );
 const PLAIN = /^-?\d+$/;
+const WITH_CENTS = /^-?\d{1,15}\.\d\d?$/;
 const SIGNED = /^(?:\( ?(?<bracketed>[^()]*?) ?\)|- ?(?<after>.*)|(?<before>.*\d) ?-|\+? ?(?<positive>.*))$/s;
 const DIGITS: Record<Decimal, RegExp> = {
   point: /^(?=\.?\d)(\d*|[1-9]\d{0,2}([, '])\d{3}(?:\2\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d*))?(e[+-]?\d+)?$/i,
@@ -49,7 +50,8 @@ function plainForm(digits: string, decimal: Decimal, isPercentage: boolean): str
 /** `undefined` if the text is no number under either decimal mark. */
 export function spellingOf(text: string): Spelling | undefined {
   if (PLAIN.test(text)) return { point: text, comma: text };
-  if (text.length > LONGEST || !/\p{N}/u.test(text)) return undefined;
+  if (WITH_CENTS.test(text)) return { point: text };
+  if (text.length > LONGEST || /^[A-Za-z ]*$/.test(text) || !/\p{N}/u.test(text)) return undefined;
   const tidy = tidied(text);
   const currency = CURRENCY.exec(tidy)?.[0];
   const [before, after = ''] = currency ? tidy.split(currency, 2) : [tidy];

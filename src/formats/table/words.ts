@@ -11,7 +11,8 @@ const unaccented = (text: string): string =>
     .normalize('NFD')
     .replace(/\p{Script=Inherited}/gu, '');
 
-const spaced = (text: string): string => text.replace(/[^\p{L}\p{M}\p{N}#]+/gu, ' ').trim();
+const spaced = (text: string): string =>
+  /^[a-z]*$/.test(text) ? text : text.replace(/[^\p{L}\p{M}\p{N}#]+/gu, ' ').trim();
 
 /** Each heading meets dozens of lists. */
 function remembered(change: (text: string) => string): (text: string) => string {
@@ -30,6 +31,11 @@ export const wordsOf = remembered((text) => spaced(unaccented(text.replace(/(?<=
 /** The same without a remark in brackets: "qty". */
 export const labelOf = remembered((text) => wordsOf(text.replace(/(?<=\S)\s*[([].*/s, '')));
 
+const entriesOf = (list: string): string[] =>
+  unaccented(list)
+    .trim()
+    .split(/\s*,\s*/);
+
 /** Lists are prepared when first asked, since most files need few of them. */
 function lazily(prepare: () => Test): Test {
   let test: Test | undefined;
@@ -42,7 +48,7 @@ function lazily(prepare: () => Test): Test {
 /** The heading is one of the list, or its plural. Commas divide a list. */
 export const oneOf = (list: string): Test =>
   lazily(() => {
-    const known = new Set(unaccented(list).split(',').map(spaced));
+    const known = new Set(entriesOf(list).map(spaced));
     return (text) => {
       const label = labelOf(text);
       return label !== '' && (known.has(label) || known.has(label.replace(/s$/, '')));
@@ -55,15 +61,22 @@ export const oneOf = (list: string): Test =>
  */
 export const mentionOf = (list: string): Test =>
   lazily(() => {
-    const entries = unaccented(list)
-      .split(',')
-      .map((entry) => entry.trim());
-    const patterns = entries.map((entry) => {
-      const [isEnd, isStart] = [entry.startsWith('*'), entry.endsWith('*')];
-      return `${isEnd ? (isStart ? '' : '[^ ]{3}') : ' '}${spaced(entry)}${isStart ? '' : 's? '}`;
-    });
-    const pattern = new RegExp(patterns.join('|'));
-    return (text) => pattern.test(` ${wordsOf(text)} `);
+    // Not one regular expression, which takes longer to compile than a small instance takes to solve.
+    const words = new Set<string>();
+    const [parts, endings]: string[][] = [[], []];
+    for (const entry of entriesOf(list)) {
+      const [isEnd, isStart, stem] = [entry.startsWith('*'), entry.endsWith('*'), spaced(entry)];
+      if (isStart) parts.push(isEnd ? stem : ` ${stem}`);
+      else if (isEnd) endings.push(stem, `${stem}s`);
+      else if (stem.includes(' ')) parts.push(` ${stem} `, ` ${stem}s `);
+      else words.add(stem).add(`${stem}s`);
+    }
+    const isMention = (word: string): boolean =>
+      words.has(word) || endings.some((ending) => word.length >= ending.length + 3 && word.endsWith(ending));
+    return (text) => {
+      const padded = ` ${wordsOf(text)} `;
+      return padded.split(' ').some(isMention) || parts.some((part) => padded.includes(part));
+    };
   });
 
 export const anyOf =
