@@ -52,7 +52,7 @@ function whyNoExactShares(demands: Demands, values: readonly bigint[], onlyGoods
 }
 
 /** The first agent's values, if they are not all 0 and everyone's are a positive multiple of them. */
-export function sharedValues(problem: Problem): bigint[] | null {
+function sharedValues(problem: Problem): bigint[] | null {
   const values = existingValues(problem, 0);
   const pivot = values.findIndex((value) => value !== 0n);
   const agrees = (row: readonly bigint[], agent: number): boolean =>
