@@ -124,6 +124,20 @@ test('a cover sheet is passed over, and named', async () => {
   await assertReads(workbook({ Cover: cover, Bids: CLEAN.trim() }), ESTATE, /not "Cover"/);
 });
 
+test('a sheet that shows an example gives way to the real one', () =>
+  assertReads(workbook({ Example: 'Item,Al,Bo\napple,1,2\npear,3,1', Ours: CLEAN.trim() }), ESTATE, /not "Example"/));
+
+test('under merged headings, the names may stand above or below', async () => {
+  const above =
+    'Item,Qty,Ann,,Ben,\n,,Per item,All,Per item,All\npiano,1,900,900,400,400\nshare,1200,12.5,15000,13,15600';
+  const below = 'Item,Qty,Per copy,,Total,\n,,Ann,Ben,Ann,Ben\npiano,1,900,400,900,400\nshare,1200,12.5,13,15000,15600';
+  for (const text of [above, below]) await assertReads(text, ESTATE);
+});
+
+test('dates across the top are things', async () => {
+  assert.deepEqual((await instanceOf('Name,2027-07-03,2027-07-10\nAnn,5,2\nBen,3,4')).agents, ['Ann', 'Ben']);
+});
+
 test('a format that is not read is named, with the way to save it', async () => {
   await assertRefused(Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0xa1), /\.xls.*xlsx or CSV/);
   await assertRefused(zipped({ 'Index/Document.iwa': '' }), /Numbers.*Export/);

@@ -87,6 +87,8 @@ export const isNumber = (cell: Cell): boolean => spellingIn(cell) !== undefined;
 export const saysTheSame = (one: Cell, other: Cell): boolean =>
   one.text === other.text || (isNumber(one) && spellingIn(one)?.point === (spellingIn(other)?.point ?? other.text));
 
+export const isMoment = (text: string): boolean => /^\d{1,2}:\d\d|^\d{1,4}([-./])\d\d?\1\d/.test(text);
+
 export const isPercentage = (cell: Cell): boolean => cell.shownAs === 'percentage' || cell.text.endsWith('%');
 
 export const isMoney = (cell: Cell): boolean => cell.shownAs === 'money' || spellingIn(cell)?.currency !== undefined;

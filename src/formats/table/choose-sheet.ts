@@ -8,6 +8,7 @@ import { isNumber, type Line, type Sheet, type Tab, transposed } from './cell.js
 import { findTable, hasData, keywordsIn } from './header.js';
 import { isAgentLabel } from './labels.js';
 import { namedColumns } from './own-lists.js';
+import { mentionOf } from './words.js';
 
 export interface NamedSheet extends Sheet {
   readonly name?: string;
@@ -43,6 +44,11 @@ export function warnOfHidden({ hidden = [], name }: NamedSheet, { warnings }: Re
     warnings.add(`${line} is hidden in the sheet ${quoted(name ?? '')}, but is read like the rest.`, 'hidden');
 }
 
+const namesSample = mentionOf(
+  'example, sample, template, demo, beispiel, vorlage, exemple, ejemplo, esempio, voorbeeld',
+);
+const isSample = ({ name = '' }: NamedSheet): boolean => namesSample(name);
+
 function tabNamed(wanted: string, tabs: readonly Tab[], flag: string): Tab {
   const names = new NameIndex(
     tabs.map(({ name = '' }) => name),
@@ -66,7 +72,12 @@ export function chooseSheet(
     (most, each) => (each.rows.flat().length > most.rows.flat().length ? each : most),
     sheets[0],
   );
-  const sheet = (filled.length > 1 ? filled.find(holdsSeveralPeople) : undefined) ?? filled[0] ?? largest;
+  const sheet =
+    (filled.length > 1
+      ? [...filled.filter((each) => !isSample(each)), ...filled].find(holdsSeveralPeople)
+      : undefined) ??
+    filled[0] ??
+    largest;
   if (!sheet)
     throw new InputError(`Every sheet is hidden or holds limits. Add a sheet of values, or name one with ${flag}.`);
   const others = filled.filter((other) => other !== sheet).map(({ name = '' }) => quoted(name));

@@ -33,7 +33,7 @@ export const isAgentLabel = firstPart(
 export const isItemLabel = firstPart(
   labelLike(`item, good, object, thing, asset, chore, task, product, article, stock, resource, lot, property, holding,
   security, course, what, shift, paper, submission, project, duty, job, bedroom, module, food, supplies, possession,
-  belonging, fund, session, seminar, workshop, schicht, dienst, aufgabe, fonds, wertpapier, tâche, créneau, turno, tarea, curso,
+  belonging, weekend, fund, session, seminar, workshop, schicht, dienst, aufgabe, fonds, wertpapier, tâche, créneau, turno, tarea, curso,
   asignatura, corso, taak, vak, ${translations('item')}`),
 );
 
@@ -101,6 +101,10 @@ export const mentionsTotal: Test = (text) =>
   labelOf(text)
     .split(' ')
     .some((word) => isTotalWord(word) && !/^s[uo]ma?$/.test(word));
+
+export const mentionsOneCopy = mentionOf(
+  'each, one, unit, per share, per copy, per item, apiece, stückpreis, stück, kurs, unité, pièce, unidad, unitari*, pezzo, stuk, шт, штуку',
+);
 
 /** A value for all the copies together. */
 export const mentionsLot = anyOf(

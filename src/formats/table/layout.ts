@@ -1,7 +1,7 @@
 import { quoted } from '../../problem/fields.js';
 import { LAYOUTS, type Layout } from '../options.js';
 import { ROLES_IN } from '../roles.js';
-import { CellError, holdsText, isFilled, isNumber, type Line } from './cell.js';
+import { CellError, holdsText, isFilled, isMoment, isNumber, type Line } from './cell.js';
 import {
   isAgentLabel,
   isCountLabel,
@@ -111,6 +111,7 @@ export function guessLayout(columns: readonly Line[], roles: LineRoles): Layout 
     return ask(`${quoted(corner.text)} suggests that the rows are people, but the count column that they are things.`);
   }
   if (hasCountColumn) return 'items';
+  if (headers.length > 1 && headers.every(isMoment)) return 'agents';
   const hasStockRow = [side[0], side.at(-1)].some((cell) => cell && mentionsStock(cell.text));
   if (
     hasCountRow ||

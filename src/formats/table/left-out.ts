@@ -4,7 +4,7 @@ import type { Layout } from '../options.js';
 import type { TableReading } from '../reading.js';
 import { ROLE_WORDS, type Role } from '../roles.js';
 import { isBlank } from '../spelling.js';
-import { type Cell, CellError, holdsNumbers, isFilled, isNumber, type Line, transposed } from './cell.js';
+import { type Cell, CellError, holdsNumbers, isFilled, isMoment, isNumber, type Line, transposed } from './cell.js';
 import type { Table } from './header.js';
 import { isLooseCountLabel, isNoteLabel, isNumberSign, isRemarkLabel, isSeesLabel, isSerialLabel } from './labels.js';
 import { likeliestSide } from './layout.js';
@@ -77,7 +77,6 @@ function mayNumberTheRows([header, ...cells]: Line): boolean {
 export function isProse([, ...cells]: Line): boolean {
   if (cells.some(isNumber)) return false;
   const filled = cells.filter(({ text }) => !isBlank(text));
-  const isMoment = (text: string): boolean => /^\d{1,2}:\d\d|^\d{1,4}([-./])\d\d?\1\d/.test(text);
   const isAttempt = ({ text }: Cell): boolean => /^([\d#?=\p{Sc}]|n\/?a$|nan$|tbd$)/iu.test(text) && !isMoment(text);
   return filled.length > 1 && !filled.some(isAttempt);
 }

@@ -5,13 +5,10 @@ import { currencyIn } from '../spelling.js';
 import type { AgentLines } from './agent-lines.js';
 import { type Cell, CellError, type Line } from './cell.js';
 import { isOwnWord } from './figure-words.js';
-import { isFiller, mentionsLot } from './labels.js';
+import { isFiller, mentionsLot, mentionsOneCopy } from './labels.js';
 import { BY_CHANCE, followsPeople, sampleOf } from './magnitudes.js';
 import { anyOf, mentionOf } from './words.js';
 
-const mentionsOneCopy = mentionOf(
-  'each, one, unit, per share, per copy, per item, apiece, stückpreis, stück, kurs, unité, pièce, unidad, unitari*, pezzo, stuk, шт, штуку',
-);
 const mentionsWhole = mentionOf(
   `whole lot, for the lot, per lot, totals for, all copies, whole holding, entire holding, entire lot, whole quantity,
   full quantity, whole line, each lot, are totals, not unit prices, not per unit, not per share, gesamten posten, chaque lot,

@@ -2,16 +2,26 @@
 import { folded } from '../names.js';
 import { isFilled, isNumber, type Line } from './cell.js';
 import { isOwnWord, mentionsFigure } from './figure-words.js';
-import { isAgentLabel, isCountLabel, isItemLabel, isNameLabel, isRemarkLabel, mentionsLot } from './labels.js';
+import {
+  isAgentLabel,
+  isCountLabel,
+  isItemLabel,
+  isNameLabel,
+  isRemarkLabel,
+  mentionsLot,
+  mentionsOneCopy,
+} from './labels.js';
 import { mentionsRank } from './rank-words.js';
 import { approximately } from './totals.js';
-import { wordsOf } from './words.js';
+import { anyOf, wordsOf } from './words.js';
 
 const SAMPLE_ROWS = 50;
 
 /** These keep their meaning under any name. */
 const isOwnLabel = (text: string): boolean =>
-  [isItemLabel, isNameLabel, isCountLabel, isRemarkLabel].some((is) => is(text));
+  !/^(per|each|all)\b/i.test(text) && [isItemLabel, isNameLabel, isCountLabel, isRemarkLabel].some((is) => is(text));
+
+const saysWhatKind = anyOf(mentionsLot, mentionsOneCopy, mentionsRank, isOwnWord);
 
 /** Of a person's columns, the one with their values has the highest score. */
 const scoreOf = (text: string): number =>
@@ -38,23 +48,31 @@ function withFiguresAside(header: Line, above: Line): Line {
 export function namedFromAbove(header: Line, above: Line, body: readonly Line[]): Line {
   const times = new Map<string, number>();
   for (const { text } of header.filter(isFilled)) times.set(folded(text), (times.get(folded(text)) ?? 0) + 1);
-  const spans = new Map<string, number[]>();
-  let name = '';
-  for (const [at, { text }] of header.entries()) {
-    name = above[at]?.text || name;
-    if (name === '' || isOwnLabel(text) || (times.get(folded(text)) ?? 0) < 2) continue;
-    spans.set(name, [...(spans.get(name) ?? []), at]);
-  }
+  let upper = '';
+  const pairs = header.flatMap(({ text }, at) => {
+    upper = above[at]?.text || upper;
+    const isRepeated = upper !== '' && !isOwnLabel(text) && (times.get(folded(text)) ?? 0) > 1;
+    return isRepeated ? [{ at, upper, lower: text }] : [];
+  });
   if (above.some(isNumber)) return header;
+  // The names may as well stand below: "Each" over "Priya, Owen", then "Total" over the same.
+  const areNamesBelow = pairs.every((pair) => saysWhatKind(pair.upper) && !saysWhatKind(pair.lower));
+  const spans = new Map<string, number[]>();
+  const kinds: string[] = [];
+  for (const pair of pairs) {
+    const [name, kind] = areNamesBelow ? [pair.lower, pair.upper] : [pair.upper, pair.lower];
+    spans.set(name, [...(spans.get(name) ?? []), pair.at]);
+    kinds[pair.at] = kind;
+  }
   if (spans.size < 2) return withFiguresAside(header, above);
   const named = [...header];
   for (const [owner, places] of spans) {
     const perCopy = places.filter((at) => !places.some((other) => other !== at && isProduct(body, at, other)));
     const main = (perCopy.length > 0 ? perCopy : places).reduce((best, at) =>
-      scoreOf(header[at].text) > scoreOf(header[best].text) ? at : best,
+      scoreOf(kinds[at]) > scoreOf(kinds[best]) ? at : best,
     );
     for (const at of places) {
-      const { text } = header[at];
+      const text = kinds[at];
       const isPlain = at === main && !mentionsLot(text) && !mentionsRank(text);
       named[at] = { ...header[at], text: isPlain ? owner : `${owner} ${text}`, isAside: at !== main };
     }

@@ -29,7 +29,11 @@ function contentOf(cell: Attributes, shown: string): Content {
   if (type === 'time') return storedDate(cell['time-value']?.replace(/^PT(\d+)H(\d+)M(\d+).*/, '$1:$2:$3') ?? shown);
   if (type === 'boolean') return { text: cell['boolean-value'] === 'true' ? 'TRUE' : 'FALSE' };
   if (NUMBER_TYPES.has(type) && cell.value !== undefined) {
-    return storedNumber(cell.value.trim(), cell.formula !== undefined || /\d\/\d/.test(shown), NUMBER_TYPES.get(type));
+    return storedNumber(
+      cell.value.trim(),
+      cell.formula !== undefined || /\d\/\d|%/.test(shown),
+      NUMBER_TYPES.get(type),
+    );
   }
   return type === '' && shown === '' && cell.formula ? NO_RESULT : { text: cleaned(shown) };
 }

@@ -21,7 +21,7 @@ function fractionBehind(nearest: number): string | undefined {
   return undefined;
 }
 
-/** `isWorkedOut`: the digits come from a formula or are shown as a fraction, so that nobody typed them. */
+/** `isWorkedOut`: the digits come from a formula or are shown as a fraction or percentage, so that nobody typed them. */
 export function storedNumber(digits: string, isWorkedOut: boolean, shownAs?: Cell['shownAs']): Content {
   const nearest = Number(digits);
   // More digits than any double needs were written by a program that meant them.

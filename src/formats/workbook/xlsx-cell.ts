@@ -80,5 +80,7 @@ export function contentOf({ type, style, hasFormula, text }: StoredCell, shared:
   }
   const kind = shared.styles[style];
   if (kind === 'date') return storedDate(momentOf(Number(text), shared.startsIn1904));
-  return kind === 'fraction' ? storedNumber(text.trim(), true) : storedNumber(text.trim(), hasFormula, kind);
+  return kind === 'fraction'
+    ? storedNumber(text.trim(), true)
+    : storedNumber(text.trim(), hasFormula || kind === 'percentage', kind);
 }
