@@ -1,3 +1,4 @@
+import { omissionsOf } from '../../src/certify/omissions.js';
 import type { Settings } from '../cases.js';
 import { familyRows, median, printTable, reportWrong, showRatio, showTime } from '../output.js';
 import { mainOutcomes, type Outcome, product, timedSolve } from '../product.js';
@@ -13,13 +14,13 @@ interface Proof {
 const showSize = (bytes: number): string =>
   bytes < 1e6 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 
-/** `null` if there was no time to write the certificate. */
+/** `null` if there was no time to write all of the certificate. */
 async function prove(decided: Outcome, timeLimit: number): Promise<Proof | null> {
   const { result, ms } = await timedSolve(decided, { timeLimit, certificate: true });
   // Solved again, so that the code is as warm for the one as for the other.
   const { ms: solvingMs } = await timedSolve(decided, { timeLimit });
   if (result.status === 'error') reportWrong(decided.id, result.message);
-  if (result.status === 'error' || !result.certificate) return null;
+  if (result.status === 'error' || !result.certificate || omissionsOf(result.certificate, {}).length > 0) return null;
   if (result.status !== decided.result.status) reportWrong(decided.id, 'recording a proof changed the verdict');
   const text = JSON.stringify(result.certificate);
   const startedAt = performance.now();

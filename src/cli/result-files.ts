@@ -2,6 +2,7 @@
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, extname, join } from 'node:path';
+import { omissionsOf } from '../certify/omissions.js';
 import { InputError } from '../problem/errors.js';
 import { counted } from '../problem/fields.js';
 import type { Instance } from '../problem/instance.js';
@@ -85,10 +86,15 @@ export class ResultFiles {
     return !this.hasFailed;
   }
 
-  private saveCertificate(path: string, { status, certificate }: Solved): void {
+  private saveCertificate(path: string, result: Solved): void {
+    const { status, certificate } = result;
     const cause = status === 'unknown' ? 'there is no verdict to prove' : 'the run ended before the proof was done';
     if (!certificate) this.news.push(`warning: ${path} was not written: ${cause}. A longer --time-limit may help.`);
-    else if (this.save(path, `${JSON.stringify(certificate)}\n`)) this.news.push(`Wrote ${path}.`);
+    if (!certificate || !this.save(path, `${JSON.stringify(certificate)}\n`)) return;
+    this.news.push(`Wrote ${path}.`);
+    const omitted = omissionsOf(certificate, result.status === 'found' ? {} : result).join(' or ');
+    if (omitted)
+      this.news.push(`warning: ${path} proves the verdict, but not ${omitted}: that would have taken longer.`);
   }
 
   private save(path: string, content: string | Uint8Array): boolean {

@@ -28,7 +28,7 @@ export type Evidence =
       readonly refutation: Refutation<Premise>;
     };
 
-export type Observer = (part: Part, question: Question, evidence: Evidence) => void;
+export type Observer = (part: Part, hearing: Hearing, evidence: Evidence) => void;
 
 /** A question under examination, and where the evidence for it goes. */
 export interface Hearing extends Question {

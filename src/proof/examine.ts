@@ -120,6 +120,7 @@ class Examination {
     };
     const name = objective === undefined ? null : readText(readObject(objective).name);
     const question = toQuestion(groups ? mergedInstance(instance, groups) : instance, names, name);
-    return { ...question, groups, record: (evidence) => this.observe(part, question, evidence) };
+    const hearing: Hearing = { ...question, groups, record: (evidence) => this.observe(part, hearing, evidence) };
+    return hearing;
   }
 }

@@ -112,6 +112,18 @@ function weightsDocument({ problem }: Question, { notion, allocation, support }:
   };
 }
 
+/** VIPR's variables need ranges here, and an amount of money may have none in the instance. */
+function moneyRanges({ money }: Problem, { kind }: Refuted): string[] {
+  if (!money) return [];
+  if (kind === 'challenge')
+    return ['Nobody gains who pays more than all the things are worth, which bounds the changes in money.'];
+  if (!money.canPay.includes(null)) return [];
+  return [
+    'A payment without a limit is given a range. Beyond it, money could be moved from those who get most to those who pay ' +
+      'most, which would keep every notion and worsen no objective.',
+  ];
+}
+
 function refutationDocument(question: Question, evidence: Refuted, context: Context): Document {
   const { problem } = question;
   const { kind, name = '', box, refutation } = evidence;
@@ -121,7 +133,7 @@ function refutationDocument(question: Question, evidence: Refuted, context: Cont
   return {
     name: `${name} ${kind}`.trim(),
     shows: claimOf(question, evidence, context),
-    notes: variableNotes(box),
+    notes: [...variableNotes(box), ...moneyRanges(problem, evidence)],
     file,
     lines: (comment) => file.infeasible(comment),
   };

@@ -1,9 +1,9 @@
 // Names for the variables and constraints of a file, and what each constraint says of the instance.
 
 import type { Box } from '../linear/model.js';
+import type { Key } from '../notions/definitions/definition.js';
 import { readTradeKey } from '../notions/definitions/efficiency/trade.js';
 import { ModelBuilder } from '../notions/model-builder.js';
-import type { Key } from '../notions/notion.js';
 import { PILE } from '../problem/allocation.js';
 import { limitName } from '../problem/limit-name.js';
 import type { Problem } from '../problem/problem.js';

@@ -33,6 +33,12 @@ test('the verifier imports no solver, no reader of tables and no package', async
   ]);
 });
 
+test('the manual states the size of the one file', () => {
+  const [, stated] = /about ([\d,]+) lines/.exec(readFileSync(join(ROOT, 'docs/certificates.md'), 'utf8'));
+  const lines = readFileSync(FILE, 'utf8').split('\n').length;
+  assert.ok(Math.abs(lines - Number(stated.replace(',', ''))) < 100, `it has ${lines} lines`);
+});
+
 test('the one file runs with Node alone', async () => {
   const cwd = scratchFolder();
   copyFileSync(FILE, join(cwd, 'verify.mjs'));

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { solve } from '../../src/api/solve.js';
+import { omissionsOf } from '../../src/certify/omissions.js';
 import { verify } from '../../src/proof/verify.js';
 import { assertProved, assertRefused, certified, HEAD } from './support.js';
 
@@ -159,4 +160,21 @@ test("a request that does not suit the instance is the certificate's fault, and 
   assertRefused(HOUSE, { ...certificate, fair: ['ef', 'graph-ef'] }, /needs a graph/);
   assertRefused(HOUSE, { ...certificate, fair: ['envy'] }, /not a fairness notion/);
   assert.equal(verify({ values: [[1, 2], [3]] }, certificate).fault, 'instance');
+});
+
+test('what a certificate leaves unproved is named', async () => {
+  const instance = { values: [[9], [8]] };
+  const none = await solve(instance, { certificate: true });
+  const { alternative, withPayments, ...bare } = none.certificate;
+  const unproved = (division) => ({ ...division, objective: { ...division.objective, optimality: 'not certified' } });
+  assert.deepEqual(omissionsOf(none.certificate, none), []);
+  assert.deepEqual(omissionsOf(bare, none), ['the next best', 'the division with payments']);
+  assert.deepEqual(omissionsOf({ ...bare, withPayments, alternative: unproved(alternative) }, none), [
+    'that the next best is optimal',
+  ]);
+  const { certificate } = await certified({ instance, fair: [], objective: 'nash' });
+  assert.deepEqual(
+    [certificate, unproved(certificate)].map((one) => omissionsOf(one, {}).length),
+    [0, 1],
+  );
 });

@@ -121,6 +121,20 @@ test('variables and constraints are named after the instance, and the index expl
   assert.match(Object.keys(proofs).join(), /next-best-allocation.*with-payments-allocation/);
 });
 
+test('the index says what is taken as one type, and why a payment without a limit has a range', async () => {
+  const chairs = {
+    items: ['chair', 'stool'],
+    values: [
+      [2, 2],
+      [1, 1],
+    ],
+  };
+  assert.match((await exported({ instance: chairs })).index, /chair and stool differ in nothing/);
+  const paying = (canPay) => exported({ instance: { ...HOUSE, money: { canPay } }, objective: 'least-paid' });
+  assert.match((await paying('any')).index, /A payment without a limit is given a range/);
+  assert.doesNotMatch((await paying(50)).index, /without a limit/);
+});
+
 test('names that would break the format do not', async () => {
   const names = { agents: ['a b\nVER 1.0', 'a-b VER 1 0'], items: ['% { OBJ }', '\u001b[2J家'] };
   const { index, proofs } = await exported({ instance: { ...HOUSE, ...names } });
