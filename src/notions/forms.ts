@@ -12,8 +12,18 @@ export const worthForm = (problem: Problem, agent: number, holder = agent): Form
   formOf(worthTerms(problem, agent, holder));
 
 /** The sum of what the agents' own bundles are worth to them. */
-export const welfareForm = (problem: Problem): Form =>
-  formOf(problem.values.flatMap((_, agent) => worthTerms(problem, agent)));
+export function welfareForm({ values, itemCount }: Problem): Form {
+  const variables: number[] = [];
+  const coefficients: bigint[] = [];
+  values.forEach((own, agent) => {
+    for (let item = 0; item < itemCount; item++) {
+      if (own[item] === 0n) continue;
+      variables.push(agent * itemCount + item);
+      coefficients.push(own[item]);
+    }
+  });
+  return { variables, coefficients };
+}
 
 export const sumForm = (variables: readonly number[]): Form => formOf(variables.map((variable) => [variable, 1n]));
 

@@ -5,29 +5,38 @@ import { firstBound } from './first-bound.js';
 
 /** What the optimum is proved not to pass, and how near to that an answer must be. */
 export class Bound {
-  /** Of a list of ranks it has the first alone. The gap applies to its last entry. */
-  value: Rational[];
   /** Whether the answer is proved to be the best in every entry. */
   isOptimal = false;
   /** 1 where larger values are better, and −1 where smaller ones are. */
   readonly sign: Rational;
   private readonly objective: Objective;
+  private known: Rational[] | undefined;
   private nearness = new WeakMap<readonly Rational[], boolean>();
 
   constructor(
-    request: Request,
+    private readonly request: Request,
     readonly gap: Rational = ZERO,
   ) {
     this.objective = request.objective as Objective;
-    this.value = firstBound(request);
-    const filled = (entry: Rational): Rational[] => this.value.map(() => entry);
-    this.sign = rational(BigInt(this.objective.compare(filled(ONE), filled(ZERO))));
+    this.sign = rational(BigInt(this.objective.compare([ONE], [ZERO])));
+  }
+
+  /** Of a list of ranks it has the first alone. The gap applies to its last entry. */
+  get value(): Rational[] {
+    this.known ??= firstBound(this.request);
+    return this.known;
   }
 
   /** Takes note that no answer is better than this. */
   tighten(value: readonly Rational[]): void {
     const leading = value.slice(0, this.value.length);
-    if (this.objective.compare(leading, this.value) < 0) [this.value, this.nearness] = [leading, new WeakMap()];
+    if (this.objective.compare(leading, this.value) < 0) [this.known, this.nearness] = [leading, new WeakMap()];
+  }
+
+  /** The same for the optimum over all admissible allocations, which spares working out a first bound. */
+  tightenToOverall(value: Rational[]): void {
+    this.known ??= value;
+    this.tighten(value);
   }
 
   /** How far the bound's last entry may go, for an answer of this value to be within the gap. Not reduced. */

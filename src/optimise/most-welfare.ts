@@ -17,7 +17,7 @@ export function* reachMostWelfare(search: CandidateSearch, best: Incumbent, boun
   for (const stage of [most.start(), within(BUDGET_PER_CELL * problem.terms.lower.length, most.finish())]) {
     yield* stage;
     if (most.tree?.root) bound.tighten([rational(most.tree.root.total, problem.scale)]);
-    if (most.best && most.isOptimal) bound.tighten(objective.value(most.best));
+    if (most.best && most.isOptimal) bound.tightenToOverall(objective.value(most.best));
     if (most.best && !hasReached() && !(yield* search.cuts.reject(most.best))) best.offer(most.best);
     if (hasReached()) return true;
   }

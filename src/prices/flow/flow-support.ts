@@ -43,7 +43,7 @@ export function* supportByFlow(problem: Problem, allocation: Allocation): Task<S
     }
     yield cells.length >> 4;
     if (!isBest) continue;
-    const multipliers = flow.multipliers();
+    const multipliers = yield* flow.multipliers();
     return weightsProve(problem, allocation, weights, multipliers) ? { weights, multipliers } : null;
   }
   return null;

@@ -38,8 +38,11 @@ export interface Nesting {
 /** The types' side is kept for rows that cannot cross a count. */
 function sidesFor({ terms, agentCount, itemCount }: FlowProblem, row: number): number[] {
   const { variables } = terms.rows[row];
-  const items = new Set(variables.map((cell) => cell % itemCount));
-  return items.size === 1 || variables.length === items.size * agentCount ? [TYPES, AGENTS] : [AGENTS];
+  const itemOf = (cell: number): number => cell % itemCount;
+  const isOneType = variables.every((cell) => itemOf(cell) === itemOf(variables[0]));
+  const isEveryones = (): boolean =>
+    variables.length % agentCount === 0 && variables.length === new Set(variables.map(itemOf)).size * agentCount;
+  return isOneType || isEveryones() ? [TYPES, AGENTS] : [AGENTS];
 }
 
 export function* nest(problem: FlowProblem): Task<Nesting> {

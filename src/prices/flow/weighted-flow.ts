@@ -25,6 +25,7 @@ function approximation(most: bigint): (value: bigint) => number {
 /** A flow under those of the terms that form one. Each optimum starts from the last. */
 export class WeightedFlow {
   private exactGains: ExactGains = { most: 0n, of: () => 0n };
+  private hasTieGains = false;
 
   private constructor(
     private readonly problem: FlowProblem,
@@ -70,13 +71,22 @@ export class WeightedFlow {
     };
     this.exactGains = { most, of };
     yield cells.length >> 8;
-    const evening = Array.from(weights, () => EVEN_LOAD_GAINS).flat();
-    for (const tieGains of [evening, evening.map(() => 0)]) {
-      simplex.gains.set(tieGains, cells.length + groups.length);
-      yield* simplex.optimise();
+    simplex.gains.set(Array.from(weights, () => EVEN_LOAD_GAINS).flat(), cells.length + groups.length);
+    yield* simplex.optimise();
+    if (factor < 1) {
+      yield* this.dropTieGains();
+      yield* simplex.optimiseExactly(this.exactGains);
     }
-    if (factor < 1) yield* simplex.optimiseExactly(this.exactGains);
+    this.hasTieGains = factor === 1;
     return simplex.isFeasible;
+  }
+
+  /** The flow is the best without them too, so this changes only the tree. */
+  private *dropTieGains(): Task<void> {
+    const { cells, groups } = this.nesting;
+    const first = cells.length + groups.length;
+    this.simplex.gains.fill(0, first, first + EVEN_LOAD_GAINS.length * this.problem.agentCount);
+    yield* this.simplex.optimise();
   }
 
   allocation(): bigint[][] {
@@ -90,7 +100,8 @@ export class WeightedFlow {
   }
 
   /** Of the last optimum, for each copy that a row counts. Those of the counts are left out. */
-  multipliers(): Multiplier[] {
+  *multipliers(): Task<Multiplier[]> {
+    if (this.hasTieGains) yield* this.dropTieGains();
     const { cells, groups } = this.nesting;
     const surplusOf = this.simplex.surpluses(this.exactGains);
     return groups.flatMap(({ leastRow, mostRow }, node): Multiplier[] => {
@@ -113,5 +124,5 @@ export function* maximiseWeighted(
   const cells = cellsOf(allocation);
   const omitted = flow.nesting.omitted.map((row) => problem.terms.rows[row]);
   if (omitted.some((row) => evaluate(row, cells) > row.limit)) return undefined;
-  return { allocation, multipliers: flow.multipliers() };
+  return { allocation, multipliers: yield* flow.multipliers() };
 }

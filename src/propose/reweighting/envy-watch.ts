@@ -8,6 +8,9 @@ import type { Problem } from '../../problem/problem.js';
 /** Doubles only steer the search. This keeps their rounding from passing for envy. */
 const TOLERANCE = 1 + 1e-12;
 
+const bitOf = (item: number): number => 1 << (item & 31);
+const hasAtMostOne = (bits: number): boolean => (bits & (bits - 1)) === 0;
+
 interface Bundle {
   readonly items: readonly number[];
   readonly copies: readonly number[];
@@ -24,6 +27,11 @@ export class EnvyWatch {
   private readonly rooms: number[];
   private readonly bundles: Bundle[] = [];
   private readonly worths: Float64Array;
+  /** By agent: a bit for each type in their bundle, and one for each that stands for several copies. Types share the 32 bits. */
+  private readonly once: Int32Array;
+  private readonly twice: Int32Array;
+  /** The most copies that a bundle has beside its best one, per entitlement. */
+  private mostOthers = 0;
   private allocation: Allocation = [];
   private steps = 0;
 
@@ -35,6 +43,7 @@ export class EnvyWatch {
     const { agentCount, entitlements, itemCount, terms } = problem;
     this.envied = new Int32Array(agentCount).fill(-1);
     this.worths = new Float64Array(agentCount);
+    [this.once, this.twice] = [new Int32Array(agentCount), new Int32Array(agentCount)];
     this.shares = entitlements.map(Number);
     this.rooms = terms.loads.map((loads) =>
       loads
@@ -51,7 +60,11 @@ export class EnvyWatch {
     const changed = everyone.filter((agent) => hasChanged[agent]);
     const isFirst = this.allocation.length === 0;
     this.allocation = allocation;
-    for (const agent of changed) this.bundles[agent] = bundleOf(allocation[agent]);
+    for (const agent of changed) this.note(agent, bundleOf(allocation[agent]));
+    this.mostOthers = this.bundles.reduce(
+      (most, { size }, agent) => Math.max(most, (size - 1) / this.shares[agent]),
+      0,
+    );
     yield (allocation.length * this.problem.itemCount) >> 6;
     for (const agent of everyone) {
       const { items, copies } = this.bundles[agent];
@@ -73,6 +86,22 @@ export class EnvyWatch {
     return everyone.filter((agent) => envied[agent] >= 0);
   }
 
+  private note(agent: number, bundle: Bundle): void {
+    let [once, twice] = [0, 0];
+    for (const [place, item] of bundle.items.entries()) {
+      twice |= bitOf(item) & (bundle.copies[place] > 1 ? -1 : once);
+      once |= bitOf(item);
+    }
+    [this.bundles[agent], this.once[agent], this.twice[agent]] = [bundle, once, twice];
+  }
+
+  /** A bundle that is envied beyond its best copy holds two copies of these types, and few bundles do. */
+  private dearTypes(values: Float64Array, bar: number): number {
+    let dear = 0;
+    for (let item = 0; item < values.length; item++) if (values[item] * this.mostOthers > bar) dear |= bitOf(item);
+    return dear;
+  }
+
   private valuesOf(agent: number): Float64Array {
     if (this.values[agent]) return this.values[agent];
     const { values, terms, itemCount } = this.problem;
@@ -83,12 +112,16 @@ export class EnvyWatch {
   }
 
   private firstEnvied(agent: number, worstChore: number, others: readonly number[]): number {
-    const { bundles, shares } = this;
+    const { bundles, shares, once, twice } = this;
     const values = this.values[agent];
     const own = this.worths[agent] / shares[agent];
     const bar = own < 0 ? own / TOLERANCE : own * TOLERANCE;
     const relief = worstChore / shares[agent];
-    for (const other of others) {
+    const dear = own >= 0 && others.length > values.length / 4 ? this.dearTypes(values, bar) : null;
+    this.steps += others.length >> 2;
+    for (let at = 0; at < others.length && dear !== 0; at++) {
+      const other = others[at];
+      if (dear !== null && hasAtMostOne(dear & once[other]) && (dear & twice[other]) === 0) continue;
       const { items, copies, size } = bundles[other];
       let theirs = 0;
       let best = 0;

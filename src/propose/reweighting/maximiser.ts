@@ -8,7 +8,7 @@ export interface Maximiser {
   /** An allocation with the largest weighted sum of values, or one near it; `null` on giving up. Weights are whole. */
   maximise(weights: readonly number[]): Task<bigint[][] | null>;
   /** For the last one, where they come with it. */
-  multipliers?(): Multiplier[];
+  multipliers?(): Task<Multiplier[]>;
 }
 
 function* byFlow(flow: WeightedFlow, weights: readonly number[]): Task<bigint[][] | null> {

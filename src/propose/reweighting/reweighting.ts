@@ -10,7 +10,7 @@ import { EnvyWatch } from './envy-watch.js';
 import { maximiserFor } from './maximiser.js';
 
 /** A weight's step grows while its agent goes on envying, and shrinks each time that they stop, so that nobody see-saws. */
-const STEP = { first: 0.05, growth: 1.5, shrink: 0.5, largest: 0.5, least: 0.005 };
+const STEP = { first: 0.05, growth: 1.5, shrink: 0.25, largest: 0.5, least: 0.005 };
 /** Fine enough for the least step to move a whole weight. */
 const FIRST_WEIGHT = 1000;
 /** A rounded optimum need not be efficient, nor quick to prove so. Slightly other weights are then tried, a few times. */
@@ -32,7 +32,7 @@ export function* reweigh(setting: Setting): Task<bigint[][] | undefined> {
     if (!allocation) return undefined;
     const envious = new Set(yield* watch.update(allocation));
     if (envious.size === 0 && maximiser.multipliers) {
-      offerSupport(problem, { weights: weights.map(BigInt), multipliers: maximiser.multipliers() });
+      offerSupport(problem, { weights: weights.map(BigInt), multipliers: yield* maximiser.multipliers() });
       return (yield* isAnswer(setting, allocation)) ? allocation : undefined;
     }
     if (envious.size === 0) {
