@@ -42,7 +42,7 @@ export interface StoredContests {
   readonly refutations: readonly StoredRefutation[];
 }
 
-export interface ObjectiveClaim {
+interface ObjectiveClaim {
   readonly name: string;
   readonly value: readonly string[];
   readonly bound?: readonly string[];
@@ -72,11 +72,11 @@ interface CertificateHead extends StoredQuestion {
   readonly version: (typeof VERSIONS)[number];
 }
 
-export interface FoundCertificate extends CertificateHead, StoredDivision {
+interface FoundCertificate extends CertificateHead, StoredDivision {
   readonly status: 'found';
 }
 
-export interface NoneCertificate extends CertificateHead {
+interface NoneCertificate extends CertificateHead {
   readonly status: 'none';
   readonly refutation: StoredRefutation;
   readonly alternative?: StoredDivision;

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { solve } from '../../src/api/solve.js';
+import { generateRequest } from '../../src/experiments/generators/generate.js';
 import { seededRandom } from '../../src/numbers/random.js';
 import { BruteForce, batchLine } from '../support/brute-force.js';
 import { loadCases } from '../support/cases.js';
@@ -47,4 +48,16 @@ test('random requests have certificates, and recording one does not change the a
     new BruteForce(question).assertRight(result);
     assert.deepEqual(result, await solve(instance, { ...request, alternative: false }), batchLine(question));
   }
+});
+
+test('the proof of nash among many copies takes about as much work as the search', async () => {
+  const work = { certifying: 0, solving: 0 };
+  for (let index = 0; index < 4; index++) {
+    const { instance } = generateRequest('portfolio', 1, index);
+    const options = { fair: [], objective: 'nash', certificate: true, stats: true, timeLimit: Infinity };
+    const { certificate, stats } = await solve(instance, options);
+    assert.ok(assertProved(instance, certificate).claim.objective.optimal);
+    for (const step of stats.steps) work[step.step === 'certifying' ? step.step : 'solving'] += step.work;
+  }
+  assert.ok(work.certifying < 5 * work.solving, JSON.stringify(work));
 });

@@ -1,7 +1,7 @@
 // The ideals are those of the market in which copies can be cut, so that no term of the budget's row is negative, and
 // everything is measured in small parts of that budget: the numbers stay small at any count.
 import type { Goal } from '../../decide/candidates.js';
-import type { Clause, Point } from '../../linear/model.js';
+import type { Clause, Point, Row } from '../../linear/model.js';
 import { evaluate } from '../../linear/rows.js';
 import type { Task } from '../../linear/task.js';
 import { bitLength, dot, floorRoot, gcdOf, max, min, productOf } from '../../numbers/integers.js';
@@ -11,12 +11,16 @@ import { type Allocation, worth } from '../../problem/allocation.js';
 import type { Problem } from '../../problem/problem.js';
 import { type Ideals, MOST_BITS, type ProductContest, reachingProduct } from '../../proof/better/nash.js';
 import { Citing } from './citing.js';
+import { projected } from './narrowing.js';
 
 /** The budget has about this many bits. */
 const RESOLUTION = 18;
 /** A tangent is added once the relaxed point is this part of the budget below it. */
 const TOLERANCE = 1024n;
 const FIRST_FACTOR_BITS = 12;
+
+/** What a tangent's row makes of one unit of the deviation. */
+const unitOf = (tangent: Row, deviation: number): bigint => -tangent.coefficients[tangent.variables.indexOf(deviation)];
 
 /** The tangents that hold up one agent's deviation. */
 class Tangents {
@@ -41,8 +45,9 @@ class Tangents {
     const worth = max(unit, unit * floor[steps]);
     if (this.touched.has(worth)) return [];
     const [row] = this.citing.cite('tangent', [BigInt(this.agent), worth]);
-    const oneUnit = -row.coefficients[row.variables.indexOf(deviation)];
-    return evaluate(row, floor) > row.limit + oneUnit * (1n + this.budget / TOLERANCE) ? this.at(worth) : [];
+    return evaluate(row, floor) > row.limit + unitOf(row, deviation) * (1n + this.budget / TOLERANCE)
+      ? this.at(worth)
+      : [];
   }
 }
 
@@ -84,15 +89,27 @@ export function* productGoal(problem: Problem, served: number, least: bigint): T
   const tangents = contest.standings.map((standing, agent) => new Tangents(citing, agent, standing, budget));
   // Where not all are served, most bundles are single copies, for which the tangent at the least worth is exact.
   const lowest = served < problem.agentCount ? [0n] : [];
-  const first = tangents.flatMap((own, agent) =>
+  const first = tangents.map((own, agent) =>
     [...firstWorths(ideals, agent, budget), ...lowest].flatMap((place) => own.at(place)),
   );
   const withinBudget = citing.cite('budget', [2n * budget, ...prices.map((price) => k * price)]);
+  const { model, standings } = contest;
+  const losses = projected(model, [[withinBudget, 1n]], (variable) => variable < standings[0].steps);
+  const ranges = standings.flatMap(({ steps, deviation }, agent) =>
+    first[agent].map((tangent) => {
+      const summands = [
+        [tangent, 1n],
+        [withinBudget, unitOf(tangent[0], deviation)],
+      ] as const;
+      return projected(model, summands, (variable) => variable === steps);
+    }),
+  );
   const reject = (allocation: Allocation): Clause[] => {
     const worths = allocation.map((_, agent) => worth(problem, allocation, agent));
     const positive = worths.filter((value) => value > 0n);
     return positive.length === served && productOf(positive) < least ? productCuts(citing, worths, least) : [];
   };
   const separate = (floor: Point): Clause[] => tangents.flatMap((own) => own.separate(floor));
-  return { ideals, goal: { ...citing.goal([withinBudget, ...first]), guide: withinBudget[0], separate, reject } };
+  const goal = citing.goal([withinBudget, ...first.flat()]);
+  return { ideals, goal: { ...goal, implied: [losses, ...ranges], guide: withinBudget[0], separate, reject } };
 }

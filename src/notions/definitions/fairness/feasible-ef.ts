@@ -14,7 +14,7 @@ import { bestPart, type Choice, choiceOf, worthOfPart } from './fitting-part.js'
 import { escapes, measured, readRecipe } from './recipe.js';
 
 /** Its variables are the copies of the choice's items. */
-export interface PartChallenge {
+interface PartChallenge {
   readonly model: ModelBuilder;
   readonly pair: Pair;
   readonly choice: Choice;

@@ -9,7 +9,7 @@ import type { Load } from '../../../problem/terms/terms.js';
 const MOST_PARTS = 512n;
 
 /** One of the agent's loads, with a size for each of the choice's items. */
-export interface Bottleneck {
+interface Bottleneck {
   readonly sizes: readonly bigint[];
   readonly most: bigint;
 }
