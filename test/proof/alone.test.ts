@@ -10,7 +10,7 @@ import { verify } from '../../src/proof/index.js';
 import { parseExactly, readPlainInstance } from '../../src/proof/read-instance.js';
 import { loadCases } from '../support/cases.js';
 import { evenhand, ROOT, scratchFolder } from '../support/command.js';
-import { certified } from './support.js';
+import { certified, withJunk } from './support.js';
 
 const FILE = join(ROOT, 'dist/verify.mjs');
 const HOUSE = { values: [[9], [8]] };
@@ -70,6 +70,48 @@ test("its reader takes an instance as the solver's does", async () => {
     const instance = parseExactly((await evenhand(['convert', join('examples', example)])).stdout);
     assert.deepEqual(readPlainInstance(instance), readInstance(instance), example);
   }
+});
+
+test('what both readers accept of an odd instance, they take alike', () => {
+  const instance = {
+    agents: ['1', '0'],
+    items: ['2', 'b', '0'],
+    counts: [1, 2, 3],
+    values: [
+      [1, 2, 3],
+      [4, 5, 6],
+    ],
+    graph: [[0, 1]],
+    entitlements: [1, 2],
+    capacities: [4, null],
+    atLeast: [
+      [0, 0, 1],
+      [0, 0, 0],
+    ],
+    atMost: [
+      [1, 1, 2],
+      [1, 2, 2],
+    ],
+    limits: [{ name: 'x', items: [0, 1], sizes: [1, 2], agents: [0], atLeast: 1, atMost: 3, together: false }],
+    money: { cash: -4, unit: 1, canPay: [3, null], salePrices: [2, null, 0] },
+  };
+  const texts = ['', ' ', '0', '1', '2', ' 1', '1e1', '1,000', '1.5', '1/2', '50%', '0x10', 'any', 'b', 'B', 'true'];
+  const reading = (read, input) => {
+    try {
+      const { graph, ...rest } = read(input);
+      return { ...rest, arcs: graph?.filter(([from, to]) => from !== to) };
+    } catch {
+      return null;
+    }
+  };
+  let compared = 0;
+  for (const junk of [...texts, null, undefined, true, 0, -1, 2, 0.1, 0.1 + 0.2, 1e-7, [], [0], [0, 1], {}]) {
+    for (const odd of withJunk(instance, junk)) {
+      const [plain, full] = [readPlainInstance, readInstance].map((read) => reading(read, odd));
+      if (plain && full && ++compared) assert.deepEqual(plain, full, JSON.stringify(odd));
+    }
+  }
+  assert.ok(compared > 300, `only ${compared} were compared`);
 });
 
 test('it reads long numbers from their digits, and refuses what it cannot be sure of', () => {

@@ -71,7 +71,7 @@ function passes(objective, value, bound) {
 /** Every copy of `value` in which one part is `junk`. */
 export function* withJunk(value, junk) {
   yield junk;
-  if (typeof value !== 'object') return;
+  if (typeof value !== 'object' || value === null) return;
   for (const [name, part] of Object.entries(value)) {
     for (const spoiled of withJunk(part, junk))
       yield Object.assign(Array.isArray(value) ? [...value] : { ...value }, { [name]: spoiled });
