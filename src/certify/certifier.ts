@@ -115,7 +115,7 @@ export class Certifier {
   }
 
   private keep(content: Unheaded<Certificate>): Certificate {
-    const version = versionFor(this.request.problem.instance, content);
+    const version = versionFor(this.request.problem, content);
     this.certificate = Object.assign({ format: FORMAT, version } as const, content, { version });
     return this.certificate;
   }
