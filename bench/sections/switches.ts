@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import { PROPOSERS } from '../../src/propose/table.js';
 import { allCases, plainCases, type Settings } from '../cases.js';
-import { printParagraph } from '../output.js';
+import { familyRows, median, printParagraph, printTable, showRatio, showTime } from '../output.js';
 import { loadProduct, solveAll } from '../product.js';
-import { printVariants } from './variants.js';
+import { printVariants, race } from './variants.js';
 
 export async function builds(settings: Settings): Promise<void> {
   if (settings.against === undefined)
@@ -17,15 +17,15 @@ export async function builds(settings: Settings): Promise<void> {
 }
 
 export async function polish(settings: Settings): Promise<void> {
-  const groups = ['ef', 'ef1'].map((notion) => {
-    const cases = plainCases(settings).map((tried) => ({ ...tried, fair: [notion], expected: undefined }));
-    return [false, true].map((isOn) => ({
-      name: `${notion}, ${isOn ? 'on' : 'off'}`,
-      cases,
-      options: { polish: isOn },
-    }));
+  const cases = allCases(settings);
+  const variants = [false, true].map((isOn) => ({ name: `${isOn}`, cases, options: { polish: isOn } }));
+  const [off, on] = await race(variants, settings.timeLimit);
+  const pairs = off.map(({ family, ms }, index) => ({ family, off: ms, on: on[index].ms }));
+  const rows = familyRows(pairs, (group) => {
+    const [without, withIt] = [median(group.map(({ off }) => off)), median(group.map(({ on }) => on))];
+    return [showTime(without), showTime(withIt), showTime(Math.max(0, withIt - without)), showRatio(withIt / without)];
   });
-  await printVariants('polish', groups, settings.timeLimit);
+  printTable(['family', 'median without', 'median with', 'more', 'ratio'], rows);
 }
 
 /** Each is tried only where it gets to run: elsewhere, switching it off changes nothing. */

@@ -15,7 +15,7 @@ export interface Variant {
 }
 
 /** The variants take turns, so that a slow spell falls on all alike, and none pays for compiling the code. */
-async function race(variants: readonly Variant[], timeLimit: number): Promise<Outcome[][]> {
+export async function race(variants: readonly Variant[], timeLimit: number): Promise<Outcome[][]> {
   for (const { cases, options, build } of variants)
     for (const tried of cases)
       await timedSolve(tried, { ...options, timeLimit: Math.min(WARM_UP_SECONDS, timeLimit) }, build);
