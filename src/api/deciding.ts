@@ -1,7 +1,8 @@
 import type { Argument, Reason } from '../decide/reasons/argument.js';
 import { clashingTerms } from '../decide/reasons/clashing-terms.js';
-import { simpleReason } from '../decide/reasons/simple-reason.js';
+import { simpleClash, simpleReason } from '../decide/reasons/simple-reason.js';
 import type { Task } from '../linear/task.js';
+import { type Problem, toProblem } from '../problem/problem.js';
 import type { Call } from './call.js';
 
 /** The part of the time limit after which a verdict goes unexplained, so that there is time for the alternative. */
@@ -35,10 +36,22 @@ export async function decide(call: Call): Promise<Verdict | undefined> {
   return call.runBesideFallback('searching', pilp ? byPilp(call, pilp.solveByPilp(call.request)) : bySearch(call));
 }
 
-/** For a `none` that no simple reason explains. Without limits or money, those find every clash among the terms. */
-export async function whichTermsClash(call: Call): Promise<Reason | null> {
+/** Terms that clash even if things may be left over. To blame `complete` then would send people to a second `none`. */
+function* clashWithLeftovers({ instance, complete, terms }: Problem): Task<string | null> {
+  const hasMinimum = instance.limits.some(({ atLeast }) => atLeast) || terms.least.some((least) => (least ?? 0n) > 0n);
+  if (!complete || !hasMinimum) return null;
+  const loose = toProblem(instance, false);
+  return (yield* simpleClash(loose)) ?? (yield* clashingTerms(loose));
+}
+
+function* clashAmongTerms(problem: Problem, isExplained: boolean): Task<string | null> {
+  return (yield* clashWithLeftovers(problem)) ?? (isExplained ? null : yield* clashingTerms(problem));
+}
+
+/** The reason to give for a `none`. Without limits or money, the simple reasons find every clash among the terms. */
+export async function reasonFor(call: Call, { reason = null }: Verdict): Promise<Reason | null> {
   const { problem } = call.request;
   const mayClash = problem.instance.limits.length > 0 || problem.money?.canPay.every((budget) => budget !== null);
-  const text = mayClash && (await call.run('alternative', clashingTerms(problem), EXPLAINING_PART));
-  return text ? { kind: 'bounds', text } : null;
+  const text = mayClash && (await call.run('alternative', clashAmongTerms(problem, !!reason), EXPLAINING_PART));
+  return text ? { kind: 'bounds', text } : reason;
 }

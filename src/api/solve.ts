@@ -5,7 +5,7 @@ import { Call, type CallOptions } from './call.js';
 import { certified, noneCertificate, withMerged } from './certifying.js';
 import { chosen, chosenAlternative, withTies } from './choosing.js';
 import { Clock } from './clock.js';
-import { decide, type Verdict, whichTermsClash } from './deciding.js';
+import { decide, reasonFor, type Verdict } from './deciding.js';
 import { type Loader, loading, orFailure } from './failure.js';
 import { Merging } from './merging.js';
 import { ifPaid, paidFor } from './money.js';
@@ -48,7 +48,7 @@ function best(call: Call, start: bigint[][]): Promise<Found | NotFound> {
 async function refuted(call: Call, verdict: Verdict): Promise<NotFound> {
   call.fallback?.refuteRequest();
   const certificate = await noneCertificate(call, verdict);
-  const reason = verdict.reason ?? (await whichTermsClash(call));
+  const reason = await reasonFor(call, verdict);
   const paid = await ifPaid(call);
   if (call.fallback) await call.run('alternative', call.fallback.climbing);
   return {

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { simpleReason } from '../../src/decide/reasons/simple-reason.js';
+import { solve } from '../../src/index.js';
 import { finish } from '../../src/linear/task.js';
 import { toRequest } from '../../src/notions/request.js';
 import { seededRandom } from '../../src/numbers/random.js';
@@ -111,4 +112,35 @@ test('clashing bounds are named, and no others', () => {
     ],
   ];
   for (const [bounds, text] of texts) assert.equal(textFor({ ...base, ...bounds }), text);
+});
+
+test('spare copies are not blamed where the terms clash without handing them out', async () => {
+  const spare = {
+    agents,
+    items: ['algebra', 'drama'],
+    counts: [5, 5],
+    values: [
+      [1, 2],
+      [2, 1],
+    ],
+  };
+  const slot = { name: 'slot', items: ['algebra'], atMost: 1 };
+  const credits = { name: 'credits', sizes: [4, 3], agents: ['Ben'], atMost: 5 };
+  const textOf = async (terms) => {
+    const result = await solve({ ...spare, ...terms });
+    return result.status === 'none' ? result.reason?.text : result.status;
+  };
+  assert.equal(
+    await textOf({ limits: [slot, credits, { name: 'load', atLeast: 2 }] }),
+    'These cannot all be met: the limit "credits" and the limit "load".',
+  );
+  const atLeast = [
+    [0, 6],
+    [0, 0],
+  ];
+  assert.equal(
+    await textOf({ limits: [slot], atLeast }),
+    'Of drama there are only 5 copies, but Ann must get at least 6.',
+  );
+  assert.match(`${await textOf({ limits: [slot, credits, { atLeast: 1 }] })}`, /"slot" leaves room for 2/);
 });
