@@ -8,6 +8,7 @@ import type { Instance } from '../problem/instance.js';
 import type { Division, Person } from './division.js';
 import { thingsOf } from './division-words.js';
 import { type AmountStyle, fromExact, magnitude, showThings, showWorth } from './numbers.js';
+import type { Offer } from './offers.js';
 import type { Settlement, Transfer } from './settlement.js';
 import { possessive } from './user-text.js';
 
@@ -68,17 +69,21 @@ export function balanceWords(division: Division, { isRent, pot, handedOut, trans
   return [`In all, ${show(received)} is received and ${show(paid)} is paid in. The difference is exactly ${whole}.`];
 }
 
-/** Why some of `people` are paid to live there. */
-export function negativeRentWords(division: Division, people: readonly Person[]): string[] {
+/** Why some of `people` are paid to live there. Only `least-paid` shows that it has to be so. */
+export function negativeRentWords({ optimised }: Offer, division: Division, people: readonly Person[]): string[] {
   const paid = people.filter(({ money }) => money.num > 0n);
   if (!division.settlement?.isRent || paid.length === 0) return [];
   const whose = listed(paid.map(({ name }) => possessive(name)));
   const payments = listed(
     paid.map((person) => `${person.name} ${showWorth(person.money, division)} to take ${thingsOf(person)}`),
   );
+  const why =
+    optimised?.name === 'least-paid' && optimised.optimal
+      ? 'no split with these guarantees avoids it. If that is not meant, look at the values again.'
+      : 'evening out the shares takes more than the whole rent from the better rooms. If that is not meant, look at the ' +
+        'values again, or choose the objective least-paid, which has no rent below zero unless one is needed.';
   return [
-    `${whose} rent is below zero: the others pay ${payments}. The values given for the rooms lie so far apart that the ` +
-      'rents of the better rooms come to more than the whole rent. If that is not meant, look at the values again.',
+    `${whose} rent is below zero: the others pay ${payments}. The values given for the rooms lie so far apart that ${why}`,
   ];
 }
 

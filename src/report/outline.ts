@@ -71,7 +71,7 @@ function outlineOffer(given: Instance, { budgets }: Solved, offer: Offer, curren
     notes: [
       ...feasibleWords(division),
       ...(budgets && offer.kind === 'answer' ? budgetWords(given, budgets, division, division) : []),
-      ...negativeRentWords(division, division.people),
+      ...negativeRentWords(offer, division, division.people),
       ...tieWords(offer),
       ...(invitesPayments
         ? ['If the values are amounts of money, payments between the people may end this envy.']

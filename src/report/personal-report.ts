@@ -45,7 +45,7 @@ function personalSections(outlined: OutlinedOffer, agent: number, isOnlyOffer: b
   const transfers = (division.settlement?.transfers ?? []).filter(({ from, to }) => from === agent || to === agent);
   const remarks = [
     ...transfers.map((transfer) => transferWords(division, transfer)),
-    ...negativeRentWords(division, [person]),
+    ...negativeRentWords(offer, division, [person]),
     ...feasibleWords({ ...division, people: [person] }),
     ...raisedWords(offer.instance, division, agent),
   ];

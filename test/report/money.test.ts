@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { solve } from '../../src/index.js';
 import { readInstance } from '../../src/problem/validate.js';
 import { fromExact, showWorth } from '../../src/report/numbers.js';
 import { looksLikeMoney } from '../../src/report/offers.js';
@@ -230,4 +231,19 @@ test('an answer with envy mentions payments, unless the values are ratings', () 
       [120, 2900],
     ]),
   );
+});
+
+test('a rent below zero is called unavoidable only where it is', async () => {
+  const report = async (cash, objective) => {
+    const values = [
+      [1000, 0],
+      [700, 0],
+    ];
+    const flat = { values, capacities: [1, 1], money: { cash } };
+    const result = { ...(await solve(flat, { objective })), objectiveName: objective };
+    return shown({ instance: readInstance(flat), result });
+  };
+  assertHas(await report(-800, 'leximin'), 'below zero: the others pay', 'choose the objective least-paid');
+  assert.doesNotMatch(await report(-800, 'least-paid'), /below zero/);
+  assertHas(await report(-600, 'least-paid'), 'no split with these guarantees avoids it');
 });
