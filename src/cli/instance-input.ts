@@ -19,6 +19,9 @@ export const INSTANCE_FILES = `${INSTANCE_FILE}. Several files hold one person's
 
 const joined = (text: string, earlier?: string): string => (earlier === undefined ? text : `${earlier},${text}`);
 
+/** Reports tell people to add `--can-pay any`, which then lifts the budgets given before it. */
+const budgetList = (text: string, earlier?: string): string => (text === 'any' ? text : joined(text, earlier));
+
 /** The roles themselves are checked by the reader, which knows them. */
 function roleList(text: string, earlier: Record<string, string> = {}): Record<string, string> {
   const pairs = splitOutsideQuotes(text, /,/g).map((entry) => splitOutsideQuotes(entry, /=/g).map(unquoted));
@@ -37,7 +40,7 @@ export function addInstanceFlags(command: Command): Command {
     .option('--graph <arcs>', 'who sees and can hand to whom: "Ann>Ben,Ben<>Cy"', joined)
     .optionsGroup('Money:')
     .option('--cash <amount>', 'money to share; negative for a debt')
-    .option('--can-pay <list>', 'the most each can pay in: any, 5000, or Ann=150000,Ben=0', joined)
+    .option('--can-pay <list>', 'the most each can pay in: any, 5000, or Ann=150000,Ben=0', budgetList)
     .option('--sale-price <list>', 'what a sale of one copy brings in: house=290000', joined)
     .option('--rent <total>', 'share this rent, with one room each')
     .option('--unit <amount>', 'the smallest amount that changes hands (default: 0.01)')

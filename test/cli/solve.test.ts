@@ -78,3 +78,11 @@ test('a crowd is summed up, unless --full asks for everybody', async () => {
   assert.doesNotMatch(stdout, /agent 40/);
   assert.match((await run('solve - --full', { input })).stdout, /Summary[\s\S]*agent 40 +item 1/);
 });
+
+test('the advice to add --can-pay any can be followed, whatever budgets were given', async () => {
+  for (const budgets of ['1', 'Ann=1', '1,2']) {
+    const line = `solve house.csv --can-pay ${budgets}`;
+    assert.match((await run(line)).stdout, /add --can-pay any/);
+    assert.equal((await json(`${line} --can-pay any`)).status, 'found');
+  }
+});
