@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { PROPOSERS } from '../../src/propose/table.js';
-import { allCases, plainCases, type Settings } from '../cases.js';
+import { allCases, type Case, changed, plainCases, type Settings } from '../cases.js';
 import { familyRows, median, printParagraph, printTable, showRatio, showTime } from '../output.js';
 import { loadProduct, solveAll } from '../product.js';
 import { printVariants, race } from './variants.js';
@@ -28,9 +28,25 @@ export async function polish(settings: Settings): Promise<void> {
   printTable(['family', 'median without', 'median with', 'more', 'ratio'], rows);
 }
 
+/** Some proposers serve requests and terms that no family has of itself. */
+function variations(settings: Settings): Case[] {
+  const of = (...families: string[]): Case[] => allCases(settings, (family) => families.includes(family));
+  return [
+    ...of('crowded', 'house-and-shares').map((tried) => ({ ...tried, fair: ['ef1'] })),
+    ...of('trucks', 'courses').map((tried) => ({ ...tried, fair: [], objective: 'welfare' })),
+    ...of('portfolio', 'whole-house').map((tried) => changed(tried, { money: { cash: 100_000 } })),
+    ...of('food-bank').map((tried) =>
+      changed(tried, { counts: tried.instance.counts.map((count) => 10 + (Number(count) % 50)) }),
+    ),
+  ].map((tried) => ({ ...tried, expected: undefined }));
+}
+
 /** Each is tried only where it gets to run: elsewhere, switching it off changes nothing. */
 export async function proposers(settings: Settings): Promise<void> {
-  const outcomes = await solveAll(allCases(settings), { stats: true, timeLimit: settings.timeLimit });
+  const outcomes = await solveAll([...allCases(settings), ...variations(settings)], {
+    stats: true,
+    timeLimit: settings.timeLimit,
+  });
   const groups = PROPOSERS.map(({ name }) => {
     const cases = outcomes.filter(
       ({ result }) => result.status !== 'error' && result.stats?.steps.some(({ step }) => step === name),
