@@ -9,6 +9,10 @@ interface Decoded {
 }
 
 const WESTERN = 'windows-1252';
+/** What Excel's "CSV (MS-DOS)" writes in Western Europe. `TextDecoder` does not have it. */
+const DOS = 'cp850';
+const DOS_LETTERS =
+  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\xad±‗¾¶§÷¸°¨·¹³²■\xa0';
 const ALPHABET_PAGES = ['windows-1251', 'windows-1253', 'windows-1255', 'windows-1256'];
 const ALPHABETS = /^windows-125[1356]$/i;
 const OTHER_SCRIPTS = /^(windows-125[1356]|shift_jis|gb18030|euc-kr|big5)$/i;
@@ -23,6 +27,11 @@ export const startsWith = (bytes: Uint8Array, start: readonly number[]): boolean
 
 /** `undefined` if the bytes are not in this encoding. */
 function decodeAs(bytes: Uint8Array, encoding: string): string | undefined {
+  if (encoding === DOS) {
+    return new TextDecoder('utf-16le').decode(
+      Uint16Array.from(bytes, (byte) => (byte < 0x80 ? byte : DOS_LETTERS.charCodeAt(byte - 0x80))),
+    );
+  }
   const decoder = new TextDecoder(encoding, { fatal: true });
   try {
     // Outside streaming, some versions of Node read windows-1252 as Latin-1, which has no euro sign.
@@ -44,6 +53,7 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
 }
 
 function knownEncoding(label: string): string {
+  if (/^(cp|ibm)?-?850$/i.test(label)) return DOS;
   try {
     return new TextDecoder(WINDOWS_NAMES.get(label.toLowerCase()) ?? label).encoding;
   } catch {
@@ -79,6 +89,20 @@ function odditiesIn(text: string): number {
   return (text.match(ODDITY) ?? []).length + (lacksCapitals && /\p{sc=Cyrillic}|\p{sc=Greek}/u.test(text) ? 1 : 0);
 }
 
+/** What another Western code page leaves in words: signs and rare letters, and capitals in the wrong place. */
+const WESTERN_ODDITY =
+  /(?<=\p{L})[^\p{ASCII}\p{L}\s’´–—…“”«»°²³®€£]|[^\p{ASCII}\p{L}\s‘’´–—„“«»¿¡€£](?=\p{L})|(?<=\p{L})[^\p{ASCII}\p{L}’´–—…](?=\p{Ll})|[ƒˆıÿ]|(?<!\p{L})[âêôûìòùï]|(?<=\p{Ll})(?!\p{ASCII})\p{Lu}|(?<=\p{Lu})(?!\p{ASCII})\p{Lu}(?=\p{Ll})/gu;
+
+/** Windows, unless the words look better as DOS or an old Mac would have saved them. */
+function likeliestWestern(bytes: Uint8Array, windows: Decoded): Decoded {
+  const oddities = (text = ''): number => (text.slice(0, SAMPLE_BYTES).match(WESTERN_ODDITY) ?? []).length;
+  const [best] = [DOS, 'macintosh']
+    .map((encoding) => ({ encoding, count: oddities(decodeAs(bytes.subarray(0, SAMPLE_BYTES), encoding)) }))
+    .sort((one, other) => one.count - other.count);
+  const text = 2 * best.count < oddities(windows.text) ? decodeAs(bytes, best.encoding) : undefined;
+  return text ? { text, encoding: best.encoding, isGuess: true } : windows;
+}
+
 /** The code page under which the most cells at the top are usual headers of its languages. */
 async function codePageOfHeaders(bytes: Uint8Array): Promise<string | undefined> {
   const [{ headersByCodePage }, { oneOf }] = await Promise.all([
@@ -102,7 +126,8 @@ export async function decodeAnyScript(bytes: Uint8Array, label?: string): Promis
   const byHeaders = codePage && decodeAs(bytes, codePage);
   if (byHeaders) return { text: byHeaders, encoding: codePage, isGuess: true };
   const sample = bytes.subarray(0, SAMPLE_BYTES);
-  if (!FOREIGN_WORD.test(Array.from(sample, (byte) => String.fromCharCode(byte)).join(''))) return decoded;
+  if (!FOREIGN_WORD.test(Array.from(sample, (byte) => String.fromCharCode(byte)).join('')))
+    return likeliestWestern(bytes, decoded);
   const { analyse } = await import('chardet');
   const words = sample.filter((byte, at) => byte > 0x7f || bytes[at - 1] > 0x7f);
   // The letters of these alphabets lie above 0xBF, and few Chinese or Korean words keep to that range.

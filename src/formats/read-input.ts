@@ -22,6 +22,8 @@ interface Found {
   readonly instance: Instance;
   readonly money?: GivenMoney;
   readonly properties?: readonly Property[];
+  /** Where they had to be told from other columns or rows. */
+  readonly people?: readonly string[];
   /** Says where in the file a fault of `money` lies. */
   readonly blame?: (error: unknown) => never;
 }
@@ -38,7 +40,7 @@ async function foundInTable(sorted: Sorted): Promise<Found> {
   refuseSilentAgents(sorted);
   const { json, ...rest } = partsToJson(sorted, (cell, fault) => refuseCell(sorted, cell, fault));
   try {
-    return { ...rest, instance: readInstance(json), blame };
+    return { ...rest, instance: readInstance(json), people: json.agents, blame };
   } catch (error) {
     return blame(error);
   }
@@ -91,7 +93,7 @@ async function readDivision(
 ): Promise<Division & Account> {
   const { found, ...account } = await accountFor(options, async (reading) => {
     const [inFile, kind] = await find(reading);
-    return [{ found: inFile }, kind, sizeOf(inFile.instance)];
+    return [{ found: inFile }, kind, sizeOf(inFile.instance), inFile.people];
   });
   try {
     return { ...account, ...(await withFlags(found, options)) };

@@ -18,7 +18,7 @@ export type Content =
   | { readonly format: 'table'; readonly kind: string; readonly tabs: readonly Tab[] };
 
 export interface Account {
-  /** One sentence on how the file was read. */
+  /** How the file was read, in words. */
   readonly how: string;
   /** What was assumed or left out, and may not be what the writer meant. */
   readonly warnings: string[];
@@ -32,6 +32,7 @@ const ZIP = [0x50, 0x4b, 0x03, 0x04];
 const OLD_OFFICE = [0xd0, 0xcf, 0x11, 0xe0];
 const SAVE_AS = 'Save the table as xlsx or CSV.';
 const MOST_REMARKS = 12;
+const MOST_NAMED = 20;
 const KINDS = { json: 'JSON', text: 'plain text', preflib: 'PrefLib' };
 const NOT_READ: [start: RegExp, what: string][] = [
   [/^%PDF/, 'a PDF. Ask for the spreadsheet that it was printed from, or copy its table into one.'],
@@ -112,21 +113,28 @@ export async function withNameInErrors<Value>(name: string | undefined, read: ()
 
 export const kindOf = (content: Content): string => (content.format === 'table' ? content.kind : KINDS[content.format]);
 
+/** Of a crowd, the first and the last are named, since that is where a figure would stand. */
+function namingOf(people: readonly string[]): string {
+  const names = people.map(quoted);
+  const shown = names.length > MOST_NAMED ? [...names.slice(0, 5), '…', ...names.slice(-5)] : names;
+  return ` Taken for people: ${shown.join(', ')}.`;
+}
+
 /** Runs `read`, which says what it found and in what kind of file, and gives an account of it. */
 export async function accountFor<Found extends object>(
   options: ReadOptions,
-  read: (reading: Reading) => Promise<[found: Found, kind: string, summary: string]>,
+  read: (reading: Reading) => Promise<[found: Found, kind: string, summary: string, people?: readonly string[]]>,
 ): Promise<Found & Account> {
   checkOptions(options);
   const reading: Reading = { options, warnings: new Warnings(), remarks: [], seen: {} };
   const { remarks, seen } = reading;
   return withNameInErrors(options.name, async () => {
-    const [found, kind, summary] = await read(reading).catch((error) => {
+    const [found, kind, summary, people] = await read(reading).catch((error) => {
       throw error instanceof InputError && seen.preview ? Object.assign(error, { preview: seen.preview() }) : error;
     });
     const details = remarks.length > MOST_REMARKS ? [...remarks.slice(0, MOST_REMARKS), 'and more'] : remarks;
     const sheet = seen.sheet === undefined ? '' : `, sheet ${quoted(seen.sheet)}`;
-    const how = `Read as ${kind}${sheet}: ${[summary, ...details].join('; ')}.`;
+    const how = `Read as ${kind}${sheet}: ${[summary, ...details].join('; ')}.${people ? namingOf(people) : ''}`;
     return { ...found, how, warnings: reading.warnings.list(), preview: seen.preview?.(), currency: seen.currency };
   });
 }

@@ -112,6 +112,12 @@ test('a code page is guessed with a warning, or named', async () => {
   await assertRefused(withName('a375636a61'), /not valid utf-8/, { encoding: 'utf-8' });
 });
 
+test('the Western code pages of DOS and the Mac are told from that of Windows', async () => {
+  const pages = { Jürgen: '4a817267656e', Begoña: '4265676fa461', Hélène: '488e6c8f6e65', 'D’Arcy': '449241726379' };
+  for (const [name, hex] of Object.entries(pages)) assert.deepEqual((await instanceOf(withName(hex))).agents, [name]);
+  assert.deepEqual((await instanceOf(withName('90766521'), { encoding: 'cp850' })).agents, ['Éve!']);
+});
+
 test('the headings tell code pages of one script apart', async () => {
   const headers = {
     Staś: '50727a65646d696f743b496c6fb6e63b537461b6',

@@ -6,7 +6,7 @@ import type { TableReading } from '../reading.js';
 import type { Role } from '../roles.js';
 import { boundLines, boundsByAgent, namesOf } from './bound-lines.js';
 import { type Cell, CellError, holdsNumbers, isFilled, type Line } from './cell.js';
-import { WEIGHTS, weigh } from './evidence.js';
+import { type Evidence, WEIGHTS, weigh } from './evidence.js';
 import { isAllFigure } from './figure-words.js';
 import { doubtAmounts, doubtCounts, findCounts, IF_AGENT } from './find-counts.js';
 import {
@@ -20,6 +20,7 @@ import {
 import { isListedAgent, isProse, leaveOut, takeAs } from './left-out.js';
 import { type Direction, flagFor } from './line-roles.js';
 import { isSalePriceLabel, mentionsSale } from './money-words.js';
+import { weighNamesake } from './namesakes.js';
 import { mentionsClash } from './term-words.js';
 import { shareOfSums } from './totals.js';
 import { labelOf } from './words.js';
@@ -34,6 +35,9 @@ export interface AgentLines {
   readonly figures: readonly Line[];
   readonly bounds: Record<BoundLabel['key'], (Line | undefined)[]>;
 }
+
+/** Each takes a pass over all the people. */
+const MOST_NAMESAKES = 50;
 
 export const listsClashes = (line: Line): boolean => mentionsClash(line[0].text) && !holdsNumbers(line);
 
@@ -98,7 +102,7 @@ class AgentSorter {
   }
 
   guessAgents(rest: readonly Line[], described: readonly (Line | undefined)[]): Line[] {
-    const { direction, reading } = this;
+    const { reading } = this;
     const guessed = new Set(this.candidates(rest.filter((line) => !this.chosen(line))));
     const lines = rest.filter((line) => guessed.has(line) || this.chosen(line));
     if (lines.length === 0) return [];
@@ -108,24 +112,35 @@ class AgentSorter {
       lines,
       this.lines.filter((line) => inRow.has(line)),
     );
-    return lines.filter((line, at) => {
-      const [label] = line;
-      const { weight = 0, reason = '' } = (guessed.has(line) && evidence[at]) || {};
-      if (weight >= WEIGHTS.leaveOut) this.reasons.set(line, reason);
-      else if (weight >= WEIGHTS.ask) {
-        const cause = `${quoted(label.text)} could be a person, or a figure about the items: ${reason}.`;
-        reading.roles.ask(label, direction, cause, 'person', 'ignore');
-      } else if (weight >= WEIGHTS.warn) {
-        takeAs(
-          'person',
-          label,
-          direction,
-          reading,
-          `But ${reason}: if it is not a person, leave it out with --ignore.`,
-        );
-      }
-      return weight < WEIGHTS.leaveOut;
+    const against = new Map(lines.map((line, at) => [line, guessed.has(line) ? evidence[at] : undefined]));
+    const isPerson = (line: Line): boolean => against.has(line) && (against.get(line)?.weight ?? 0) < WEIGHTS.leaveOut;
+    const people = lines.filter(isPerson);
+    const figures = new Set(rest.filter((line) => !isPerson(line) && holdsNumbers(line)));
+    const pleas = [...figures].slice(0, MOST_NAMESAKES).map((line) => {
+      const at = this.lines.indexOf(line);
+      const neighbours = [this.lines[at - 1], this.lines[at + 1]];
+      const beside = {
+        people: neighbours.filter(isPerson).length,
+        figures: neighbours.filter((each) => figures.has(each)).length,
+      };
+      const isOnlyRival = people.length === 1 && isPerson(neighbours[0]) && !reading.roles.isPartial;
+      const isSettled = line[0].isAside || this.reasons.has(line);
+      return [line, isSettled ? undefined : weighNamesake(line, people, beside, isOnlyRival)] as const;
     });
+    for (const [line, plea] of pleas) if (plea && plea.weight < WEIGHTS.leaveOut) against.set(line, plea);
+    for (const [line, each] of against) if (each) this.actOn(each, line);
+    return rest.filter(isPerson);
+  }
+
+  private actOn({ weight, reason }: Evidence, line: Line): void {
+    const [[label], { direction, reading }] = [line, this];
+    if (weight >= WEIGHTS.leaveOut) this.reasons.set(line, reason);
+    else if (weight >= WEIGHTS.ask) {
+      const cause = `${quoted(label.text)} could be a person, or a figure about the items: ${reason}.`;
+      reading.roles.ask(label, direction, cause, 'person', 'ignore');
+    } else if (weight >= WEIGHTS.warn) {
+      takeAs('person', label, direction, reading, `But ${reason}: if it is not a person, leave it out with --ignore.`);
+    }
   }
 
   leaveOutFigure(line: Line, agents: readonly Line[], hasCounts: boolean): void {

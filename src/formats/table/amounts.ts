@@ -1,6 +1,7 @@
 // Lines that hold one sum of money for everybody: a bank account, a debt, the rent.
 import { quoted } from '../../problem/fields.js';
 import type { TableReading } from '../reading.js';
+import { ROLE_WORDS } from '../roles.js';
 import { type Cell, CellError, isFilled, isNumber, type Line, spellingIn } from './cell.js';
 import { isCountLabel, mentionsTotal } from './labels.js';
 import { leaveOut, takeAs } from './left-out.js';
@@ -49,6 +50,16 @@ export class Amounts {
         roles.ask(label, direction, cause, 'can-pay', 'item');
       }
       if (!isOneAmount) return false;
+      // Money is written once. With a value from everybody, the line is like any thing's.
+      if (copies.length > 0 && (isCounted || (!count && !isSure))) {
+        const mend = `If it is ${ROLE_WORDS[kind]}, pass ${flagFor(label, direction, kind)}.`;
+        takeAs('item', label, direction, this.reading, `It goes to one person whole. ${mend}`);
+        return false;
+      }
+      if (copies.length > 0 && !count && kind === 'cash') {
+        const cause = `${quoted(label.text)} has a value from everybody. It could be money to share, or a thing that goes to one person whole.`;
+        roles.ask(label, direction, cause, 'cash', 'item');
+      }
     }
     if (!isOneAmount) throw new CellError(label, `${quoted(label.text)} has several amounts. Write the sum once.`);
     const isPlain = isChosen || (isSure && copies.length === 0);

@@ -7,8 +7,10 @@ import { Warnings } from '../warnings.js';
 import { isNumber, type Line, type Sheet, type Tab, transposed } from './cell.js';
 import { findTable, hasData, keywordsIn } from './header.js';
 import { isAgentLabel } from './labels.js';
+import { isCanPayLabel } from './money-words.js';
 import { namedColumns } from './own-lists.js';
-import { mentionOf } from './words.js';
+import { isCapacityLabel, isEntitlementLabel, isLooseEntitlementLabel } from './term-words.js';
+import { anyOf, mentionOf } from './words.js';
 
 export interface NamedSheet extends Sheet {
   readonly name?: string;
@@ -27,6 +29,8 @@ export function columnsOf(sheet: Sheet): Line[] | undefined {
   }
 }
 
+const namesTerm = anyOf(isEntitlementLabel, isLooseEntitlementLabel, isCapacityLabel, isCanPayLabel);
+
 /** A cover has details in pairs, and an inventory has no people. A table with a fault is still the table. */
 export function holdsSeveralPeople(sheet: Sheet): boolean {
   const columns = columnsOf(sheet);
@@ -36,7 +40,9 @@ export function holdsSeveralPeople(sheet: Sheet): boolean {
     columns.length > 2 &&
     columns.some(([{ text }]) => isAgentLabel(text)) &&
     keywordsIn(columns.map(([heading]) => heading)) > 1;
-  return sheet.rows.some(hasData) && (isLong || namedColumns(columns).length > 1);
+  return (
+    sheet.rows.some(hasData) && (isLong || namedColumns(columns).filter(([{ text }]) => !namesTerm(text)).length > 1)
+  );
 }
 
 export function warnOfHidden({ hidden = [], name }: NamedSheet, { warnings }: Reading): void {
@@ -47,7 +53,7 @@ export function warnOfHidden({ hidden = [], name }: NamedSheet, { warnings }: Re
 const namesSample = mentionOf(
   'example, sample, template, demo, beispiel, vorlage, exemple, ejemplo, esempio, voorbeeld',
 );
-const isSample = ({ name = '' }: NamedSheet): boolean => namesSample(name);
+export const isSample = ({ name = '' }: NamedSheet): boolean => namesSample(name);
 
 function tabNamed(wanted: string, tabs: readonly Tab[], flag: string): Tab {
   const names = new NameIndex(
@@ -60,12 +66,12 @@ function tabNamed(wanted: string, tabs: readonly Tab[], flag: string): Tab {
 }
 
 /** The sheet asked for, or else the first that is shown and has several people's values, or any numbers. */
-export function chooseSheet(
+export function pickSheet(
   tabs: readonly Tab[],
   wanted: string | undefined,
   flag: string,
   reading: Reading,
-): NamedSheet {
+): { sheet: NamedSheet; others: NamedSheet[] } {
   const sheets = readShown(wanted === undefined || tabs[0].name === undefined ? tabs : [tabNamed(wanted, tabs, flag)]);
   const filled = sheets.filter(({ rows }) => rows.some(hasData));
   const largest = sheets.reduce(
@@ -80,13 +86,30 @@ export function chooseSheet(
     largest;
   if (!sheet)
     throw new InputError(`Every sheet is hidden or holds limits. Add a sheet of values, or name one with ${flag}.`);
-  const others = filled.filter((other) => other !== sheet).map(({ name = '' }) => quoted(name));
-  if (others.length > 0) {
-    reading.warnings.add(
-      `Only the sheet ${quoted(sheet.name ?? '')} is read, not ${others.join(', ')}. Choose another with ${flag}.`,
-    );
-  }
   warnOfHidden(sheet, reading);
   reading.seen.sheet = sheet.name;
+  return { sheet, others: filled.filter((other) => other !== sheet) };
+}
+
+export function warnOfUnread(
+  sheet: NamedSheet,
+  others: readonly NamedSheet[],
+  flag: string,
+  { warnings }: Reading,
+): void {
+  if (others.length === 0) return;
+  const names = others.map(({ name = '' }) => quoted(name)).join(', ');
+  warnings.add(`Only the sheet ${quoted(sheet.name ?? '')} is read, not ${names}. Choose another with ${flag}.`);
+}
+
+/** As `pickSheet`, where the other sheets are of no use. */
+export function chooseSheet(
+  tabs: readonly Tab[],
+  wanted: string | undefined,
+  flag: string,
+  reading: Reading,
+): NamedSheet {
+  const { sheet, others } = pickSheet(tabs, wanted, flag, reading);
+  warnOfUnread(sheet, others, flag, reading);
   return sheet;
 }

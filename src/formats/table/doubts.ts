@@ -15,6 +15,17 @@ function doubtTwins(names: Line, noun: string, { warnings }: Reading): void {
   }
 }
 
+/** "Ann min", "Ann max", "Ben min", "Ben max": every name and every addition comes more than once. */
+function doubtRepeats(agents: Line, { options, warnings }: Reading): void {
+  const halves = agents.map(({ text }) => /^(\S+) (\P{Lu}.*)$/u.exec(text)?.slice(1) ?? []);
+  const repeats = (half: number): boolean => 2 * new Set(halves.map((each) => each[half])).size <= agents.length;
+  if (options.agents || halves.some(({ length }) => length === 0) || !repeats(0) || !repeats(1)) return;
+  const [one, other] = agents.filter((_, at) => halves[at][0] === halves[0][0]);
+  if (!other) return;
+  const mend = "If they are one person's, list the values that count in --agents.";
+  warnings.add(`${quoted(one.text)} and ${quoted(other.text)} are read as different agents. ${mend}`);
+}
+
 export function doubtNames({ agents, items, values, entitlements }: Parts, reading: Reading): void {
   const isNothing = (cell?: Cell): boolean => !cell || isBlank(cell.text) || /^0+([.,]0+)?$/.test(cell.text);
   for (const { text } of agents.filter((_, agent) => !reading.options.blank && values[agent].every(isNothing))) {
@@ -22,6 +33,7 @@ export function doubtNames({ agents, items, values, entitlements }: Parts, readi
     reading.warnings.add(`Nothing is worth anything to ${quoted(text)}, who may get nothing. ${mend}`, 'no values');
   }
   doubtTwins(agents, 'agent', reading);
+  doubtRepeats(agents, reading);
   doubtTwins(items, 'item', reading);
   const withShare = agents.find(({ text }) => /\d ?%|\(\d+\/\d+\)/.test(text));
   if (!withShare || entitlements || reading.options.entitlements !== undefined) return;

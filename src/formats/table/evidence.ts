@@ -4,7 +4,7 @@ import { currencyIn } from '../spelling.js';
 import { holdsNumbers, isNumber, isPercentage, type Line } from './cell.js';
 import { isOwnWord, isWeakWord, mentionsFigure } from './figure-words.js';
 import { isCountLabel } from './labels.js';
-import { BY_CHANCE, isOutOfScale, sampleOf } from './magnitudes.js';
+import { BY_CHANCE, isOutOfScale, SMALL, sampleOf } from './magnitudes.js';
 import { wordsOf } from './words.js';
 
 /** From this weight on, a line is read with a warning, asked about, or left out. */
@@ -26,12 +26,20 @@ interface Suspect {
 
 /** Among more lines than this, names vary too much for their shape to tell, and few are worked out from others. */
 const FEW_LINES = 16;
+/** What rounding to two decimals may change. */
+const CENT = 0.006;
+/** The weight of a sign that counts only together with another. */
+const HINT = 0.5;
 
 const headingOf = ([{ text }]: Line): string => text;
 const wordsIn = (line: Line): string[] => wordsOf(headingOf(line)).split(' ');
-const isTelling = (word: string): boolean => isOwnWord(word) || mentionsFigure(word) || isWeakWord(word);
+export const isTelling = (word: string): boolean => isOwnWord(word) || mentionsFigure(word) || isWeakWord(word);
 
 const isFullName = (line: Line): boolean => /^\p{Lu}\S+(,? \p{Lu}\S+)+$/u.test(headingOf(line));
+
+/** Before all the people or after them, where a figure would be put. */
+const isAtEnd = (line: Line, peers: readonly Line[], all: readonly Line[]): boolean =>
+  new Set(peers.map((peer) => all.indexOf(peer) < all.indexOf(line))).size === 1;
 
 /** The words that speak of figures: "estimate" in "Sotheby's estimate". */
 function markOf(line: Line): string {
@@ -79,6 +87,13 @@ const SHAPES: [has: (heading: string) => boolean, weight: number, reason: string
   [(heading) => /\b(ltd|llc|inc|gmbh|sons|co)\.?$/i.test(heading), 1, 'it alone is named like a firm'],
   [(heading) => COMMON_ENDING.test(heading), 1, 'its heading ends like a common word'],
   [(heading) => /^\p{Lu}.* \p{Ll}{3,}\.?$/u.test(heading), 1, 'its heading is not written like a name'],
+  [(heading) => /\d/.test(heading), 1, 'its heading alone has digits'],
+  [(heading) => /^\p{Ll}|^\p{Lu}{6,}$/u.test(heading), 1, 'its heading is in another letter case than the names'],
+  [(heading) => !/\p{sc=Latin}/u.test(heading), 1, 'its heading is in another script than the names'],
+  [(heading) => /\p{sc=Latin}/u.test(heading), 1, 'its heading is in another script than the names'],
+  [(heading) => /\p{L}{12}/u.test(heading), 1, 'its heading is a very long word'],
+  [(heading) => /^\p{L}{9,}$/u.test(heading), HINT, 'its heading is a long word'],
+  [(heading) => !/[ .]/.test(heading), HINT, 'its heading alone is a single word'],
 ];
 
 function byShape({ line, peers }: Suspect): Evidence | undefined {
@@ -116,7 +131,7 @@ function byFormula({ line, peers, all }: Suspect): Evidence | undefined {
   const own = sampleOf(line);
   const variety = new Set(own.filter(Boolean)).size;
   const follows = (formula: (at: number) => number): boolean =>
-    own.every((number, at) => Number.isNaN(number) || Math.abs(number - formula(at)) <= 0.006);
+    own.every((number, at) => Number.isNaN(number) || Math.abs(number - formula(at)) <= CENT);
   const before = all.slice(0, all.indexOf(line)).map((each) => ({ each, numbers: sampleOf(each) }));
   if (variety < 3 || before.some(({ numbers }) => follows((at) => numbers[at]))) return undefined;
   for (const { each: figure, numbers: one } of before.filter(({ each }) => !peers.includes(each))) {
@@ -136,14 +151,33 @@ function byFormula({ line, peers, all }: Suspect): Evidence | undefined {
       };
     }
   }
-  const people = before.filter(({ each }) => peers.includes(each)).map(({ numbers }) => numbers);
-  const sum = (at: number): number => people.reduce((total, numbers) => total + numbers[at], 0);
-  const ofAll = [sum, (at: number) => sum(at) / people.length];
-  const extremes = [Math.max, Math.min].map((pick) => (at: number) => pick(...people.map((numbers) => numbers[at])));
-  if (people.length < 2 || people.length < peers.length) return undefined;
-  const reason = 'it is worked out from the people before it';
-  if (ofAll.some(follows)) return { weight: variety > 4 ? WEIGHTS.ask : WEIGHTS.warn, reason };
-  return variety > 4 && extremes.some(follows) ? { weight: WEIGHTS.warn, reason } : undefined;
+  return undefined;
+}
+
+/** A sum, a mean or an extreme of all the others, which may stand before them as well as after. */
+function bySummary({ line, peers, all }: Suspect): Evidence | undefined {
+  const [own, ...people] = [line, ...peers].map(sampleOf);
+  const variety = new Set(own.filter(Boolean)).size;
+  const follows = (formula: (numbers: number[]) => number, slack: (number: number) => number): boolean =>
+    own.every(
+      (number, at) =>
+        Number.isNaN(number) || Math.abs(number - formula(people.map((each) => each[at]))) <= slack(number),
+    );
+  const exactly = (): number => CENT;
+  const rounded = (number: number): number => (Math.abs(number) > SMALL ? Math.abs(number) / 100 : CENT);
+  const isCopy = people.some((_, who) => follows((numbers) => numbers[who], rounded));
+  if (variety < 3 || isCopy || !isAtEnd(line, peers, all)) return undefined;
+  const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
+  const mean = (numbers: number[]): number => sum(numbers) / numbers.length;
+  const median = (numbers: number[]): number =>
+    mean([...numbers].sort((one, other) => one - other).slice((numbers.length - 1) >> 1, (numbers.length >> 1) + 1));
+  const extremes = [Math.max, Math.min].map((pick) => (numbers: number[]) => pick(...numbers));
+  const isUnlikely = variety > 4 || own.some((number) => number > SMALL);
+  const reason = "it is worked out from the others' numbers";
+  if (follows(sum, exactly) || follows(mean, (number) => (number > SMALL ? 0.5 : CENT)))
+    return { weight: isUnlikely && variety > 3 ? WEIGHTS.ask : WEIGHTS.warn, reason };
+  const isSummary = follows(mean, rounded) || [median, ...extremes].some((formula) => follows(formula, exactly));
+  return isUnlikely && isSummary ? { weight: WEIGHTS.warn, reason } : undefined;
 }
 
 /** Max is a name, unless each of his values repeats somebody else's. */
@@ -156,7 +190,7 @@ function byExtremes({ line, peers }: Suspect): Evidence | undefined {
 }
 
 /** People lie now above the others and now below, while an appraisal keeps to the middle. */
-function byMiddle({ line, peers }: Suspect): Evidence | undefined {
+function byMiddle({ line, peers, all }: Suspect): Evidence | undefined {
   const others = peers.map(sampleOf);
   const inside = sampleOf(line).flatMap((number, at) => {
     const numbers = others.map((sample) => sample[at]);
@@ -165,7 +199,29 @@ function byMiddle({ line, peers }: Suspect): Evidence | undefined {
   });
   const chance = ((peers.length - 1) / (peers.length + 1)) ** inside.length;
   const reason = "it lies between the others' values for every item";
-  return inside.every(Boolean) && chance < BY_CHANCE ? { weight: WEIGHTS.warn, reason } : undefined;
+  if (inside.length < 4 || !inside.every(Boolean) || chance > 20 * BY_CHANCE || !isAtEnd(line, peers, all))
+    return undefined;
+  return { weight: chance < BY_CHANCE ? WEIGHTS.warn : HINT, reason };
+}
+
+/** People mostly give round numbers and a price list does not, or the other way about. */
+function byRoundness({ line, peers, all }: Suspect): Evidence | undefined {
+  const digitsIn = (each: Line): number[] =>
+    sampleOf(each)
+      .filter((number) => Math.abs(number) > SMALL)
+      .map(
+        (number) =>
+          Math.abs(number)
+            .toExponential()
+            .replace(/\.|e.*/g, '').length,
+      );
+  const shareOfRound = (each: Line): number =>
+    digitsIn(each).filter((digits) => digits < 3).length / digitsIn(each).length;
+  const gaps = peers.map((peer) => shareOfRound(line) - shareOfRound(peer));
+  const isOdd = (sign: number): boolean => gaps.every((gap) => sign * gap > 0.6);
+  if (digitsIn(line).length < 3 || !isAtEnd(line, peers, all) || !(isOdd(1) || isOdd(-1))) return undefined;
+  const reason = `its numbers are ${isOdd(1) ? 'rounder' : 'less round'} than the others'`;
+  return { weight: digitsIn(line).length > 3 ? WEIGHTS.warn : HINT, reason };
 }
 
 /** Marks or page numbers beside sums of money. */
@@ -192,11 +248,15 @@ export function weigh(candidates: readonly Line[], all: readonly Line[]): (Evide
     if (all.length > FEW_LINES || likely.length < 3 || !likely.includes(line) || !holdsNumbers(line))
       return ofWords[at];
     const suspect = { line, peers: likely.filter((other) => other !== line), all };
-    const signs = [
-      ofWords[at],
-      ...[byShape, byPlace, byKind, byFormula, byExtremes, byMiddle].map((by) => by(suspect)),
-    ];
-    const found = [...signs, (signs.some(Boolean) ? bySize : byScale)(suspect)].filter((sign) => sign !== undefined);
+    const ofNumbers = [byKind, byFormula, bySummary, byExtremes, byMiddle, byRoundness].map((by) => by(suspect));
+    const signs = [ofWords[at], byShape(suspect), byPlace(suspect), ...ofNumbers];
+    const isDoubted = signs.some((sign) => sign && sign.weight >= WEIGHTS.warn);
+    const isFirst = line === likely[0] && !isDoubted && ofNumbers.some(Boolean);
+    const found = [
+      ...signs,
+      (isDoubted ? bySize : byScale)(suspect),
+      isFirst ? { weight: HINT, reason: 'it stands before the others' } : undefined,
+    ].filter((sign) => sign !== undefined);
     const weight = found.reduce((total, sign) => total + sign.weight, 0);
     return weight > 0 ? { weight, reason: found.map(({ reason }) => reason).join(', and ') } : undefined;
   });

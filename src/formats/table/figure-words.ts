@@ -24,7 +24,8 @@ const ENGLISH = `apprais*, estim*, est, valuer, valued, assess*, fmv, omv, msrp,
   etsy, comparable, similar, typical, suggested, recommended, expected, projected, previous, 
   latest, starting, closing, bullion, intrinsic, notary, cadastral, rateable, inherited,
   repair, restoration, storage cost, delivery cost, postage, freight, coupon, accrued, allocation, exposure, 
-  chg, g l, eps, rarity, karat, grams, ounces, odometer, acreage, hectares`;
+  chg, g l, eps, rarity, karat, grams, ounces, odometer, acreage, hectares,
+  rent, deposit, bedrooms, bathrooms`;
 
 const OTHERS = `${translations('price')}, einkauf*, prisée, priseur, cote, tasador, tasado, tasada, valorad*, valorizad*, peritad*, periziat*, valutat*, expertis*, évalué*, notaire, notar, notario, notaris, perito, avaliad*, taxateur, getaxeerd, uppskatt*, skjønn,
   käypä, rzeczoznawc*, znalec*, *becslés, piaci, эксперт*, hinnang, vertinimas, vērtējums, ocena, ارزیابی, *wert, *werte, *preis, *kurs, schätz*, taxe, gutacht*, *kosten, kosten, gewinn,
@@ -35,10 +36,10 @@ const OTHERS = `${translations('price')}, einkauf*, prisée, priseur, cote, tasa
   peritaje, catastral, coste, costo, importe, monto, ganancia, plusvalía, peso, año, promedio, créditos, avaliação, custo,
   montante, lucro, stima, stimato, perizia, valutazione, quotazione, importo, guadagno, crediti, wycen*, szacun*, koszt*,
   kwota, zysk, waga, odhad*, posudek, částka, zisk, hmotnost, *érték, becsült, becslés, költség, súly, procjen*, procen*,
-  iznos, evaluare, rayiç, ekspertiz, tahmin, tahmini, maliyet, tutar, bedel, bedeli, ağırlık, оцен*, оцін*, стоим*, рыночн*, ринков*, сумма,
+  iznos, evaluare, rayiç, ekspertiz, tahmin, tahmini, maliyet, tutar, bedel, bedeli, ağırlık, оцен*, ориентир*, katalog*, *miete, miete, loyer, alquiler, affitto, huur, оцін*, стоим*, рыночн*, ринков*, сумма,
   прибыль, вес, год, площадь, εκτίμ*, εκτιμώμενη, κόστος, ποσό, κέρδος, βάρος, הערכה, הערכת, שמאי*, שמאות, עלות, סכום, משקל,
   تقدير*, التقدير*, تقييم, التقييم, تكلفة, التكلفة, المبلغ, سعر, taksiran, perkiraan, biaya, định giá, ước tính, *ประเมิน*,
-  *ราคา*, *価*, *額*, *査定*, *鑑定*, *价*, *價*, *估*, *额*, *成本*, *重量*, *学分*, *単位*, *가격*, *감정*, *평가*, *시세*, *금액*, 시가`;
+  *ราคา*, *価*, *額*, *査定*, *相場*, *鑑定*, *价*, *價*, *估*, *额*, *成本*, *重量*, *学分*, *単位*, *가격*, *감정*, *평가*, *시세*, *금액*, 시가`;
 
 /** Nada, Nav and Roi are names too, so these count only in capitals. */
 const mentionsAcronym: Test = (text) => /\b(NADA|NAV|ROI)\b/.test(text);

@@ -16,14 +16,12 @@ import {
 } from './labels.js';
 import { takeAs } from './left-out.js';
 import { type Direction, lineName } from './line-roles.js';
-import { followsPeople, isOutOfScale, sampleOf } from './magnitudes.js';
+import { followsPeople, isOutOfScale, SMALL, sampleOf } from './magnitudes.js';
 import { labelOf } from './words.js';
 
 export const IF_AGENT = 'If it is an agent, list all the agents in --agents.';
 
 const SAMPLE_CELLS = 50;
-/** Ratings and small counts are alike by chance. */
-const SMALL = 50;
 
 /** "Amount" is money if it has a currency. */
 const holdsMoney = ([label, ...cells]: Line): boolean =>
@@ -94,6 +92,11 @@ export function doubtCounts(agents: readonly Line[], corner: Cell, direction: Di
     ends.find((line) => standsApart(line, othersOf(line))) ??
     (isUnknown && ends[0] === agents[0] ? agents[0] : undefined);
   if (!suspect) return;
+  if (isUnknown && agents.length > 2 && isOutOfScale(suspect, othersOf(suspect))) {
+    const cause = `${quoted(suspect[0].text)} could be the copies: its numbers are whole, and unlike the others'.`;
+    reading.roles.ask(suspect[0], direction, cause, 'count', 'person', 'ignore');
+    return;
+  }
   const mend = `If ${quoted(suspect[0].text)} gives the copies, rename it "count"; if other figures, --ignore it.`;
   takeAs('person', suspect[0], direction, reading, `There is one copy of each item. ${mend}`);
 }

@@ -18,7 +18,7 @@ import { namedFromAbove } from './spanning-headings.js';
 /** A rectangle without blank rows or columns, whose first row is the header. */
 export type Table = readonly Line[];
 
-const TOP_ROWS = 100;
+export const TOP_ROWS = 100;
 const EXAMPLE = 'such as item,count,Ann,Ben';
 
 const filledIn = (row: Line): number => row.filter(isFilled).length;

@@ -2,7 +2,7 @@
 import { quoted } from '../../problem/fields.js';
 import { closest } from '../../problem/suggest.js';
 import type { TableReading } from '../reading.js';
-import { ROLE_WORDS } from '../roles.js';
+import { ROLE_WORDS, type Role } from '../roles.js';
 import { isBlank } from '../spelling.js';
 import { type Cell, CellError, isFilled, isNumber, isPercentage, type Line } from './cell.js';
 import { isAllPersonalFigure, mentionsPersonalFigure } from './figure-words.js';
@@ -19,7 +19,7 @@ import {
   termOf,
   termOfLimit,
 } from './term-lines.js';
-import { isCapacityLabel, isEntitlementLabel, isLooseEntitlementLabel } from './term-words.js';
+import { isCapacityLabel, isEntitlementLabel, isLooseEntitlementLabel, mentionsCapacity } from './term-words.js';
 import { addsUpTo, approximately, shareOfSums } from './totals.js';
 import { labelOf } from './words.js';
 
@@ -141,6 +141,20 @@ class ItemSorter {
     return this.counted.first < 0 ? false : at < this.counted.first || at > this.counted.last;
   }
 
+  /** One word does not settle a line that stands among the things and is filled in like them: "Budget", "Age". */
+  private askIfAmongItems(line: Line, at: number, role: Role): void {
+    const [[label, ...cells], { roles }] = [line, this.reading];
+    const isLikeItems = cells.length === this.agentCount && cells.every(isNumber) && this.items.length > 0;
+    if (!isLikeItems || roles.isForm || roles.chosen(label, this.direction)) return;
+    const isThing = (each: Line): boolean =>
+      isFilled(each[0]) && !mentionsTotal(each[0].text) && !this.termOf(each) && !this.asideOf(each);
+    const next = this.lines.at(at + 1);
+    if (!next?.some(isNumber) || !isThing(next)) return;
+    const other = role === 'ignore' ? 'a fact about the people' : ROLE_WORDS[role];
+    const cause = `${quoted(label.text)} stands among the things, but could be ${other}.`;
+    roles.ask(label, this.direction, cause, 'item', role);
+  }
+
   private doubtAbout(line: Line, at: number): string | undefined {
     const [{ text }] = line;
     if (isEntitlementLabel(text) || isCapacityLabel(text)) return 'Leave its count empty if it is not one.';
@@ -172,8 +186,11 @@ class ItemSorter {
   add(line: Line, at: number): void {
     const [label] = line;
     const found = this.termOf(line);
-    if (found) this.addTerm(line, found.term, found.isGuess);
-    else if (this.reading.roles.chosen(label, this.direction) || this.isItem(line, at)) {
+    if (found) {
+      this.addTerm(line, found.term, found.isGuess);
+      const isPlain = isEntitlementLabel(label.text) || mentionsCapacity(label.text) || label.text.includes(' ');
+      if (!isPlain) this.askIfAmongItems(line, at, ROLE_OF_TERM[found.term]);
+    } else if (this.reading.roles.chosen(label, this.direction) || this.isItem(line, at)) {
       this.items.push(line);
       this.sorted.items.push(at);
     }
@@ -190,6 +207,7 @@ class ItemSorter {
     const aside = isNote || isTotal ? undefined : this.asideOf(line);
     if (isNote || isTotal || aside) {
       leaveOut(label, this.direction, this.reading, aside);
+      if (aside && !isSummaryLabel(label.text)) this.askIfAmongItems(line, at, 'ignore');
       return false;
     }
     if (isTotalLabel(label.text)) {

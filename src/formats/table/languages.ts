@@ -252,11 +252,13 @@ export function headersByCodePage(): [codePage: string, headers: string][] {
   const western = Object.keys(LANGUAGES)
     .filter((language) => !elsewhere.includes(language))
     .join(' ');
-  return Object.entries({ 'windows-1252': western, ...CODE_PAGES, macintosh: western }).map(([codePage, languages]) => [
-    codePage,
-    languages
-      .split(' ')
-      .flatMap((language) => Object.values(LANGUAGES[language]))
-      .join(', '),
-  ]);
+  return Object.entries({ 'windows-1252': western, ...CODE_PAGES, macintosh: western, cp850: western }).map(
+    ([codePage, languages]) => [
+      codePage,
+      languages
+        .split(' ')
+        .flatMap((language) => Object.values(LANGUAGES[language]))
+        .join(', '),
+    ],
+  );
 }

@@ -6,6 +6,9 @@ const SAMPLE_CELLS = 50;
 /** People's values for one item seldom differ by this factor, while a count has nothing to do with them. */
 const FAR = 4;
 
+/** Up to here, ratings and other numbers are alike by chance. */
+export const SMALL = 50;
+
 /** A pattern that is less likely than this is pointed out. */
 export const BY_CHANCE = 0.002;
 
@@ -22,6 +25,16 @@ export function isOutOfScale(line: Line, others: readonly Line[]): boolean {
     return size > 0 && most < FAR * least && (FAR * size <= least || size >= FAR * most);
   });
   return 2 * far.length > own.filter((number) => !Number.isNaN(number)).length;
+}
+
+/** Whether most of its numbers are of the sign and about the size of somebody else's. */
+export function isLikePeople(line: Line, people: readonly Line[]): boolean {
+  const samples = people.map(sampleOf);
+  const near = sampleOf(line).flatMap((number, at) => {
+    const ratios = samples.map((sample) => number / sample[at]).filter((ratio) => ratio && Number.isFinite(ratio));
+    return ratios.length > 0 ? [ratios.some((ratio) => ratio > 1 / FAR && ratio < FAR)] : [];
+  });
+  return near.length > 0 && 3 * near.filter(Boolean).length >= 2 * near.length;
 }
 
 /** Whether every one of `numbers` is within a factor of 2 of what the people say of that item on average. */

@@ -6,14 +6,16 @@ import { countedOnSheet, namesClashSheet, namesLimitSheet } from '../limits/shee
 import { folded } from '../names.js';
 import type { Reading, TableReading } from '../reading.js';
 import { namesFigure } from './agent-lines.js';
-import { type Cell, holdsText, type Line, type Sheet, type Tab } from './cell.js';
+import { type Cell, CellError, holdsText, type Line, type Sheet, type Tab } from './cell.js';
 import {
-  chooseSheet,
   columnsOf,
   holdsSeveralPeople,
+  isSample,
   type NamedSheet,
+  pickSheet,
   readShown,
   warnOfHidden,
+  warnOfUnread,
 } from './choose-sheet.js';
 import { doubtNames } from './doubts.js';
 import { nameAbove } from './header.js';
@@ -23,6 +25,8 @@ import { LineRoles } from './line-roles.js';
 import { headedBy, inventoryIn, needsOwner, ownColumn, ownerOf } from './own-lists.js';
 import type { Parts } from './parts.js';
 import { sortCells } from './read-table.js';
+import { termsIn } from './separate-terms.js';
+import { stackedIn, withoutPeopleBelow } from './stacked.js';
 import { anyOf, oneOf } from './words.js';
 
 export interface Sorted {
@@ -42,6 +46,9 @@ export interface OwnList {
   readonly within: string;
   readonly sheet: NamedSheet;
 }
+
+/** Each is compared with every other. */
+const MOST_STACKED = 200;
 
 const placed = (rows: readonly Line[], within: string): Line[] =>
   rows.map((row) => row.map((cell) => ({ ...cell, within })));
@@ -100,6 +107,47 @@ export function sortOwnLists(lists: readonly OwnList[], plain: Reading): Sorted 
   return { parts, header: [], sheets: lists.map(({ sheet }) => sheet), limitRows: [], clashRows: [], reading };
 }
 
+const placeOfSheet = ({ name = '' }: NamedSheet): string => `sheet ${quoted(name)}`;
+
+const placedColumns = (sheet: NamedSheet): Line[] | undefined =>
+  columnsOf({ ...sheet, rows: placed(sheet.rows, placeOfSheet(sheet)) });
+
+const listOnSheet = (sheet: NamedSheet): OwnList => ({
+  owner: ownerOf(sheet.name ?? ''),
+  within: placeOfSheet(sheet),
+  sheet,
+});
+
+function stackedLists(whole: NamedSheet): OwnList[] {
+  const blocks = stackedIn(whole);
+  if (blocks.length > MOST_STACKED) return [];
+  const owners = blocks.flatMap((sheet) => {
+    const own = ownHeadingOf(sheet);
+    return (own && (needsOwner(own) ? (nameAbove(sheet.rows)?.text ?? sheet.name) : own.text)) ?? [];
+  });
+  const areLists = new Set(owners).size === blocks.length && sheetsOfOwners(blocks).length === blocks.length;
+  return areLists ? blocks.map((sheet) => ({ ...listOnSheet(sheet), within: '' })) : [];
+}
+
+function sortTable(sheet: NamedSheet, reading: TableReading): { parts: Parts; header: Line } {
+  const { table, below } = withoutPeopleBelow(sheet);
+  const { parts, header } = sortCells(table, reading);
+  if (!below) return { parts, header };
+  const [first] = below.rows[0];
+  const columns = columnsOf(below);
+  const terms = columns ? termsIn(`row ${first.row + 1}`, columns, parts, reading) : [];
+  if (terms.length > 0) return { parts: joinLists([parts, ...terms], reading), header };
+  const mend = 'Give it a row for each of the same people and a heading such as "Share", or remove it.';
+  throw new CellError(first, `a second table begins here, and no terms can be read from it. ${mend}`);
+}
+
+function inventoryOn(sheet: NamedSheet, { remarks }: Reading): Parts | undefined {
+  const columns = placedColumns(sheet);
+  const inventory = columns && inventoryIn(columns);
+  if (inventory) remarks.push(`counts in ${placeOfSheet(sheet)}`);
+  return inventory;
+}
+
 export function sortSheets(tabs: readonly Tab[], plain: Reading): Sorted {
   const { options, remarks, warnings, seen } = plain;
   const isOf = (names: (name: string) => boolean) => (tab: Tab) =>
@@ -118,32 +166,33 @@ export function sortSheets(tabs: readonly Tab[], plain: Reading): Sorted {
   });
   const shown = tabs.length > 1 && options.sheet === undefined ? readShown(others) : [];
   const owned = shown.length < 2 || shown.some(holdsSeveralPeople) ? [] : sheetsOfOwners(shown);
-  const reading = forTable(plain, limitRows.flatMap(countedOnSheet), owned.length > 0);
-  seen.preview = () =>
-    reading.roles.preview(tabs.flatMap(({ name, isShown }) => (name !== undefined && isShown ? [name] : [])));
-  const sheets = owned.length > 0 ? owned : [chooseSheet(others, options.sheet, '--sheet', plain)];
+  const sheetNames = tabs.flatMap(({ name, isShown }) => (name !== undefined && isShown ? [name] : []));
+  const picked = owned.length > 0 ? undefined : pickSheet(others, options.sheet, '--sheet', plain);
+  const lists = picked ? stackedLists(picked.sheet) : owned.map(listOnSheet);
+  const reading = forTable(plain, limitRows.flatMap(countedOnSheet), lists.length > 0);
+  seen.preview = () => reading.roles.preview(sheetNames);
   for (const sheet of owned) warnOfHidden(sheet, plain);
-  if (owned.length > 0) remarks.push('one sheet a person');
-  const inventories = shown
-    .filter((sheet) => owned.length > 0 && !owned.includes(sheet))
-    .flatMap(({ name = '', ...sheet }) => {
-      const columns = columnsOf({ ...sheet, rows: placed(sheet.rows, `sheet ${quoted(name)}`) });
-      const inventory = columns && inventoryIn(columns);
-      if (inventory) remarks.push(`counts in sheet ${quoted(name)}`);
-      else if (columns)
-        warnings.add(
-          `The sheet ${quoted(name)} is not read: it is not one person's values for the same items.`,
-          'sheet',
-        );
-      return inventory ?? [];
-    });
-  const lists = owned.map((sheet) => ({
-    owner: ownerOf(sheet.name ?? ''),
-    within: `sheet ${quoted(sheet.name ?? '')}`,
-    sheet,
-  }));
-  const { parts, header } =
-    owned.length > 0 ? { parts: sortLists(lists, reading, inventories), header: [] } : sortCells(sheets[0], reading);
+  if (lists.length > 0) remarks.push(picked ? 'one list a person, one under another' : 'one sheet a person');
+  const rest = picked?.others ?? shown.filter((sheet) => !owned.includes(sheet));
+  const inventories = picked ? [] : rest.flatMap((sheet) => inventoryOn(sheet, reading) ?? []);
+  const { parts: table, header } =
+    picked && lists.length === 0
+      ? sortTable(picked.sheet, reading)
+      : { parts: sortLists(lists, reading, inventories), header: [] };
+  const terms = rest.map((sheet) => {
+    const columns = isSample(sheet) ? undefined : placedColumns(sheet);
+    return columns ? termsIn(`the ${placeOfSheet(sheet)}`, columns, table, reading) : [];
+  });
+  const parts = terms.flat().length > 0 ? joinLists([table, ...terms.flat()], reading) : table;
+  const unread = rest.filter((_, at) => terms[at].length === 0);
+  if (picked) warnOfUnread(picked.sheet, unread, '--sheet', reading);
+  for (const sheet of picked ? [] : unread) {
+    const columns = placedColumns(sheet);
+    if (!columns || inventoryIn(columns)) continue;
+    const cause = "it is not one person's values for the same items";
+    warnings.add(`The sheet ${quoted(sheet.name ?? '')} is not read: ${cause}.`, 'sheet');
+  }
+  const sheets = picked ? [picked.sheet] : owned;
   for (const { name = '' } of [...limitTabs, ...clashTabs]) remarks.push(`limits in sheet ${quoted(name)}`);
   doubtNames(parts, reading);
   return { parts, header, sheets, limitRows, clashRows, reading };
