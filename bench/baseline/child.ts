@@ -12,7 +12,8 @@ export interface Question extends Omit<GeneratedRequest, 'id'> {
   readonly allowedMs: number;
 }
 
-export type Reply = { readonly ms: number } & (
+/** `wholeMs` includes building the model. */
+export type Reply = { readonly ms: number; readonly wholeMs?: number } & (
   | { readonly status: 'found'; readonly allocation: number[][]; readonly money?: string[] }
   | { readonly status: 'none' | 'unknown' }
 );
@@ -34,7 +35,7 @@ function timed(solving: () => Outcome): [Outcome, ms: number] {
   return [solving(), performance.now() - startedAt];
 }
 
-/** As a linear program first, whose optimum is whole where the limits form a flow. Handing over the model is not timed. */
+/** As a linear program first, whose optimum is whole where the limits form a flow. The time leaves out handing over the model. */
 function bestWelfare(model: FloatModel, allowedMs: number, isWhole = false): [Outcome, ms: number] {
   const program = new Program(highs);
   loadModel(
@@ -60,6 +61,7 @@ function divisionAt(point: readonly number[], { cells, purses }: FloatModel, { m
 
 function answer({ instance: given, fair, efficient, objective, allowedMs }: Question): Reply {
   const instance = readInstance(given);
+  const startedAt = performance.now();
   const model = floatModel(instance, efficient?.includes('complete') ?? true);
   const wanted = { isUpToOne: fair?.[0] === 'ef1', isMaximin: objective === 'leximin' };
   try {
@@ -67,7 +69,8 @@ function answer({ instance: given, fair, efficient, objective, allowedMs }: Ques
       objective === 'welfare'
         ? bestWelfare(model, allowedMs)
         : timed(() => tradeCutLoop(highs, model, wanted, performance.now() + allowedMs));
-    if (Array.isArray(outcome)) return { status: 'found', ...divisionAt(outcome, model, instance), ms };
+    const wholeMs = performance.now() - startedAt;
+    if (Array.isArray(outcome)) return { status: 'found', ...divisionAt(outcome, model, instance), ms, wholeMs };
     return { status: outcome === 'infeasible' ? 'none' : 'unknown', ms };
   } catch (error) {
     // HiGHS takes a count of 10^20 or more for infinite, and refuses the model.

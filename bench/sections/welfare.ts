@@ -36,8 +36,9 @@ export async function welfare(settings: Settings): Promise<void> {
       family: tried.family,
       runs: [
         { isDecided, ms },
-        { isDecided: reply.status !== 'unknown', ms: reply.ms },
+        { isDecided: reply.status !== 'unknown', ms: reply.wholeMs ?? reply.ms },
       ],
+      solvingMs: reply.ms,
     });
   }
   baseline.stop();
@@ -45,7 +46,19 @@ export async function welfare(settings: Settings): Promise<void> {
     const sides = [0, 1].map((side) => group.map(({ runs }) => runs[side]));
     const [ours, theirs] = sides.map((runs) => median(runs.map(({ ms }) => ms)));
     const solved = sides.map((runs) => `${runs.filter(({ isDecided }) => isDecided).length} of ${runs.length}`);
-    return [...solved, showTime(ours), showTime(theirs), showRatio(theirs / ours)];
+    const solving = median(group.map(({ solvingMs }) => solvingMs));
+    return [...solved, showTime(ours), showTime(theirs), showRatio(theirs / ours), showRatio(solving / ours)];
   });
-  printTable(['family', 'Evenhand solved', 'HiGHS solved', 'Evenhand median', 'HiGHS median', 'speed-up'], rows);
+  printTable(
+    [
+      'family',
+      'Evenhand solved',
+      'HiGHS solved',
+      'Evenhand median',
+      'HiGHS median',
+      'speed-up',
+      'on its solving alone',
+    ],
+    rows,
+  );
 }

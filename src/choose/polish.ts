@@ -17,8 +17,8 @@ import { betterByExchange, type Screen } from './exchanges.js';
 import { withLargestSetAside } from './set-aside.js';
 import { Scales } from './standing.js';
 
-/** Some ten milliseconds, and more only where a few looks at every cell take as long. */
-const budgetFor = ({ agentCount, itemCount }: Problem): number => 8_000 + 2 * agentCount * itemCount;
+/** Some ten milliseconds, and more only where a look at every cell takes as long. */
+const budgetFor = ({ agentCount, itemCount }: Problem): number => 8_000 + (agentCount * itemCount) / 2;
 /** The part of the budget that may go into proving one exchange efficient. */
 const PROOF_PART = 0.25;
 /** Beyond this many terms of envy, the search would spend the budget on setting out. */

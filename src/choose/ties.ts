@@ -20,7 +20,7 @@ export interface Tie {
 }
 
 /** It is spent only where there are ties to confirm. */
-const BUDGET = 30_000;
+const BUDGET = 15_000;
 
 const thingsOf = ({ instance }: Problem, allocation: Allocation): Allocation =>
   allocation.map((bundle) => bundle.map((copies, item) => (item < instance.items.length ? copies : 0n)));
