@@ -144,3 +144,9 @@ test('spare copies are not blamed where the terms clash without handing them out
   );
   assert.match(`${await textOf({ limits: [slot, credits, { atLeast: 1 }] })}`, /"slot" leaves room for 2/);
 });
+
+test('a shortage of room among more things than can be named is given in full', () => {
+  const counts = Array(20).fill(3);
+  const text = textFor({ agents, counts, values: [counts, counts], capacities: [20, 20] });
+  assert.match(`${text}`, /\(60 copies\) must be handed out, but there is room for only 40/);
+});

@@ -4,7 +4,7 @@ import { leastHoldings, slackOf } from '../../prices/slack.js';
 import { transport } from '../../prices/transport.js';
 import type { Instance } from '../../problem/instance.js';
 import type { Problem } from '../../problem/problem.js';
-import { copies, listed, named, thereAre } from './words.js';
+import { copies, LONGEST_LIST, listed, named, thereAre } from './words.js';
 
 /** The terms that count copies, by agent and item, with the names to tell them by. */
 interface Bounds extends Pick<Instance, 'agents' | 'items' | 'counts'> {
@@ -28,7 +28,10 @@ export function* clashingBounds(problem: Problem): Task<string | null> {
   const promised = crossedCell(bounds) ?? overPromisedItem(bounds) ?? overfilledAgent(bounds);
   if (promised || !problem.complete) return promised;
   const stuck = yield* transport(slackOf(leastHoldings(problem)));
-  return stuck && noRoom(bounds, yield* fewestItems(problem, stuck));
+  if (!stuck) return null;
+  const few = yield* fewestItems(problem, stuck);
+  // A part that is too long to name would only make the shortage look smaller than it is.
+  return noRoom(bounds, few.length > LONGEST_LIST ? stuck : few);
 }
 
 function crossedCell({ agents, items, least, most }: Bounds): string | null {

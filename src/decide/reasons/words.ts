@@ -2,7 +2,7 @@ import { abs } from '../../numbers/integers.js';
 import { rational } from '../../numbers/rational.js';
 import { grouped } from '../../problem/size-limits.js';
 
-const LONGEST_LIST = 8;
+export const LONGEST_LIST = 8;
 
 /** "Ann, Ben and Cy", cut short where the whole list would bury the argument. */
 export function listed(names: readonly string[], last = 'and', most = LONGEST_LIST): string {
