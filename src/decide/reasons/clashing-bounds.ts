@@ -30,8 +30,14 @@ export function* clashingBounds(problem: Problem): Task<string | null> {
   const stuck = yield* transport(slackOf(leastHoldings(problem)));
   if (!stuck) return null;
   const few = yield* fewestItems(problem, stuck);
+  const all = [...bounds.items.keys()].filter((item) => problem.terms.handsOut[item]);
   // A part that is too long to name would only make the shortage look smaller than it is.
-  return noRoom(bounds, few.length > LONGEST_LIST ? stuck : few);
+  return noRoom(bounds, few.length > LONGEST_LIST && exceedsCapacities(bounds, all) ? all : few);
+}
+
+function exceedsCapacities({ room, counts }: Bounds, items: readonly number[]): boolean {
+  const capacities = room.filter((capacity) => capacity !== null);
+  return capacities.length === room.length && sum(items.map((item) => counts[item])) > sum(capacities);
 }
 
 function crossedCell({ agents, items, least, most }: Bounds): string | null {
