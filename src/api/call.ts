@@ -13,8 +13,8 @@ import type { Alternative, Found, NotFound, Progress, SolveOptions } from './res
 
 /** The work that a search does before a first alternative is secured, so that cancelling it leaves something. */
 const HEAD_START = 300_000;
-/** From then on, securing it gets this much work for each unit of the search's. */
-const ERRAND_SHARE = 2;
+/** From then on, for each unit of the search's work: to have any alternative, and then to have a good one. */
+const SHARES = { picking: 2, securing: 0.25 };
 /** The part of the time limit after which an undecided search makes way for the alternative, and then goes on. */
 const MAIN_PART = 0.8;
 /** The part of the time limit after which a call on the side gives up, and leaves the rest to the alternative. */
@@ -59,10 +59,16 @@ export class Call {
     return new Call(request, { gap, polish, without, alternative: false }, this.clock, this.steps, budget);
   }
 
-  /** As `run`, but a task that turns out long pauses so that there is a next best to offer. */
+  /** As `run`, but beside a task that turns out long a next best is secured, and near the end improved. */
   async runBesideFallback<Result>(phase: Progress['phase'], task: Task<Result>): Promise<Result | undefined> {
     if (!this.fallback) return this.run(phase, task);
-    const guarded = accompanied(task, this.steps.track('alternative', this.fallback.securing));
+    const { fallback } = this;
+    const errands = (['picking', 'securing'] as const).map((stage) => ({
+      task: withoutResult(this.steps.track('alternative', fallback[stage])),
+      handicap: HEAD_START,
+      share: SHARES[stage],
+    }));
+    const guarded = race<Result>([{ task, handicap: 0, share: 1 }, ...errands]);
     const early = await this.run(phase, guarded, MAIN_PART);
     if (early !== undefined) return early;
     await this.run('alternative', this.fallback.climbing);
@@ -96,14 +102,6 @@ export class Call {
   }
 }
 
-/** The task. If it turns out long, the errand runs beside it, so that neither can keep the other from a quick end. */
-function* accompanied<Result>(task: Task<Result>, errand: Task<void>): Task<Result> {
-  const beside = (function* (): Task<undefined> {
-    yield* errand;
-  })();
-  const result = yield* race([
-    { task, handicap: 0, share: 1 },
-    { task: beside, handicap: HEAD_START, share: ERRAND_SHARE },
-  ]);
-  return result as Result;
+function* withoutResult(errand: Task<void>): Task<undefined> {
+  yield* errand;
 }

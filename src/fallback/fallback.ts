@@ -21,7 +21,7 @@ const COMMON_WITH_MONEY = union(fairness('ef', 'prop'), PARETO);
 
 export class Fallback {
   /** Each of these three finishes the one before it first. */
-  private readonly picking = this.pick();
+  readonly picking = this.pick();
   readonly securing = this.secure();
   readonly climbing = this.climb();
   private isLate = false;

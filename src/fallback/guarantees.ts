@@ -18,6 +18,10 @@ export const covers = (held: Names, wanted: Names): boolean =>
 export const quickBudget = ({ agentCount, itemCount }: Problem): number =>
   50_000 + (2 + agentCount / 20) * agentCount * itemCount;
 
+/** Efficiency takes no look at every pair of agents. */
+const tradingBudget = (problem: Problem): number =>
+  Math.min(quickBudget(problem), 50_000 + 5 * problem.agentCount * problem.itemCount);
+
 /** Sets up one notion alone, since on a large instance several at once would hold up the caller. */
 export function notionNamed({ instance, complete }: Problem, kind: keyof Names, name: string): Notion {
   const base = { fair: [], efficient: complete ? ['complete'] : [] };
@@ -29,7 +33,8 @@ export function* establish(problem: Problem, allocation: Allocation, candidates:
   for (const kind of ['fair', 'efficient'] as const) {
     for (const name of candidates[kind].filter((candidate) => !known[kind].includes(candidate))) {
       const judging = judge(problem, notionNamed(problem, kind, name), allocation);
-      if ((yield* within(quickBudget(problem), judging)) === null) known[kind].push(name);
+      if ((yield* within(kind === 'fair' ? quickBudget(problem) : tradingBudget(problem), judging)) === null)
+        known[kind].push(name);
     }
   }
 }

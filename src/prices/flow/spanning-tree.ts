@@ -67,7 +67,11 @@ export class SpanningTree {
     return left;
   }
 
-  private detach(node: number): void {
+  isLeaf(node: number): boolean {
+    return this.firstChildren[node] < 0;
+  }
+
+  detach(node: number): void {
     const previous = this.previousSiblings[node];
     const next = this.nextSiblings[node];
     if (previous >= 0) this.nextSiblings[previous] = next;
