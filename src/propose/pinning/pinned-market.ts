@@ -103,6 +103,11 @@ export class PinnedMarket {
     return views.map((_, agent) => views.map((_, other) => appeal(agent, agent) - appeal(other, agent)));
   }
 
+  /** As parts of the price of everything. */
+  bidsFor({ budgets, worths }: Outcome, item: number): number[] {
+    return this.values[item].map((value, agent) => (value * budgets[agent]) / worths[agent]);
+  }
+
   /** As far as floating point can tell. */
   isEnvyFree(allocation: readonly (readonly bigint[])[]): boolean {
     const held = (item: number): Float64Array => Float64Array.from(allocation, (bundle) => Number(bundle[item]));

@@ -9,19 +9,16 @@ import { demands } from '../../notions/request.js';
 import { abs, dot, logOf, sum } from '../../numbers/integers.js';
 import { type Random, seededRandom } from '../../numbers/random.js';
 import { priceSign } from '../../prices/market/market.js';
-import { type Allocation, cellOf, type Move } from '../../problem/allocation.js';
+import { type Allocation, cellOf } from '../../problem/allocation.js';
 import { FEW_COPIES } from '../../problem/copies.js';
 import { type Circle, circlesOf } from '../exact-shares/circles.js';
 import { evenOut } from '../exact-shares/exact-shares.js';
 import { HAZE, type Outcome, type Pin, PinnedMarket } from './pinned-market.js';
+import { Rounding, SLIVER } from './rounding.js';
 
 /** With fewer copies each, there is nothing small to make up for a large thing. */
 const LEAST_COPIES_EACH = 5n;
 const MOST_AGENTS = 30;
-/** A smaller share of a type is the softening of the bids. */
-const SLIVER = 1e-4;
-const NUDGED_COPIES = [1n, 2n, 3n, 4n];
-const MOST_NUDGES = 60;
 const CHANCES = 2;
 const FIRST_OUTCOMES = 100;
 const FIRST_BUDGET = 20_000;
@@ -50,20 +47,19 @@ export function suitsPinning(request: Request): boolean {
   );
 }
 
-const buyersOf = ({ shares }: Outcome, item: number): number[] =>
-  [...shares[item].keys()].filter((agent) => shares[item][agent] > SLIVER);
-
 class Pinning {
   private readonly market: PinnedMarket;
+  private readonly rounding: Rounding;
   private readonly offered = new Set<string>();
 
   constructor(
     private readonly setting: Setting,
-    private readonly start: readonly (readonly bigint[])[],
+    start: Allocation,
     private readonly circles: readonly Circle[],
     private readonly random: Random,
   ) {
     this.market = new PinnedMarket(setting.problem);
+    this.rounding = new Rounding(this.market, start, circles);
   }
 
   get dues(): readonly number[] {
@@ -93,16 +89,11 @@ class Pinning {
         const key = `${more.map((pin) => cellOf(this.setting.problem, pin.agent, pin.item)).sort()}`;
         if (seen.has(key) || this.market.values[item][agent] <= 0) continue;
         seen.add(key);
-        const bids = this.bidsFor(outcome, item);
+        const bids = this.market.bidsFor(outcome, item);
         open.push({ pins: more, near: outcome, promise: promise - Math.max(...bids) + bids[agent] });
       }
     }
     return undefined;
-  }
-
-  /** As parts of the price of everything. */
-  private bidsFor({ budgets, worths }: Outcome, item: number): number[] {
-    return this.market.values[item].map((value, agent) => (value * budgets[agent]) / worths[agent]);
   }
 
   /** The dearest type of which there are few copies, and one is cut; −1 if there is none. */
@@ -112,90 +103,21 @@ class Pinning {
       const isWhole = (share: number): boolean =>
         Math.abs(share * Number(copies) - Math.round(share * Number(copies))) < SLIVER;
       if (copies > FEW_COPIES || outcome.shares[item].every(isWhole)) continue;
-      const price = Math.max(...this.bidsFor(outcome, item));
+      const price = Math.max(...this.market.bidsFor(outcome, item));
       if (price > dearest) [largest, dearest] = [item, price];
     }
     return largest;
   }
 
-  /** Each copy that is cut goes to the buyer who is owed most, the dearest first. */
-  private rounded(outcome: Outcome): bigint[][] {
-    const { loose, shares, pins } = outcome;
-    const allocation = this.holding(pins);
-    const owed = allocation.map(() => 0);
-    const cut: { item: number; price: number; buyers: number[]; copies: bigint }[] = [];
-    for (const [item, count] of loose.entries()) {
-      const buyers = buyersOf(outcome, item);
-      if (buyers.length === 0 && count > 0n)
-        for (const [agent, bundle] of this.start.entries()) allocation[agent][item] = bundle[item];
-      if (buyers.length === 1) allocation[buyers[0]][item] += count;
-      if (buyers.length < 2) continue;
-      const parts = buyers.map((agent) => BigInt(Math.round(shares[item][agent] * 2 ** 40)));
-      const price = Math.max(...this.bidsFor(outcome, item));
-      let copies = count;
-      for (const [place, agent] of buyers.entries()) {
-        const due = count * parts[place];
-        allocation[agent][item] += due / sum(parts);
-        copies -= due / sum(parts);
-        owed[agent] += (price * Number(due % sum(parts))) / 2 ** 40;
-      }
-      cut.push({ item, price, buyers, copies });
-    }
-    for (const { item, price, buyers, copies } of cut.sort((left, right) => right.price - left.price)) {
-      for (let copy = 0n; copy < copies; copy++) {
-        const taker = buyers.reduce((most, agent) => (owed[agent] > owed[most] ? agent : most));
-        allocation[taker][item]++;
-        owed[taker] -= price;
-      }
-    }
-    return allocation;
-  }
-
-  /**
-   * Gifts of a few copies into or out of a circle, the least wasteful first. They may make its total divisible, and
-   * one that wastes less than a copy's worth is seldom undone by a trade.
-   */
-  private nudges(outcome: Outcome, allocation: Allocation): Move[] {
-    const circleOf = (agent: number): number => this.circles.findIndex(({ members }) => members.includes(agent));
-    const gifts = outcome.loose.flatMap((count, item) => {
-      const bids = this.bidsFor(outcome, item);
-      return (count > FEW_COPIES ? buyersOf(outcome, item) : []).flatMap((from) =>
-        bids.flatMap((bid, to) =>
-          circleOf(from) === circleOf(to)
-            ? []
-            : NUDGED_COPIES.filter((copies) => copies <= allocation[from][item]).map((copies) => ({
-                from,
-                to,
-                item,
-                copies,
-                waste: Number(copies) * (bids[from] - bid + HAZE * bid),
-              })),
-        ),
-      );
-    });
-    // Which member gives or takes makes no difference.
-    const partyOf = (agent: number): number => this.circles[circleOf(agent)]?.members[0] ?? agent;
-    const distinct = new Map(
-      gifts.map((gift) => [`${[partyOf(gift.from), partyOf(gift.to), gift.item, gift.copies]}`, gift]),
-    );
-    return [...distinct.values()].sort((left, right) => left.waste - right.waste).slice(0, MOST_NUDGES);
-  }
-
-  private holding(pins: readonly Pin[]): bigint[][] {
-    const allocation = this.start.map((bundle) => bundle.map((): bigint => 0n));
-    for (const { agent, item } of pins) allocation[agent][item]++;
-    return allocation;
-  }
-
   private *offer(outcome: Outcome, isLeaf: boolean, budget: number): Task<bigint[][] | null> {
     const { problem } = this.setting;
-    const rounded = this.rounded(outcome);
+    const rounded = this.rounding.rounded(outcome);
     yield (problem.agentCount * problem.itemCount) / 4;
     if (this.market.isEnvyFree(rounded)) return yield* this.judged(rounded, budget);
     if (this.circles.length === 0) return null;
-    const pinned = this.holding(outcome.pins);
+    const pinned = this.rounding.holding(outcome.pins);
     let chances = CHANCES;
-    for (const nudge of [null, ...(isLeaf ? this.nudges(outcome, rounded) : [])]) {
+    for (const nudge of [null, ...(isLeaf ? this.rounding.nudges(outcome, rounded) : [])]) {
       const allocation = rounded.map((bundle) => [...bundle]);
       if (nudge) allocation[nudge.from][nudge.item] -= nudge.copies;
       if (nudge) allocation[nudge.to][nudge.item] += nudge.copies;
