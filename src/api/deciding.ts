@@ -44,14 +44,15 @@ function* clashWithLeftovers({ instance, complete, terms }: Problem): Task<strin
   return (yield* simpleClash(loose)) ?? (yield* clashingTerms(loose));
 }
 
-function* clashAmongTerms(problem: Problem, isExplained: boolean): Task<string | null> {
-  return (yield* clashWithLeftovers(problem)) ?? (isExplained ? null : yield* clashingTerms(problem));
+function* clashAmongTerms(problem: Problem, isNamed: boolean): Task<string | null> {
+  return (yield* clashWithLeftovers(problem)) ?? (isNamed ? null : yield* clashingTerms(problem));
 }
 
 /** The reason to give for a `none`. Without limits or money, the simple reasons find every clash among the terms. */
 export async function reasonFor(call: Call, { reason = null }: Verdict): Promise<Reason | null> {
   const { problem } = call.request;
   const mayClash = problem.instance.limits.length > 0 || problem.money?.canPay.every((budget) => budget !== null);
-  const text = mayClash && (await call.run('alternative', clashAmongTerms(problem, !!reason), EXPLAINING_PART));
+  const explaining = clashAmongTerms(problem, reason?.kind === 'bounds');
+  const text = mayClash && (await call.run('alternative', explaining, EXPLAINING_PART));
   return text ? { kind: 'bounds', text } : reason;
 }

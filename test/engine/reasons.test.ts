@@ -150,3 +150,16 @@ test('a shortage of room among more things than can be named is given in full', 
   const text = textFor({ agents, counts, values: [counts, counts], capacities: [20, 20] });
   assert.match(`${text}`, /\(60 copies\) must be handed out, but there is room for only 40/);
 });
+
+test('terms that cannot be met are named before anything is said of envy', async () => {
+  const result = await solve({
+    agents,
+    values: [
+      [7, 9],
+      [7, 9],
+    ],
+    capacities: [1, null],
+    limits: [{ name: 'van', sizes: [2, 3], agents: ['Ben'], atMost: 1 }],
+  });
+  assert.equal(result.status === 'none' && result.reason?.kind, 'bounds');
+});
