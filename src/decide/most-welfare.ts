@@ -14,7 +14,7 @@ export class MostWelfare {
   readonly start = shared(() => this.first());
   /** Ends with the optimum, or on giving up. */
   readonly finish = shared(() => this.rest());
-  /** What proves it: one or the other. */
+  /** What found it: one or the other. The support must be checked before it is used as a proof. */
   support: Support | null = null;
   tree: PriceTree | null = null;
 

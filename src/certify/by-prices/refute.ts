@@ -9,7 +9,7 @@ import type { Task } from '../../linear/task.js';
 import { admissibleModel } from '../../notions/definitions/admissible.js';
 import { worthForm } from '../../notions/forms.js';
 import type { Objective, Premise } from '../../notions/notion.js';
-import { inLowestTerms, reducedValues } from '../../notions/weights.js';
+import { inLowestTerms, reducedValues, weightsProve } from '../../notions/weights.js';
 import { gcdOf, min } from '../../numbers/integers.js';
 import { compare, type Rational, rational } from '../../numbers/rational.js';
 import { asMultiplier, withPrices } from '../../prices/type-prices.js';
@@ -77,6 +77,8 @@ export function* refuteLargerTotal(
   const most = MostWelfare.of(problem);
   yield* most.start();
   const { best, support, tree } = most;
+  // A flow prices copies. That is no price of a row in which fixed cells have other sizes than the open ones.
+  if (best && support && !weightsProve(problem, best, support.weights, support.multipliers)) return null;
   const [top] = tree?.root ? [rational(tree.root.total, problem.scale)] : best && support ? objective.value(best) : [];
   if (!top || compare(top, value[0]) > 0) return null;
   const admissible = admissibleModel(problem);

@@ -66,8 +66,10 @@ export function* splitTerms(problem: Problem): Task<SplitTerms | null> {
   for (const { row, cells: counted, sizes: whole, limit } of rows) {
     if (counted.length === 0 || abs(limit) > LARGEST || whole.some((size) => abs(size) > LARGEST)) return null;
     const sizes = whole.map(Number);
-    const [owner, last] = [agentOf(counted[0]), shared.at(-1)];
-    if (owner === agentOf(counted[counted.length - 1])) {
+    // By the whole row and not its open cells, since a certificate bounds each agent's gain from their own rows alone.
+    const { variables } = terms.rows[row];
+    const [owner, last] = [agentOf(variables[0]), shared.at(-1)];
+    if (owner === agentOf(variables[variables.length - 1])) {
       const isNeed = sizes[0] < 0;
       const places = counted.map((cell) => placeOf[cell]);
       agents[owner].rows.push({ places, sizes: sizes.map(Math.abs), limit: Number(isNeed ? -limit : limit), isNeed });
