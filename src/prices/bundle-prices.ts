@@ -2,7 +2,8 @@
 // them. Nearly all have prices at which no bundle as good as an agent's own is cheaper, and each better one is dearer.
 // A rival that dominates would then cost more than all there is. The prices are found by relaxation (Agmon, 1954): each
 // bundle that is too cheap makes its copies dearer, and the agent's own cheaper. All numbers are whole, and small
-// enough for doubles to be exact.
+// enough for doubles to be exact. Under limits `decide/price-tree.ts` prices bundles too, but it solves a linear program
+// first, which is too slow for the many candidates of a tree or a walk.
 import type { Task } from '../linear/task.js';
 import { dot, sum } from '../numbers/integers.js';
 import { type Allocation, itemsIn, leftOver } from '../problem/allocation.js';

@@ -17,7 +17,7 @@ interface Bundle {
   readonly size: number;
 }
 
-/** Who envies somebody by more than one copy. It looks again only at the pairs of which a bundle has changed. */
+/** Who envies somebody by more than one copy. Unlike `Views`, it is not exact, and looks again only at the pairs of which a bundle has changed. */
 export class EnvyWatch {
   /** By agent: somebody whom they envy, or −1. */
   readonly envied: Int32Array;
