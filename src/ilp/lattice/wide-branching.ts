@@ -36,8 +36,23 @@ export class WideBrancher {
     const isEquation = (form: number): boolean => trail.root[2 * form] <= -trail.root[2 * form + 1];
     this.hasKnapsack ||=
       forms.variableCount <= MOST_NARROW_VARIABLES &&
-      relaxation.rows.some((form) => isEquation(form) && steepness(forms.all[form]) > STEEP_EQUATION);
+      relaxation.rows.some((form) => isEquation(form) && this.isSteep(form));
     return this.hasKnapsack;
+  }
+
+  /** Not if variables that count singly, as money does beside a sale, can make up for any of the others. */
+  private isSteep(form: number): boolean {
+    const { forms, trail } = this.state;
+    const { variables, approximate } = forms.all[form];
+    const largest = steepness(forms.all[form]);
+    if (largest <= STEEP_EQUATION) return false;
+    const rangeOf = (variable: number): number =>
+      Number(trail.base[2 * variable]) + Number(trail.base[2 * variable + 1]);
+    const change = variables.reduce(
+      (all, variable, term) => all + (Math.abs(approximate[term]) === 1 ? rangeOf(variable) : 0),
+      0,
+    );
+    return change < largest;
   }
 
   /** A split, or a point that is likely to be a solution. `variable` is fractional. */
