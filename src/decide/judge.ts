@@ -15,6 +15,7 @@ import { hasManyCopies } from '../problem/copies.js';
 import type { Problem } from '../problem/problem.js';
 import { bundleRows } from './bundle-rows.js';
 import { judgeByFlow, judgeByPrices, suitsPrices } from './judge-under-limits.js';
+import { moneyLots } from './money-lots.js';
 import { SimpleTrades } from './trades/simple-trades.js';
 import { wasteRow } from './waste-row.js';
 
@@ -61,6 +62,7 @@ function* solverOf(
   const waste = notion.impliedByPareto ? yield* wasteRow(problem, allocation, model) : null;
   const solver = new Solver(model, {
     guide: waste?.row ?? guide,
+    lots: moneyLots(problem),
     leading: problem.agentCount * problem.itemCount,
     record,
   });

@@ -12,6 +12,7 @@ import type { MarketPoint } from '../prices/market/equilibrium.js';
 import { type Allocation, allocationAt } from '../problem/allocation.js';
 import type { Problem } from '../problem/problem.js';
 import type { Cuts } from './cuts.js';
+import { moneyLots } from './money-lots.js';
 
 /** What an allocation must be besides fair and efficient. */
 export interface Goal {
@@ -74,6 +75,7 @@ export class TradeCutLoop {
       {
         guide: window?.form(guide) ?? guide,
         leading: window ? undefined : agentCount * itemCount,
+        lots: window ? undefined : moneyLots(setting.problem),
         record,
         separate: (floor) => this.separate(floor),
       },

@@ -15,13 +15,15 @@ export interface SearchOptions {
   readonly guide?: Form;
   /** How many variables, from the first on, are split before any other. */
   readonly leading?: number;
+  /** For the first variables: how many of each floating point takes as one, so that they weigh like the others. */
+  readonly lots?: readonly number[];
   /** Whether `refutation` will be called. */
   readonly record?: boolean;
 }
 
-/** What a search knows at its current node, with its parts kept in step. */
 const VARIABLES_AT_ONCE = 5000;
 
+/** What a search knows at its current node, with its parts kept in step. */
 export class SearchState {
   readonly leading: number;
   readonly meter = new Meter();
@@ -32,13 +34,13 @@ export class SearchState {
   readonly learner: Learner;
   private readonly rows: RowPropagator;
 
-  constructor(box: Box, { guide, leading = box.lower.length, record = false }: SearchOptions) {
+  constructor(box: Box, { guide, lots, leading = box.lower.length, record = false }: SearchOptions) {
     this.leading = leading;
     this.forms = new FormTable(box.lower.length, 0);
     this.trail = new Trail(box);
     this.nogoods = new Nogoods(this.trail, this.meter);
     this.rows = new RowPropagator(this.trail, this.meter);
-    this.relaxation = new Relaxation(this.forms, this.trail, this.meter, box, guide);
+    this.relaxation = new Relaxation(this.forms, this.trail, this.meter, box, { guide, lots });
     this.learner = new Learner(this.trail, this.rows, record);
   }
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { check } from '../../src/api/check.js';
 import { solve } from '../../src/api/solve.js';
-import { generateRequest } from '../../src/experiments/generators/generate.js';
+import { generateInstance, generateRequest } from '../../src/experiments/generators/generate.js';
 import { seededRandom } from '../../src/numbers/random.js';
 import { verify } from '../../src/proof/verify.js';
 import { batchLine } from '../support/brute-force.js';
@@ -172,4 +172,29 @@ test('check names an amount beyond a budget, off the unit, or not adding up', as
   assert.deepEqual(await ruleFor([0, 90]), { kind: 'bound', rule: 'money-total', actual: '90', limit: '100' });
   assert.equal((await ruleFor(['0.001', '99.999'])).rule, 'unit');
   assert.match((await check(instance, allocation)).message, /has money, but the division has none/);
+});
+
+test('a buy-out with a sale takes about as much work in cents on a billion as in whole units on a million', async () => {
+  const workOf = async (instance) => {
+    const { status, stats } = await solve(instance, { alternative: false, polish: false, stats: true });
+    assert.notEqual(status, 'unknown');
+    return stats.steps.reduce((all, { work }) => all + work, 0);
+  };
+  const totals = [0, 0];
+  for (let index = 0; index < 12; index++) {
+    const instance = generateInstance('buyout', 77, index, { agents: [4, 5], items: [11, 14] });
+    const { cash, canPay } = instance.money;
+    for (const [place, [factor, unit]] of [
+      [1, '1'],
+      [1000, '0.01'],
+    ].entries()) {
+      const scaled = (amount) => (typeof amount === 'number' ? amount * factor + (amount % 997) : amount);
+      const salePrices = instance.counts.map((_, item) =>
+        item === 0 ? Math.round(0.8 * scaled(instance.values[0][0])) : null,
+      );
+      const money = { unit, cash: scaled(cash), canPay: canPay.map(scaled), salePrices };
+      totals[place] += await workOf({ ...instance, values: instance.values.map((row) => row.map(scaled)), money });
+    }
+  }
+  assert.ok(totals[1] < 3 * totals[0], `${totals}`);
 });

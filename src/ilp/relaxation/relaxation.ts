@@ -21,14 +21,14 @@ const MOST_ROUNDS = 30;
 /** Breaks ties between vertices, on which the dual simplex would stall. */
 const PERTURBATION = 1e-7;
 
-function costsOf(guide: Form | undefined, variableCount: number): Float64Array {
+function costsOf(guide: Form | undefined, lots: Float64Array): Float64Array {
   const random = seededRandom(1);
-  const costs = Float64Array.from({ length: variableCount }, () => PERTURBATION * (1 + random()));
+  const costs = lots.map(() => PERTURBATION * (1 + random()));
   const sizes = guide?.coefficients.map(abs).sort(compareIntegers) ?? [];
   // One house among many shares must not push the shares' costs down into the perturbation.
   const unit = max(sizes[sizes.length >> 1] ?? 1n, (sizes.at(-1) ?? 0n) >> 20n);
   guide?.variables.forEach((variable, term) => {
-    costs[variable] += ratioOf(guide.coefficients[term], unit);
+    costs[variable] += lots[variable] * ratioOf(guide.coefficients[term], unit);
   });
   return costs;
 }
@@ -39,6 +39,7 @@ export class Relaxation {
   readonly rows: number[] = [];
   private readonly included = new Set<number>();
   private readonly scales: number[] = [];
+  private readonly lots: Float64Array;
   private readonly impacts: Float64Array;
   private readonly simplex: DualSimplex;
   private fitsFloats: boolean;
@@ -49,11 +50,13 @@ export class Relaxation {
     private readonly trail: Trail,
     private readonly meter: Meter,
     { lower, upper }: Box,
-    guide?: Form,
+    { guide, lots = [] }: { readonly guide?: Form; readonly lots?: readonly number[] },
   ) {
+    this.lots = new Float64Array(forms.variableCount).fill(1);
+    this.lots.set(lots);
     this.point = new RelaxedPoint(forms);
     this.impacts = new Float64Array(forms.variableCount).fill(1e-9);
-    this.simplex = new DualSimplex(costsOf(guide, forms.variableCount), meter);
+    this.simplex = new DualSimplex(costsOf(guide, this.lots), meter);
     this.fitsFloats = [lower, upper].every((bounds) =>
       bounds.every((bound) => Math.abs(Number(bound)) < LARGEST_FLOAT),
     );
@@ -76,7 +79,7 @@ export class Relaxation {
   /** A conflict, or `null` with `point` at a solution. */
   *solve(): Task<Conflict | null> {
     yield* this.includeNewRows();
-    const { simplex, point } = this;
+    const { simplex, point, lots } = this;
     point.exact = null;
     let retries = 0;
     for (let round = 0; this.fitsFloats && round < MOST_ROUNDS && retries < 3; round++) {
@@ -88,7 +91,8 @@ export class Relaxation {
       }
       const conflict = outcome === 'infeasible' ? this.checkInfeasibility() : null;
       if (conflict) return conflict;
-      point.offset.set(simplex.value.subarray(0, point.offset.length));
+      for (let variable = 0; variable < lots.length; variable++)
+        point.offset[variable] = lots[variable] * simplex.value[variable];
       if (!point.offset.every(Number.isFinite)) point.offset.fill(0);
       const isPrecise = simplex.magnitude <= LARGEST_OFFSET;
       if (outcome === 'feasible' && isPrecise) return null;
@@ -118,15 +122,17 @@ export class Relaxation {
       if (form < forms.variableCount || typeof trail.causes[this.scanned] === 'number') continue;
       if (this.included.has(form)) continue;
       const { variables, approximate } = forms.all[form];
-      const largest = approximate.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+      const weights = approximate.map((value, term) => value * this.lots[variables[term]]);
+      const largest = weights.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
       this.fitsFloats &&= largest < 1e50;
       this.included.add(form);
       this.rows.push(form);
       this.scales.push(1 / largest);
-      const scaled = approximate.map((value) => value / largest);
+      const scaled = weights.map((value) => value / largest);
       this.simplex.addRow(variables, scaled);
       if (largest > 1 && this.fitsFloats) {
-        for (const [term, variable] of variables.entries()) this.impacts[variable] += Math.abs(scaled[term]);
+        for (const [term, variable] of variables.entries())
+          this.impacts[variable] += Math.abs(approximate[term]) / largest;
       }
       meter.spend(30 * variables.length);
       if (meter.pending > 1000) yield meter.take();
@@ -140,7 +146,7 @@ export class Relaxation {
     const entityCount = variableCount + this.rows.length;
     for (let entity = 0; entity < entityCount; entity++) {
       const form = entity < variableCount ? entity : this.rows[entity - variableCount];
-      const scale = entity < variableCount ? 1 : this.scales[entity - variableCount];
+      const scale = entity < variableCount ? 1 / this.lots[entity] : this.scales[entity - variableCount];
       simplex.upper[entity] = scale * point.roomAtCentre(2 * form, trail.limit[2 * form]);
       simplex.lower[entity] = -scale * point.roomAtCentre(2 * form + 1, trail.limit[2 * form + 1]);
     }
