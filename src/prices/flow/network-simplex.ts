@@ -13,8 +13,6 @@ export interface Network {
   readonly supplies: readonly bigint[];
   /** For some nodes, an arc that leads on towards node 0. They make a first tree. */
   readonly exits: readonly (number | undefined)[];
-  /** Nodes to which no exit leads, and whose own never gains anything. */
-  readonly ends: readonly number[];
 }
 
 /** What a unit gains on each arc, and a bound on the size of that. */
@@ -41,18 +39,13 @@ export class NetworkSimplex {
   private readonly tree: SpanningTree;
   /** An arc of the tree gains its head's potential less its tail's. */
   private readonly potentials: Float64Array;
-  /**
-   * By node: whose potential it has. An end that hangs by its exit with nothing below it is left out of the tree until
-   * it is needed, since a timetable has a hundred for each agent, and every one would be visited whenever they move.
-   */
-  private readonly anchors: Int32Array;
-  /** By node: the exit of an end, or −1. */
-  private readonly restingArcs: Int32Array;
+  /** For a node that rests: its potential less its parent's. Otherwise 0. */
+  private readonly offsets: Float64Array;
   private readonly block: number;
   private nextArc = 0;
   private steps = 0;
 
-  constructor({ tails, heads, capacities, supplies, exits, ends }: Network) {
+  constructor({ tails, heads, capacities, supplies, exits }: Network) {
     const [arcCount, nodeCount] = [tails.length, supplies.length];
     this.arcCount = arcCount;
     this.block = 10 + Math.ceil(Math.sqrt(arcCount));
@@ -75,10 +68,8 @@ export class NetworkSimplex {
       this.states[arc] = BOUND;
       this.tree.attach(node, arc < arcCount ? heads[arc] : 0, arc);
     }
-    this.anchors = Int32Array.from(supplies.keys());
-    this.restingArcs = new Int32Array(nodeCount).fill(-1);
-    for (const node of ends) this.restingArcs[node] = exits[node] ?? -1;
-    for (const node of ends) this.restIfIdle(node);
+    this.offsets = new Float64Array(nodeCount);
+    for (let node = 1; node < nodeCount; node++) this.tree.restIfLeaf(node);
   }
 
   /** After an optimum has been reached: whether all supplies are met, as they are if they can be. */
@@ -88,14 +79,15 @@ export class NetworkSimplex {
 
   /** Reaches an optimum for `gains`. */
   *optimise(): Task<void> {
-    const { tree, potentials, gains, heads } = this;
+    const { tree, potentials, offsets } = this;
     const size = tree.list(0);
     for (let place = 1; place < size; place++) {
       const node = tree.listed[place];
-      const arc = tree.arcs[node];
-      potentials[node] = potentials[tree.parents[node]] + (heads[arc] === node ? gains[arc] : -gains[arc]);
+      potentials[node] = potentials[tree.parents[node]] + this.riseTo(node);
     }
-    this.steps = size;
+    for (let node = 1; node < offsets.length; node++)
+      if (tree.anchors[node] !== node) offsets[node] = this.riseTo(node);
+    this.steps = offsets.length;
     for (let arc = this.enteringArc(); arc >= 0; arc = this.enteringArc()) {
       this.pivot(arc);
       if (this.steps < 100_000) continue;
@@ -121,29 +113,39 @@ export class NetworkSimplex {
 
   /** What a further unit on an arc would gain, with the tree making up for it. */
   surpluses(gains: ExactGains): (arc: number) => bigint {
-    const { tree, tails, heads, anchors } = this;
+    const { tree, tails, heads } = this;
     const size = tree.list(0);
-    const penalty = (gains.most + 1n) * BigInt(anchors.length);
-    const potentials = new Array<bigint>(anchors.length).fill(0n);
-    for (let place = 1; place < size; place++) {
-      const node = tree.listed[place];
+    const resting = [...tree.anchors.keys()].filter((node) => tree.anchors[node] !== node);
+    const penalty = (gains.most + 1n) * BigInt(tree.anchors.length);
+    const potentials = new Array<bigint>(tree.anchors.length).fill(0n);
+    for (const node of [...tree.listed.subarray(1, size), ...resting]) {
       const arc = tree.arcs[node];
       const gain = arc < this.arcCount ? gains.of(arc) : -penalty;
       potentials[node] = potentials[tree.parents[node]] + (heads[arc] === node ? gain : -gain);
     }
-    return (arc) => gains.of(arc) + potentials[anchors[tails[arc]]] - potentials[anchors[heads[arc]]];
+    return (arc) => gains.of(arc) + potentials[tails[arc]] - potentials[heads[arc]];
+  }
+
+  /** A node's potential less its parent's. */
+  private riseTo(node: number): number {
+    const arc = this.tree.arcs[node];
+    return this.heads[arc] === node ? this.gains[arc] : -this.gains[arc];
   }
 
   /** The best arc of the next block that has one worth changing, or −1. */
   private enteringArc(): number {
-    const { gains, potentials, tails, heads, states, anchors, arcCount, block } = this;
+    const { gains, potentials, tails, heads, states, offsets, arcCount, block } = this;
+    const { anchors } = this.tree;
     let best = -1;
     let most = 0;
     for (let seen = 0; seen < arcCount && best < 0; ) {
       const start = this.nextArc;
       const end = Math.min(start + block, arcCount);
       for (let arc = start; arc < end; arc++) {
-        const surplus = states[arc] * (gains[arc] + potentials[anchors[tails[arc]]] - potentials[anchors[heads[arc]]]);
+        const tail = tails[arc];
+        const head = heads[arc];
+        const fall = potentials[anchors[tail]] + offsets[tail] - (potentials[anchors[head]] + offsets[head]);
+        const surplus = states[arc] * (gains[arc] + fall);
         if (surplus > most) {
           most = surplus;
           best = arc;
@@ -210,25 +212,18 @@ export class NetworkSimplex {
     tree.rehang(top, end, end === head ? tail : head, entering);
     const size = tree.list(end);
     for (let place = 0; place < size; place++) {
-      potentials[tree.listed[place]] += shift;
-      this.restIfIdle(tree.listed[place]);
+      const node = tree.listed[place];
+      potentials[node] += shift;
+      if (tree.restIfLeaf(node)) this.offsets[node] = this.riseTo(node);
     }
     this.steps += 64 + 4 * size;
   }
 
-  private restIfIdle(node: number): void {
-    const { tree } = this;
-    if (tree.arcs[node] !== this.restingArcs[node] || !tree.isLeaf(node)) return;
-    tree.detach(node);
-    this.anchors[node] = tree.parents[node];
-  }
-
   private wake(node: number): void {
-    const { tree, anchors, potentials } = this;
-    if (anchors[node] === node) return;
-    potentials[node] = potentials[anchors[node]];
-    tree.attach(node, anchors[node], this.restingArcs[node]);
-    tree.list(node);
-    anchors[node] = node;
+    const { tree, potentials, offsets } = this;
+    if (tree.anchors[node] === node) return;
+    potentials[node] = potentials[tree.anchors[node]] + offsets[node];
+    offsets[node] = 0;
+    tree.wake(node);
   }
 }

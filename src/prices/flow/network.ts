@@ -40,7 +40,5 @@ export function* networkOf(problem: FlowProblem, { cells, groups, homes }: Nesti
     addArc(node, 0, stock);
   }
   yield capacities.length >> 5;
-  const parents = new Set(groups.map(({ parent }) => parent));
-  const ends = [...groups.keys()].filter((node) => groups[node].side === AGENTS && !parents.has(node));
-  return { tails, heads, capacities, supplies, exits, ends };
+  return { tails, heads, capacities, supplies, exits };
 }

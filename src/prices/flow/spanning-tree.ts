@@ -1,4 +1,7 @@
-/** A tree on the nodes of a network, rooted at node 0, whose branches can be cut off and hung elsewhere. */
+/**
+ * A tree on the nodes of a network, rooted at node 0, whose branches can be cut off and hung elsewhere. Nearly every
+ * agent of a crowd is a leaf. A leaf may rest: it keeps its parent and arc, but is not visited when its branch moves.
+ */
 export class SpanningTree {
   readonly parents: Int32Array;
   /** By node: the arc that joins it to its parent. */
@@ -7,6 +10,9 @@ export class SpanningTree {
   private readonly firstChildren: Int32Array;
   private readonly nextSiblings: Int32Array;
   private readonly previousSiblings: Int32Array;
+  /** By node: its parent if it rests, and otherwise itself. */
+  readonly anchors: Int32Array;
+  private readonly restingChildren: Int32Array;
   /** Filled by `list`. */
   readonly listed: Int32Array;
 
@@ -14,7 +20,8 @@ export class SpanningTree {
     const byNode = (): Int32Array => new Int32Array(nodeCount).fill(-1);
     [this.parents, this.arcs, this.listed] = [byNode(), byNode(), byNode()];
     [this.firstChildren, this.nextSiblings, this.previousSiblings] = [byNode(), byNode(), byNode()];
-    this.depths = new Int32Array(nodeCount);
+    [this.depths, this.restingChildren] = [new Int32Array(nodeCount), new Int32Array(nodeCount)];
+    this.anchors = byNode().map((_, node) => node);
   }
 
   attach(node: number, parent: number, arc: number): void {
@@ -67,11 +74,23 @@ export class SpanningTree {
     return left;
   }
 
-  isLeaf(node: number): boolean {
-    return this.firstChildren[node] < 0;
+  restIfLeaf(node: number): boolean {
+    if (this.firstChildren[node] >= 0 || this.restingChildren[node] > 0) return false;
+    this.detach(node);
+    this.anchors[node] = this.parents[node];
+    this.restingChildren[this.parents[node]]++;
+    return true;
   }
 
-  detach(node: number): void {
+  wake(node: number): void {
+    const parent = this.parents[node];
+    this.attach(node, parent, this.arcs[node]);
+    this.depths[node] = this.depths[parent] + 1;
+    this.anchors[node] = node;
+    this.restingChildren[parent]--;
+  }
+
+  private detach(node: number): void {
     const previous = this.previousSiblings[node];
     const next = this.nextSiblings[node];
     if (previous >= 0) this.nextSiblings[previous] = next;
