@@ -17,6 +17,10 @@ import { OVERTIME_BUDGET, searchBudget } from './budgets.js';
 
 /** Of all types together, where there was no time to pick. */
 const MOST_LOTS = 100_000;
+/** Ranking more would overrun the time limit by a second. */
+const MOST_CELLS_IN_OVERTIME = 1_200_000;
+/** The work between two looks at whether it is late. */
+const STRETCH = 20_000;
 
 interface Table {
   readonly holdings: Holdings;
@@ -43,10 +47,12 @@ export function* pickInTurns(problem: Problem, isLate = () => false): Task<bigin
   );
   if (isOverdrawn || problem.terms.lower.some((least, cell) => least > problem.terms.upper[cell])) return null;
   const table = { holdings, left: problem.counts.map((_, item) => leftOver(problem, holdings.allocation, item)) };
-  const rounds = yield* roundsOf(holdings);
-  const turns = takeAllTurns(table, rounds);
-  for (let spent = 0; spent < searchBudget(problem); spent += OVERTIME_BUDGET)
-    if ((yield* within(OVERTIME_BUDGET, turns)) || isLate()) break;
+  const turns = takeAllTurns(table);
+  const cells = problem.terms.lower.length;
+  // Ranking takes half a unit of work for each cell.
+  const lateBudget = cells > MOST_CELLS_IN_OVERTIME ? 0 : cells / 2 + OVERTIME_BUDGET;
+  for (let spent = 0; spent < (isLate() ? lateBudget : searchBudget(problem)); spent += STRETCH)
+    if (yield* within(STRETCH, turns)) break;
   spreadTheRest(table);
   const network = slackOf(holdings);
   if (yield* transport(network)) return null;
@@ -95,8 +101,8 @@ function* roundsOf({ problem, allocation }: Holdings): Task<Picker[][]> {
   return [forChores, forGoods, forRest];
 }
 
-function* takeAllTurns(table: Table, rounds: readonly Picker[][]): Task<true> {
-  for (const pickers of rounds) yield* takeTurns(table, pickers);
+function* takeAllTurns(table: Table): Task<true> {
+  for (const pickers of yield* roundsOf(table.holdings)) yield* takeTurns(table, pickers);
   return true;
 }
 

@@ -52,10 +52,11 @@ export const MARKET_PROPOSERS: readonly Proposer[] = [
       hasManyCopies(request.problem) ? racing(0, 1) : anneals(request) ? null : racing(20_000, 0.2),
     ),
   },
+  // Easy instances are decided before it has cleared its first markets.
   {
     name: 'pinning',
     propose: pinLargeThings,
-    turn: inMarket((request) => (suitsPinning(request) ? racing(0, 4) : null)),
+    turn: inMarket((request) => (suitsPinning(request) ? racing(5_000, 4) : null)),
   },
   // Needed only where windows fail, which shows within their first budget.
   {
