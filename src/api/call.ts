@@ -19,7 +19,7 @@ const SHARES = { picking: 2, securing: 0.25 };
 const MAIN_PART = 0.8;
 /** The part of the time limit after which a call on the side gives up, and leaves the rest to the alternative. */
 const ASIDE_PART = 0.9;
-/** How long a first alternative may be improved after time has run out. */
+/** How long a first alternative may be improved after time has run out. Half of it is granted however long picking took. */
 const OVERTIME_MS = 300;
 
 /** `without` names proposers to leave out. It serves the benchmark, and is no part of the library's promise. */
@@ -80,7 +80,7 @@ export class Call {
     if (!this.fallback) return null;
     const deadline = performance.now() + OVERTIME_MS;
     await run(this.fallback.hurry(), { deadline: Infinity });
-    await run(this.fallback.securing, { deadline });
+    await run(this.fallback.securing, { deadline: Math.max(deadline, performance.now() + OVERTIME_MS / 2) });
     return this.fallback.alternative;
   }
 
