@@ -1,7 +1,7 @@
 import { CandidateSearch } from '../decide/candidates.js';
 import { Steps } from '../decide/stats.js';
 import { Fallback } from '../fallback/fallback.js';
-import { race, run, type Task, within } from '../linear/task.js';
+import { endingWith, race, run, type Task, within } from '../linear/task.js';
 import type { Request } from '../notions/notion.js';
 import { namesOf } from '../notions/request.js';
 import type { Allocation } from '../problem/allocation.js';
@@ -64,7 +64,7 @@ export class Call {
     if (!this.fallback) return this.run(phase, task);
     const { fallback } = this;
     const errands = (['picking', 'securing'] as const).map((stage) => ({
-      task: withoutResult(this.steps.track('alternative', fallback[stage])),
+      task: endingWith(undefined, this.steps.track('alternative', fallback[stage])),
       handicap: HEAD_START,
       share: SHARES[stage],
     }));
@@ -100,8 +100,4 @@ export class Call {
       best && { ...best, ...toDivision(this.request.problem.instance, best.allocation) };
     return { status, allocation: null, ...namesOf(this.request), ...(alternative && { alternative }) };
   }
-}
-
-function* withoutResult(errand: Task<void>): Task<undefined> {
-  yield* errand;
 }

@@ -4,7 +4,7 @@ export interface StoredForm extends Form {
   readonly approximate: readonly number[];
 }
 
-const sameForm = (left: Form, right: Form): boolean =>
+export const sameForm = (left: Form, right: Form): boolean =>
   left.variables.length === right.variables.length &&
   left.variables.every(
     (variable, index) => variable === right.variables[index] && left.coefficients[index] === right.coefficients[index],

@@ -3,7 +3,7 @@ import type { Clause, Form, Row } from '../linear/model.js';
 import type { Bound, Leaf, Lemma } from '../linear/refutation.js';
 import { normalise, type Term } from '../linear/rows.js';
 import { gcdOf } from '../numbers/integers.js';
-import type { FormTable } from './forms.js';
+import { type FormTable, sameForm } from './forms.js';
 
 /** Forms whose upper limits are known, each with a positive multiplier. Together they contradict the box. */
 export type Contradiction = readonly (readonly [form: Form, multiplier: bigint])[];
@@ -15,12 +15,7 @@ export interface Sketch {
   readonly last: Contradiction;
 }
 
-const isSame = (row: Row, { variables, coefficients, limit }: Row): boolean =>
-  row.limit === limit &&
-  row.variables.length === variables.length &&
-  variables.every(
-    (variable, term) => row.variables[term] === variable && row.coefficients[term] === coefficients[term],
-  );
+const isSame = (left: Row, right: Row): boolean => left.limit === right.limit && sameForm(left, right);
 
 /** The clause that states each premise; `null` if some has none. */
 export function clausesFor({ premises }: Sketch, clauses: readonly Clause[]): Clause[] | null {

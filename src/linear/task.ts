@@ -24,6 +24,12 @@ export function finish<Result>(task: Task<Result>): Result {
   }
 }
 
+/** The task, with a result of the caller's choosing. In a race, `undefined` lets the others go on. */
+export function* endingWith<Result>(result: Result, task: Task<void>): Task<Result> {
+  yield* task;
+  return result;
+}
+
 interface RunLimits {
   /** On the clock of `performance.now()`. */
   readonly deadline: number;

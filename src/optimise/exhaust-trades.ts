@@ -1,6 +1,6 @@
 import { judge } from '../decide/judge.js';
 import type { Task } from '../linear/task.js';
-import { readTradeKey } from '../notions/efficiency/trade.js';
+import { readTradeKey } from '../notions/definitions/efficiency/trade.js';
 import type { Request, Violation } from '../notions/notion.js';
 import { abs, sum } from '../numbers/integers.js';
 import type { Allocation } from '../problem/allocation.js';

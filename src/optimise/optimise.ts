@@ -2,7 +2,7 @@ import type { CandidateSearch } from '../decide/candidates.js';
 import { simpleReason } from '../decide/reasons/simple-reason.js';
 import type { Clause, Point } from '../linear/model.js';
 import { satisfies } from '../linear/rows.js';
-import { race, type Task } from '../linear/task.js';
+import { endingWith, race, type Task } from '../linear/task.js';
 import type { Objective, Request } from '../notions/notion.js';
 import { namesOf, toRequest } from '../notions/request.js';
 import { lcm } from '../numbers/integers.js';
@@ -64,14 +64,9 @@ function* raise(search: CandidateSearch, best: Incumbent, bound: Bound): Task<vo
     },
   });
   yield* race([
-    { task: toTheEnd(ascent.run()), handicap: 0, share: 1 },
+    { task: endingWith(true, ascent.run()), handicap: 0, share: 1 },
     ...(perfectWith ? [{ task: perfect(search, perfectWith, best), ...PERFECTION_TURN }] : []),
   ]);
-}
-
-function* toTheEnd(task: Task<void>): Task<true> {
-  yield* task;
-  return true;
 }
 
 /** The search for a notion has shortcuts that the same demand, stated as a goal, has not. */

@@ -19,33 +19,27 @@ export const RATE_TOLERANCE = 1e-12;
 /** Up to here the amounts found are the least possible; after that they grow faster. */
 const EXACT_ROUNDS = 100;
 
-export class Payments {
-  constructor(private readonly problem: Problem) {}
+/** The payment made when `holder` hands `item` to `other`, if one of them gains and the other loses. */
+function paymentOf({ values }: Problem, holder: number, other: number, item: number): Payment | null {
+  const own = values[holder][item];
+  if (other === holder || (own > 0n ? values[other][item] <= 0n : own === 0n || values[other][item] >= 0n)) return null;
+  const [payer, payee] = own > 0n ? [holder, other] : [other, holder];
+  return { payer, payee, item, holder, rate: logOf(values[payee][item]) - logOf(values[payer][item]) };
+}
 
-  /** The payment made when `holder` hands `item` to `other`, if one of them gains and the other loses. */
-  of(holder: number, other: number, item: number): Payment | null {
-    const { values } = this.problem;
-    const own = values[holder][item];
-    if (other === holder || (own > 0n ? values[other][item] <= 0n : own === 0n || values[other][item] >= 0n))
-      return null;
-    const [payer, payee] = own > 0n ? [holder, other] : [other, holder];
-    return { payer, payee, item, holder, rate: logOf(values[payee][item]) - logOf(values[payer][item]) };
-  }
-
-  /** The payments that the holdings allow, between agents at most `reach` places apart. */
-  openTo(holdings: Allocation, reach = Infinity): Payment[] {
-    const payments: Payment[] = [];
-    holdings.forEach((bundle, holder) => {
-      const last = Math.min(holdings.length - 1, holder + reach);
-      bundle.forEach((copies, item) => {
-        for (let other = Math.max(0, holder - reach); copies > 0n && other <= last; other++) {
-          const payment = this.of(holder, other, item);
-          if (payment) payments.push(payment);
-        }
-      });
+/** The payments that the holdings allow, between agents at most `reach` places apart. */
+export function paymentsOpenTo(problem: Problem, holdings: Allocation, reach = Infinity): Payment[] {
+  const payments: Payment[] = [];
+  holdings.forEach((bundle, holder) => {
+    const last = Math.min(holdings.length - 1, holder + reach);
+    bundle.forEach((copies, item) => {
+      for (let other = Math.max(0, holder - reach); copies > 0n && other <= last; other++) {
+        const payment = paymentOf(problem, holder, other, item);
+        if (payment) payments.push(payment);
+      }
     });
-    return payments;
-  }
+  });
+  return payments;
 }
 
 /**

@@ -1,6 +1,6 @@
 import { type Allocation, itemsIn, leftOver, PILE, type Trade } from '../../problem/allocation.js';
 import type { Problem } from '../../problem/problem.js';
-import { gainingCycle, type Payment, Payments, RATE_TOLERANCE, tradeAlong } from './cycles.js';
+import { gainingCycle, type Payment, paymentsOpenTo, RATE_TOLERANCE, tradeAlong } from './cycles.js';
 
 /** Cycles among large holdings are tried first, since whole amounts are sure to fit there. */
 const HOLDING_THRESHOLDS = [10_000n, 100n, 10n, 2n, 1n];
@@ -14,11 +14,7 @@ const MOST_LISTED = 100_000;
  * bounds and the notion at hand are left to the caller. The holdings need not be a whole allocation.
  */
 export class SimpleTrades {
-  private readonly payments: Payments;
-
-  constructor(private readonly problem: Problem) {
-    this.payments = new Payments(problem);
-  }
+  constructor(private readonly problem: Problem) {}
 
   *openTo(holdings: Allocation): Generator<Trade[]> {
     const { problem } = this;
@@ -29,7 +25,7 @@ export class SimpleTrades {
     yield gifts;
     // Among thousands, only neighbours in the list of agents trade.
     const heldCells = holdings.reduce((cells, bundle) => cells + itemsIn(bundle).length, 0);
-    const payments = this.payments.openTo(holdings, Math.ceil(MOST_LISTED / (2 * heldCells)));
+    const payments = paymentsOpenTo(problem, holdings, Math.ceil(MOST_LISTED / (2 * heldCells)));
     const held = ({ holder, item }: Payment): bigint => holdings[holder][item];
     yield [...this.swaps(payments, held, SWAPS_PER_PAIR)];
     yield this.cycles(payments, held);
@@ -38,7 +34,14 @@ export class SimpleTrades {
   /** Every swap that some allocation is open to. */
   allSwaps(): Generator<Trade> {
     const { counts, values } = this.problem;
-    return this.swaps(this.payments.openTo(values.map(() => counts)), ({ item }) => counts[item], Infinity);
+    return this.swaps(
+      paymentsOpenTo(
+        this.problem,
+        values.map(() => counts),
+      ),
+      ({ item }) => counts[item],
+      Infinity,
+    );
   }
 
   /** Single copies that one place can do without and another can use, or at least bear. */

@@ -97,5 +97,3 @@ export function tradeRules(problem: Problem, definition: Undominated): NotionRul
     },
   };
 }
-
-export { readTradeKey };
